@@ -1,0 +1,13 @@
+subdir('support')
+
+subdir('numerics')
+subdir('physics')
+subdir('formats')
+subdir('plot')
+subdir('scene')
+subdir('figures')
+subdir('cli')
+subdir('app')
+subdir('desktop')
+subdir('fuzz')
+subdir('benchmarks')
