@@ -1,0 +1,28 @@
+#pragma once
+
+/* Energies are in GeV, and cross sections in nb. */
+
+#define BREIT_ALPHA (1 / 137.035999084)
+#define BREIT_HBAR_C_SQUARED 389379.372 /* GeV² nb */
+
+#define BREIT_ELECTRON_MASS 0.51099895e-3
+#define BREIT_MUON_MASS 0.1056583755
+#define BREIT_TAU_MASS 1.77686
+
+#define BREIT_PION_MASS 0.13957039
+#define BREIT_NEUTRAL_PION_MASS 0.1349768
+#define BREIT_PION_DECAY_CONSTANT 0.09228
+
+#define BREIT_RHO_MASS 0.77526
+#define BREIT_RHO_WIDTH 0.1474
+#define BREIT_OMEGA_MASS 0.78266
+#define BREIT_OMEGA_WIDTH 0.00868
+
+#define BREIT_Z_MASS 91.1876
+#define BREIT_WEAK_SINE_SQUARED 0.23122
+
+/* a_μ, experiment minus Standard Model, with one standard deviation. */
+#define BREIT_AMU_DIFFERENCE_2021 251e-11
+#define BREIT_AMU_DIFFERENCE_2021_SIGMA 59e-11
+#define BREIT_AMU_DIFFERENCE_2025 38e-11
+#define BREIT_AMU_DIFFERENCE_2025_SIGMA 63e-11

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "physics/propagator.h"
+
+typedef enum {
+    BREIT_PROPAGATOR_SPECTRAL,
+    BREIT_PROPAGATOR_CONSTANT_WIDTH,
+} BreitPropagatorKind;
+
+/* Hadronic vacuum polarization in the muon's a_μ, and a Z′ in e⁺e⁻ → π⁺π⁻. */
+typedef struct {
+    double sqrt_s_min, sqrt_s_max; /* GeV; cut to where there is a cross section; 0, INFINITY with
+                                      data mean its whole range */
+    const BreitTable *data;        /* borrowed; in place of the built-in σ_SM, or NULL */
+    double epsilon;
+    BreitPropagatorKind propagator;
+} BreitHvp;
+
+typedef struct {
+    BreitEstimate amu;
+    double uncorrelated_error;     /* the data's errors, added in quadrature; else 0 */
+    double correlated_error;       /* the data's errors, all moving together; else 0 */
+    double sqrt_s_min, sqrt_s_max; /* the range that was used */
+} BreitHvpResult;
+
+/* The master integral, Eq. (amu_HVP). Refuses an empty range. */
+gboolean breit_hvp_standard(const BreitHvp *hvp, double tolerance, BreitHvpResult *result,
+                            GError **error);
+
+/* The same through the dispersion relation and Eq. (amu_space_like). */
+gboolean breit_hvp_spacelike(const BreitHvp *hvp, double tolerance, BreitEstimate *amu,
+                             GError **error);
+
+/* The master integral of σ_SM (|1 + ε s Δ(s)|² − 1). Some tens of microseconds as a draft. */
+gboolean breit_hvp_shift(const BreitHvp *hvp, const BreitLine *boson, double tolerance,
+                         BreitHvpResult *result, GError **error);
+
+/* σ_SM(s) in nb: the data, or the built-in one. It does not look at the range. */
+double breit_hvp_cross_section(const BreitHvp *hvp, double s);
+
+/* w(s) in a_μ = ∫ds w(s) σ(s), with σ in nb. Per √s it is 2√s w(s). */
+double breit_hvp_weight(double s);
+
+/* |1 + ε s Δ|² − 1. */
+double breit_hvp_relative_change(double epsilon, double s, BreitPropagatorValue propagator);
+
+/* integrals[i] = the master integral from the start of the range to sqrt_s[i], which ascends. */
+void breit_hvp_running_integral(const BreitHvp *hvp, size_t count, const double *sqrt_s,
+                                double *integrals);

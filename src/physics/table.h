@@ -1,0 +1,42 @@
+#pragma once
+
+#include <glib.h>
+
+typedef enum {
+    BREIT_TABLE_X_SQRT_S, /* GeV */
+    BREIT_TABLE_X_S,      /* GeV² */
+} BreitTableX;
+
+typedef enum {
+    BREIT_TABLE_Y_SIGMA, /* nb */
+    BREIT_TABLE_Y_R,
+    BREIT_TABLE_Y_FORM_FACTOR, /* |F_π|² */
+    BREIT_TABLE_Y_RHO,         /* a spectral function, in any normalization */
+} BreitTableY;
+
+/*
+ * Measured values. A bin is constant in y from `low` to `high`; gaps between bins count as zero.
+ * Points are joined by straight lines in (x, y), as the file has them. Nothing is extrapolated.
+ *
+ * The table borrows its arrays, which have `count` finite entries each. x ≥ 0 ascends strictly,
+ * bins have low < high and do not overlap, and there is at least one bin or two points.
+ */
+typedef struct {
+    BreitTableX x_kind;
+    BreitTableY y_kind;
+    size_t count;
+    const double *x;
+    const double *low; /* NULL for points */
+    const double *high;
+    const double *y;
+    const double *y_error; /* one standard deviation, symmetrized; NULL if there is none */
+} BreitTable;
+
+/* s in GeV² at a value of the table's x. */
+double breit_table_s(const BreitTable *table, double x);
+
+/* The range of s that the table covers. */
+void breit_table_range(const BreitTable *table, double *s_min, double *s_max);
+
+/* y at s; 0 where nothing is measured. */
+double breit_table_value(const BreitTable *table, double s);
