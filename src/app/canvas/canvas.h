@@ -1,0 +1,45 @@
+/* The widget that shows one figure and lets the user explore it.
+ *
+ * It changes no scene itself. It emits:
+ *
+ *   "viewport-changed" ()       The user zoomed, panned, changed a scale or hid a curve. Store
+ *                               breit_canvas_get_viewport() in the scene, so that the next figure
+ *                               and every export have it.
+ *   "abscissa-changed" (int)    The user asks for this BreitAbscissa: s or √s.
+ *   "dot-moved" (key, value)    Two strings: set this key to this value, such as "0.25 M".
+ *   "gesture-begin" (), "gesture-end" ()
+ *                               Around the changes of one drag or scroll: they are one undo step.
+ *   "enlarge" ()                Show this plot alone, or all plots again.
+ *   "copy" (), "export" ()      Chosen from the plot's menu.
+ */
+#pragma once
+
+#include "plot/layout.h"
+
+#include <gtk/gtk.h>
+
+#define BREIT_TYPE_CANVAS (breit_canvas_get_type())
+G_DECLARE_FINAL_TYPE(BreitCanvas, breit_canvas, BREIT, CANVAS, GtkWidget)
+
+GtkWidget *breit_canvas_new(void);
+
+/* Takes its own reference. NULL empties the canvas: do that before it shows another plot or
+ * another scene, so that the axes jump and do not glide. */
+void breit_canvas_set_figure(BreitCanvas *self, BreitFigure *figure);
+BreitFigure *breit_canvas_get_figure(BreitCanvas *self);
+
+/* TRUE from a change of the scene until the figure of the newest scene is set. A stale figure
+ * fades unless a newer one follows soon, and its viewport does not replace the canvas's own. */
+void breit_canvas_set_stale(BreitCanvas *self, gboolean stale);
+
+/* TRUE during a slider's drag and during Play: the axes then move only if a curve leaves them. */
+void breit_canvas_set_holding(BreitCanvas *self, gboolean holding);
+
+/* Copies `style`. With `follow_theme`, as at first, light or dark follows the application. */
+void breit_canvas_set_style(BreitCanvas *self, const BreitPlotStyle *style, gboolean follow_theme);
+
+/* Whether the plot is shown alone, which its button and its menu then offer to undo. */
+void breit_canvas_set_enlarged(BreitCanvas *self, gboolean enlarged);
+
+/* Owned by the canvas. */
+const BreitViewport *breit_canvas_get_viewport(BreitCanvas *self);

@@ -1,0 +1,30 @@
+/* The numbers behind a series. */
+#pragma once
+
+#include <glib.h>
+
+/* `n` points in drawing order. A value that is not finite leaves a gap. Once a curve is in a
+ * figure it must not change, so that any number of figures and threads can share it. */
+typedef struct {
+    size_t n;
+    double *x;
+    double *y;
+    double *y_low, *y_high; /* the ends of error bars or the edges of a band; or NULL */
+    double *x_low, *x_high; /* the edges of bins; or NULL */
+} BreitCurve;
+
+/* A curve whose x and y the caller fills in. */
+BreitCurve *breit_curve_new(size_t n);
+/* Copies `x` and `y`. */
+BreitCurve *breit_curve_new_from(const double *x, const double *y, size_t n);
+/* Allocate y_low and y_high, or x_low and x_high, all NaN, for the caller to fill in. */
+void breit_curve_add_y_limits(BreitCurve *curve);
+void breit_curve_add_x_limits(BreitCurve *curve);
+
+BreitCurve *breit_curve_ref(BreitCurve *curve);
+void breit_curve_unref(BreitCurve *curve);
+
+/* y at `x`, linear between the first two neighbours that enclose it; NaN outside or in a gap. */
+double breit_curve_value_at(const BreitCurve *curve, double x);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(BreitCurve, breit_curve_unref)

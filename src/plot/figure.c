@@ -1,0 +1,171 @@
+#include "plot/figure.h"
+
+#include <math.h>
+
+static void free_series(gpointer data)
+{
+    BreitSeries *series = data;
+    g_free(series->id);
+    g_free(series->label);
+    g_free(series->name);
+    breit_curve_unref(series->curve);
+    g_free(series);
+}
+
+static void free_mark(gpointer data)
+{
+    BreitMark *mark = data;
+    g_free(mark->label);
+    g_free(mark);
+}
+
+static void free_stroke(gpointer data)
+{
+    BreitStroke *stroke = data;
+    g_free(stroke->label);
+    g_free(stroke);
+}
+
+static void clear_axis(BreitAxis *axis)
+{
+    g_free(axis->label);
+    g_free(axis->unit);
+    g_free(axis->name);
+}
+
+static void clear_figure(gpointer data)
+{
+    BreitFigure *figure = data;
+    g_free(figure->title);
+    g_free(figure->parameters);
+    g_free(figure->note);
+    clear_axis(&figure->x);
+    clear_axis(&figure->y);
+    g_ptr_array_unref(figure->series);
+    g_ptr_array_unref(figure->marks);
+    g_ptr_array_unref(figure->categories);
+    g_ptr_array_unref(figure->strokes);
+    g_free(figure->dot.key);
+    g_free(figure->dot.suffix);
+    breit_viewport_clear(&figure->viewport);
+}
+
+BreitFigure *breit_figure_new(void)
+{
+    BreitFigure *figure = g_atomic_rc_box_new0(BreitFigure);
+    figure->x = figure->y = (BreitAxis){.min = NAN, .max = NAN};
+    figure->series = g_ptr_array_new_with_free_func(free_series);
+    figure->marks = g_ptr_array_new_with_free_func(free_mark);
+    figure->categories = g_ptr_array_new_with_free_func(g_free);
+    figure->strokes = g_ptr_array_new_with_free_func(free_stroke);
+    figure->drawing_aspect = 1.5;
+    return figure;
+}
+
+BreitFigure *breit_figure_ref(BreitFigure *figure)
+{
+    return g_atomic_rc_box_acquire(figure);
+}
+
+void breit_figure_unref(BreitFigure *figure)
+{
+    g_atomic_rc_box_release_full(figure, clear_figure);
+}
+
+static void replace_string(char **field, const char *text)
+{
+    char *copy = g_strdup(text);
+    g_free(*field);
+    *field = copy;
+}
+
+void breit_figure_set_title(BreitFigure *figure, const char *title)
+{
+    replace_string(&figure->title, title);
+}
+
+void breit_figure_set_parameters(BreitFigure *figure, const char *parameters)
+{
+    replace_string(&figure->parameters, parameters);
+}
+
+void breit_figure_set_note(BreitFigure *figure, const char *note)
+{
+    replace_string(&figure->note, note);
+}
+
+void breit_figure_set_dot(BreitFigure *figure, double x, double y, const char *key,
+                          const char *suffix)
+{
+    figure->dot.shown = isfinite(x) && isfinite(y);
+    figure->dot.x = x;
+    figure->dot.y = y;
+    replace_string(&figure->dot.key, key);
+    replace_string(&figure->dot.suffix, suffix);
+}
+
+void breit_axis_set_label(BreitAxis *axis, const char *label, const char *unit)
+{
+    replace_string(&axis->label, label);
+    replace_string(&axis->unit, unit);
+}
+
+BreitSeries *breit_figure_add_series(BreitFigure *figure, BreitSeriesKind kind, const char *id,
+                                     const char *label, BreitCurve *curve)
+{
+    BreitSeries *series = g_new(BreitSeries, 1);
+    *series = (BreitSeries){
+        .kind = kind,
+        .id = g_strdup(id),
+        .label = g_strdup(label),
+        .curve = breit_curve_ref(curve),
+        .colour = (int)figure->series->len,
+        .weight = 1,
+        .opacity = 1,
+    };
+    g_ptr_array_add(figure->series, series);
+    return series;
+}
+
+BreitMark *breit_figure_add_mark(BreitFigure *figure, BreitMarkDirection direction, double at,
+                                 const char *label)
+{
+    BreitMark *mark = g_new(BreitMark, 1);
+    *mark = (BreitMark){
+        .direction = direction,
+        .from = at,
+        .to = at,
+        .label = g_strdup(label),
+        .colour = BREIT_COLOUR_GREY,
+    };
+    g_ptr_array_add(figure->marks, mark);
+    return mark;
+}
+
+BreitStroke *breit_figure_add_stroke(BreitFigure *figure, BreitStrokeKind kind, double x0,
+                                     double y0, double x1, double y1, const char *label)
+{
+    BreitStroke *stroke = g_new(BreitStroke, 1);
+    *stroke = (BreitStroke){
+        .kind = kind,
+        .x0 = x0,
+        .y0 = y0,
+        .x1 = x1,
+        .y1 = y1,
+        .colour = BREIT_COLOUR_INK,
+        .label = g_strdup(label),
+    };
+    g_ptr_array_add(figure->strokes, stroke);
+    return stroke;
+}
+
+guint breit_figure_add_category(BreitFigure *figure, const char *label)
+{
+    g_ptr_array_add(figure->categories, g_strdup(label));
+    return figure->categories->len - 1;
+}
+
+gboolean breit_figure_has_axes(const BreitFigure *figure)
+{
+    return figure->strokes->len == 0 && (figure->series->len > 0 || figure->note == NULL);
+}

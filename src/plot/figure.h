@@ -1,0 +1,152 @@
+/* A figure as plain data. One thread builds it; once shared it must not change, and any thread may
+ * draw it. Every label is markup (plot/markup.h). The figure owns its strings, which the functions
+ * here copy; a string assigned directly to a field is freed with g_free(). NULL means none. */
+#pragma once
+
+#include "plot/curve.h"
+#include "plot/viewport.h"
+
+typedef struct {
+    char *label; /* "$\\sqrt{s}$" */
+    char *unit;  /* "GeV", shown in brackets; a power of ten joins it when the ticks need one */
+    char *name;  /* the CSV column's name in plain text; by default the label as text */
+    gboolean log;
+    double min, max;       /* each is fitted to the data while it is NaN, as at first */
+    gboolean include_zero; /* a fitted linear range reaches zero */
+    double decades;        /* a fitted log range spans at most so many, from the top; 0: no limit */
+} BreitAxis;
+
+typedef enum {
+    BREIT_SERIES_LINE,
+    BREIT_SERIES_AREA,        /* a line, shaded down to zero */
+    BREIT_SERIES_SIGNED_AREA, /* a line, shaded in one colour above zero and another below */
+    BREIT_SERIES_BAND,        /* shaded from y_low to y_high; y, where finite, is a line in it */
+    BREIT_SERIES_POINTS,      /* markers, with whatever error bars and bins the curve has */
+    BREIT_SERIES_SPIKES,      /* δ functions: an arrow at each x up to y, or to the top for NaN */
+    BREIT_SERIES_BARS,        /* horizontal: point i reaches x[i] in the row of category y[i] */
+} BreitSeriesKind;
+
+/* Colours 0, 1, 2, … are Okabe and Ito's (blue, vermilion, green, purple, orange, sky blue, …).
+ * With its own dash pattern, each of the first 56 looks different. These two are neutral. */
+enum {
+    BREIT_COLOUR_INK = -1,
+    BREIT_COLOUR_GREY = -2,
+};
+
+typedef enum {
+    BREIT_DASH_OF_COLOUR, /* the colour's own: solid for colour 0 and the neutral ones */
+    BREIT_DASH_SOLID,
+    BREIT_DASH_DASHED,
+    BREIT_DASH_DASH_DOT,
+    BREIT_DASH_DOTTED,
+    BREIT_DASH_LONG,
+    BREIT_DASH_DASH_DOT_DOT,
+    BREIT_DASH_SHORT,
+    BREIT_DASH_LONG_SHORT,
+} BreitDash;
+
+typedef struct {
+    BreitSeriesKind kind;
+    char *id;    /* what a viewport hides it by; series that share an id hide together */
+    char *label; /* its legend entry; without one it is not in the legend */
+    char *name;  /* its CSV column; by default the y axis's name and the label */
+    BreitCurve *curve;
+    int colour; /* at first, the number of series before it */
+    BreitDash dash;
+    double weight;    /* of its line; 1 at first; 0 for shading alone */
+    double opacity;   /* of its shading, against the usual; 1 at first */
+    gboolean outside; /* fitted ranges ignore it: for a guide that may leave the frame */
+} BreitSeries;
+
+typedef enum {
+    BREIT_MARK_VERTICAL,   /* at an x */
+    BREIT_MARK_HORIZONTAL, /* at a y */
+} BreitMarkDirection;
+
+/* A thin rule across the frame, such as a threshold; or a shaded strip, such as a measurement. */
+typedef struct {
+    BreitMarkDirection direction;
+    double from, to; /* equal for a rule */
+    char *label;
+    int colour;      /* grey at first */
+    gboolean fitted; /* a fitted range includes it; FALSE at first */
+} BreitMark;
+
+/* The dot that marks the present setting on a curve. */
+typedef struct {
+    gboolean shown;
+    double x, y;
+    int colour;
+    char *key;    /* what dragging it sets, such as "boson.width"; NULL if it cannot be dragged */
+    char *suffix; /* what follows x in the value of that key, such as " M"; or NULL */
+} BreitDot;
+
+/* Free drawing. */
+typedef enum {
+    BREIT_STROKE_PLAIN,
+    BREIT_STROKE_FERMION, /* with an arrow from start to end */
+    BREIT_STROKE_WAVY,
+    BREIT_STROKE_DASHED,
+    BREIT_STROKE_VERTEX, /* a dot at the start */
+    BREIT_STROKE_LABEL,  /* `label`, centred on the start */
+} BreitStrokeKind;
+
+/* x and y run from 0 to 1, y upwards, over a box `drawing_aspect` times as wide as high. */
+typedef struct {
+    BreitStrokeKind kind;
+    double x0, y0, x1, y1;
+    double bend;    /* 0: straight; ±1: a half circle to the left (+) or right of its direction */
+    gboolean broad; /* the line lies in a soft, wide ribbon */
+    int colour;     /* ink at first */
+    char *label;    /* beside the middle of a line: outside its bend, or else to its left */
+} BreitStroke;
+
+/* Which of the two the x axis shows, where the user may choose. */
+typedef enum {
+    BREIT_ABSCISSA_FIXED,
+    BREIT_ABSCISSA_ROOT,   /* √s */
+    BREIT_ABSCISSA_SQUARE, /* s */
+} BreitAbscissa;
+
+typedef struct {
+    char *title;
+    char *parameters; /* a small line under the title; it wraps at spaces outside mathematics */
+    char *note;       /* a paragraph on top of the curves, or in their place if there are none */
+    BreitAxis x, y;
+    BreitAbscissa abscissa;
+    GPtrArray *series;     /* of BreitSeries, in the legend's order; the first lies on top */
+    GPtrArray *marks;      /* of BreitMark */
+    GPtrArray *categories; /* of markup: the rows of a bar chart, from the top */
+    GPtrArray *strokes;    /* of BreitStroke; a figure with strokes has no axes */
+    double drawing_aspect; /* 1.5 at first */
+    BreitDot dot;
+    BreitViewport viewport; /* the user's zoom, scales and hidden curves */
+} BreitFigure;
+
+BreitFigure *breit_figure_new(void);
+BreitFigure *breit_figure_ref(BreitFigure *figure);
+void breit_figure_unref(BreitFigure *figure);
+
+void breit_figure_set_title(BreitFigure *figure, const char *title);
+void breit_figure_set_parameters(BreitFigure *figure, const char *parameters);
+void breit_figure_set_note(BreitFigure *figure, const char *note);
+void breit_figure_set_dot(BreitFigure *figure, double x, double y, const char *key,
+                          const char *suffix);
+void breit_axis_set_label(BreitAxis *axis, const char *label, const char *unit);
+
+/* Each of these returns the new part, which the figure owns, for the caller to adjust. */
+
+/* Takes its own reference to `curve`. */
+BreitSeries *breit_figure_add_series(BreitFigure *figure, BreitSeriesKind kind, const char *id,
+                                     const char *label, BreitCurve *curve);
+BreitMark *breit_figure_add_mark(BreitFigure *figure, BreitMarkDirection direction, double at,
+                                 const char *label);
+BreitStroke *breit_figure_add_stroke(BreitFigure *figure, BreitStrokeKind kind, double x0,
+                                     double y0, double x1, double y1, const char *label);
+/* Returns the row's number, which is the y of its bars. */
+guint breit_figure_add_category(BreitFigure *figure, const char *label);
+
+/* Whether there is a frame with axes, and not only a drawing or a note. */
+gboolean breit_figure_has_axes(const BreitFigure *figure);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(BreitFigure, breit_figure_unref)

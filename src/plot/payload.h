@@ -1,0 +1,20 @@
+/* The text that an exported PNG, SVG or PDF carries inside. */
+#pragma once
+
+#include <glib.h>
+
+#define BREIT_PAYLOAD_MAX_BYTES ((gsize)1024 * 1024)
+
+#define BREIT_PAYLOAD_ERROR (breit_payload_error_quark())
+GQuark breit_payload_error_quark(void);
+
+typedef enum {
+    BREIT_PAYLOAD_ERROR_MISSING,
+    BREIT_PAYLOAD_ERROR_DAMAGED,
+} BreitPayloadError;
+
+/* Whether the file is, by its content, a picture (PNG, SVG, PDF, EPS or GIF) and not plain text. */
+gboolean breit_payload_is_figure(GBytes *file);
+
+/* The text that was given as BreitOutput.payload, or NULL with `error` set. Free the result. */
+char *breit_payload_extract(GBytes *file, GError **error);
