@@ -1,0 +1,53 @@
+/* The numbers that Breit computes from a scene, declared once for eval, scan and the window. */
+#pragma once
+
+#include "numerics/estimate.h"
+#include "scene/scene.h"
+
+G_BEGIN_DECLS
+
+/* What a quantity needs beside the scene. */
+typedef struct {
+    const char *line; /* "boson", "fermion" or "goldstone"; NULL for the boson */
+    double s;         /* GeV², for the quantities that need it */
+    double tolerance; /* BREIT_TOLERANCE_DRAFT or BREIT_TOLERANCE_PRECISE */
+} BreitQuery;
+
+typedef struct {
+    BreitEstimate estimate; /* always finite */
+
+    /* The rest is set where the quantity is an integral over measured cross sections. */
+    gboolean from_data;
+    double uncorrelated_error, correlated_error;
+    double sqrt_s_min, sqrt_s_max;
+    gsize rows_left_out;
+} BreitResult;
+
+typedef gboolean (*BreitQuantityFunc)(const BreitScene *scene, const BreitQuery *query,
+                                      BreitResult *result, GError **error);
+
+typedef enum {
+    BREIT_QUANTITY_OF_LINE = 1 << 0, /* it depends on the query's line */
+    BREIT_QUANTITY_AT_S = 1 << 1,    /* it depends on the query's s */
+} BreitQuantityFlags;
+
+typedef struct {
+    const char *name;        /* "amu-ratio" */
+    const char *symbol;      /* plain text: "Z", "∫ρ ds" */
+    const char *unit;        /* "GeV^-2"; "" for a pure number */
+    const char *description; /* N_() */
+    BreitQuantityFlags flags;
+    BreitQuantityFunc compute; /* call it through breit_quantity_evaluate() */
+} BreitQuantity;
+
+/* NULL past the last. */
+const BreitQuantity *breit_quantity_at(guint index);
+
+/* In any letter case. The error suggests the nearest name. */
+const BreitQuantity *breit_quantity_find(const char *name, GError **error);
+
+/* Safe on any thread. A quantity refuses only for causes that concern it. */
+gboolean breit_quantity_evaluate(const BreitQuantity *quantity, const BreitScene *scene,
+                                 const BreitQuery *query, BreitResult *result, GError **error);
+
+G_END_DECLS

@@ -1,0 +1,39 @@
+/* From a scene to the plain structs of src/physics.
+ *
+ * The structs borrow names and measured tables from the scene: keep it alive and unchanged while
+ * they are in use. The first call that needs a data file reads it, so make that call off the main
+ * thread; the scene's copies share what was read. Each function refuses only for its own part of
+ * the scene: a width out of range, a data file that cannot be used. Closed channels and
+ * divergences are left for src/physics to find. */
+#pragma once
+
+#include "physics/hvp.h"
+#include "physics/lep.h"
+#include "physics/loop.h"
+#include "scene/scene.h"
+
+G_BEGIN_DECLS
+
+/* `name` is "boson", "fermion" or "goldstone". Without a [goldstone], that line is the boson. */
+gboolean breit_scene_get_line(const BreitScene *scene, const char *name, BreitLine *line,
+                              GError **error);
+
+gboolean breit_scene_get_loop(const BreitScene *scene, BreitLoop *loop, GError **error);
+
+/* The loop with all widths zero. It does not look at widths, channels or data files. */
+gboolean breit_scene_get_narrow_loop(const BreitScene *scene, BreitLoop *loop, GError **error);
+
+gboolean breit_scene_get_hvp(const BreitScene *scene, BreitHvp *hvp, GError **error);
+
+/* At bounds.lep-sqrt-s, with the Z. */
+BreitLep breit_scene_get_lep(const BreitScene *scene, BreitQuark quark);
+
+/* a_μ, experiment minus Standard Model, of the year that bounds.measurement names. */
+void breit_scene_get_amu_difference(const BreitScene *scene, double *value, double *sigma);
+
+/* What was read from the data file of `group` ("hvp" or a line), with its count of rows left out.
+ * Owned by the scene. NULL without an error if the group names no file. */
+const struct BreitMeasured *breit_scene_get_measured(const BreitScene *scene, const char *group,
+                                                     GError **error);
+
+G_END_DECLS
