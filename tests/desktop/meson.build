@@ -1,0 +1,13 @@
+test('desktop-files', find_program('test-desktop-files'),
+  args: [desktop_entry, metainfo, mime_type, meson.project_source_root() / 'data' / 'icons',
+         meson.project_version()],
+  protocol: 'tap',
+  suite: 'desktop',
+  timeout: 120,
+)
+
+test('test-count', find_program('test-test-count'),
+  args: files('../../build-aux/count-tests.jq'),
+  protocol: 'tap',
+  suite: 'desktop',
+)
