@@ -1,7 +1,7 @@
 /* A scene's [plot.NAME] and [style] groups, as the renderer takes them. */
 #pragma once
 
-#include "plot/style.h"
+#include "plot/output.h"
 #include "plot/viewport.h"
 #include "scene/scene.h"
 
@@ -11,4 +11,10 @@ void breit_scene_get_viewport(const BreitScene *scene, const char *plot, BreitVi
 /* What the viewport leaves at its default is unset in the scene. */
 void breit_scene_set_viewport(BreitScene *scene, const char *plot, const BreitViewport *viewport);
 
-BreitPlotStyle breit_scene_get_plot_style(const BreitScene *scene);
+/* The page, the resolution and the style of an export in this format. */
+BreitOutput breit_scene_get_output(const BreitScene *scene, BreitOutputFormat format);
+
+/* Does what dragging a figure's dot means, for its key and a value such as "0.25 M". The value is
+ * held to the key's range and keeps the key's unit, and daughters of equal mass stay equal. */
+gboolean breit_scene_move_dot(BreitScene *scene, const char *key, const char *value,
+                              GError **error);

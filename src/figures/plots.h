@@ -34,7 +34,3 @@ const BreitPlot *breit_plot_find(const char *name, GError **error);
  */
 BreitFigure *breit_plot_build(const BreitPlot *plot, const BreitScene *scene,
                               BreitFigureCache *cache, GCancellable *cancellable, GError **problem);
-
-/* Does what dragging the figure's dot to `x` means. One drag may set several keys. */
-gboolean breit_plot_move_dot(const BreitFigure *figure, BreitScene *scene, double x,
-                             GError **error);
