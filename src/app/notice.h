@@ -1,0 +1,19 @@
+/* Telling the user something. All text is plain, and `widget` is any widget in the window or in
+ * one of its dialogs. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+G_BEGIN_DECLS
+
+/* One short line that goes away by itself. */
+void breit_toast(GtkWidget *widget, const char *text);
+
+/* The same with a button that activates `action`, such as "win.undo". */
+void breit_toast_with_action(GtkWidget *widget, const char *text, const char *button,
+                             const char *action);
+
+/* A failure, in a dialog that stays until it is read. */
+void breit_alert(GtkWidget *widget, const char *heading, const char *body);
+
+G_END_DECLS
