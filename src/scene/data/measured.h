@@ -1,0 +1,49 @@
+/* From a data file and a scene's keys to a table that src/physics can integrate. */
+#pragma once
+
+#include "formats/tables/data-file.h"
+#include "physics/table.h"
+
+#define BREIT_MEASURED_ERROR (breit_measured_error_quark())
+GQuark breit_measured_error_quark(void);
+
+typedef enum {
+    BREIT_MEASURED_ERROR_UNSTATED, /* keys must say what the file does not; the message lists them
+                                    */
+    BREIT_MEASURED_ERROR_UNUSABLE, /* the rows make no cross section or spectral function */
+} BreitMeasuredError;
+
+/* The keys as the scene holds them; NULL where one is not set. A key that is set overrides the
+ * file's header, with a note if they disagree. */
+typedef struct {
+    const char *group; /* "hvp" for a cross section; a line's name for a spectral function */
+    const char *table;
+    const char *x, *x_unit;
+    const char *y, *y_unit; /* hvp only */
+} BreitMeasuredKeys;
+
+/* Immutable and reference-counted, so any thread may read it. */
+typedef struct BreitMeasured {
+    BreitTable table; /* sorted, in GeV and nb; its arrays live as long as this struct */
+    char *name;       /* the file's name without its folder: plain text */
+    char *table_id;   /* NULL if the file has only one table */
+    gsize rows;       /* in the file's table */
+    gsize left_out;   /* rows without an energy or a value */
+    gsize merged;     /* rows averaged into another at the same energy */
+    GStrv notes;      /* whole sentences to show as warnings, naming the file; never NULL */
+} BreitMeasured;
+
+/* Reads the file, unless it was read with these keys before and has not changed since: then this
+ * costs one stat(), for a refusal too. Safe on any thread. A file that is gone is a
+ * G_IO_ERROR_NOT_FOUND. The caller owns a reference. */
+BreitMeasured *breit_measured_load(const char *path, const BreitMeasuredKeys *keys,
+                                   GCancellable *cancellable, GError **error);
+
+/* The same from a file that is parsed already, without the cache. */
+BreitMeasured *breit_measured_new(const BreitDataFile *file, const BreitMeasuredKeys *keys,
+                                  GError **error);
+
+BreitMeasured *breit_measured_ref(BreitMeasured *measured);
+void breit_measured_unref(BreitMeasured *measured);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(BreitMeasured, breit_measured_unref)
