@@ -14,3 +14,6 @@ typedef enum {
 
 /* TRUE for a failure to read or write (exit status 1), FALSE for refused input (exit status 2). */
 gboolean breit_error_is_io(const GError *error);
+
+/* Puts "NAME, line N: " before the message, or only "NAME: " for line 0. */
+void breit_error_prefix_place(GError **error, const char *name, guint line);

@@ -120,7 +120,7 @@ char *breit_text_read(const char *path, gsize limit, GCancellable *cancellable, 
     return text;
 }
 
-static gboolean is_space_at(const char *text)
+gboolean breit_text_is_space(const char *text)
 {
     if ((guchar)*text < 0x80)
         return g_ascii_isspace(*text);
@@ -130,7 +130,7 @@ static gboolean is_space_at(const char *text)
 
 const char *breit_text_skip_space(const char *text)
 {
-    while (is_space_at(text))
+    while (breit_text_is_space(text))
         text = g_utf8_next_char(text);
     return text;
 }
@@ -139,7 +139,7 @@ char *breit_text_strip(char *text)
 {
     char *start = text + (breit_text_skip_space(text) - text);
     char *end = start + strlen(start);
-    while (end > start && is_space_at(g_utf8_prev_char(end)))
+    while (end > start && breit_text_is_space(g_utf8_prev_char(end)))
         end = g_utf8_prev_char(end);
     *end = '\0';
     return start;

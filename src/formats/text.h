@@ -13,6 +13,9 @@ char *breit_text_read(const char *path, gsize limit, GCancellable *cancellable, 
 /* The functions below take valid UTF-8. Their white space includes no-break and zero-width
  * spaces, which come with pasted text. */
 
+/* Whether the first character of text is white space. */
+gboolean breit_text_is_space(const char *text);
+
 /* The first character of text that is not white space. */
 const char *breit_text_skip_space(const char *text);
 

@@ -1,0 +1,280 @@
+#include "formats/tables/header.h"
+
+#include <string.h>
+
+enum {
+    LONGEST_HEADER = 400, /* bytes; of a longer one, both ends are kept */
+};
+
+/* The patterns see a header in lower case, with LaTeX and Greek spelled out and single spaces
+ * between words: "sqrt(s)", "sigma pi+pi-", "|f pi|^2". */
+typedef enum {
+    PATTERN_SQRT_S,
+    PATTERN_S,
+    PATTERN_ENERGY,
+    PATTERN_X,
+    PATTERN_Y,
+    PATTERN_SIGMA,
+    PATTERN_R,
+    PATTERN_FORM_FACTOR,
+    PATTERN_RHO,
+    PATTERN_INDEX,
+    PATTERN_WIDTH,
+    PATTERN_ERROR,
+    PATTERN_DIFFERENCE,
+    PATTERN_RELATIVE,
+    PATTERN_UPPER,
+    PATTERN_LOWER,
+    PATTERN_RATIO,
+    N_PATTERNS,
+} Pattern;
+
+#define MASS "(m|(inv(ariant|\\.)? ?)?mass|m ?\\(.*\\)|m ?(2 ?)?(pi|had|inv)[a-z +^-]*)"
+#define CENTRE_OF_MASS "(c\\.? ?o?\\.? ?m\\.?s?\\.?|cent(er|re)[ -]of[ -]mass)"
+#define ROOT_S "(sqrt|root|rt?) ?\\(? ?s'? ?\\)?'?"
+#define ARGUMENT "( ?\\(s\\))?"
+
+static const char *const pattern_texts[N_PATTERNS] = {
+    [PATTERN_SQRT_S] = "^((energy )?" ROOT_S "( energy)?|s\\^ ?\\(?(1/2|0\\.5)\\)?|w|2 ?e|" MASS
+                       "|(e|energy) ?\\(?" CENTRE_OF_MASS "\\)?|" CENTRE_OF_MASS " ?energy)$",
+    [PATTERN_S] = "^(s'?|s ?(pi ?)+|(" MASS "|w|e ?cm) ?\\^? ?2|m\\^2 ?(\\(.*\\)|pi.*))$",
+    [PATTERN_ENERGY] = "^(e|energy|energie)$",
+    [PATTERN_X] = "^(x|x ?val(ue)?|(bin )?cent(er|re))$",
+    [PATTERN_Y] = "^(y|y ?val(ue)?|val(ue)?)$",
+    [PATTERN_SIGMA] = "^((bare|born|dressed|total|visible) )?"
+                      "(sig(ma)?|cross[ -]?sections?|x-?sec(t|tion)?|xs|wirkungsquerschnitt)"
+                      "(\\b|0|tot|bare|born|had|pi)",
+    [PATTERN_R] = "^r([ -]?(had(rons?|ronic)?|ratio|value|exp|uds))?" ARGUMENT "$",
+    [PATTERN_FORM_FACTOR] =
+        "^(abs ?)?[|(]? ?(f( ?\\^?v)?( ?pi)?( ?\\^?v)?|(pion )?form[ -]?factor)"
+        "( ?\\([^()]*\\))? ?[|)]? ?(\\^ ?2|(?<=i|i |\\|)2|sq|squared)" ARGUMENT "$",
+    [PATTERN_RHO] = "^(m ?\\^2 ?)?(rho|spectral[ -]function|spectrum)(\\b|\\d)",
+    [PATTERN_INDEX] = "^(#|i|n|no\\.?|nr\\.?|id|idx|index|bin|row|point|run|unnamed: 0)$",
+    [PATTERN_WIDTH] = "^(bin ?width|bin ?size)$",
+    [PATTERN_ERROR] = "(\\b|(?<=^x|^y))(err(ors?|s)?|stat(istical)?|syst?(ematics?)?|"
+                      "unc(ert)?(aint(y|ies))?|std ?(dev|err)?|sd|fehler)(\\d?\\b)|"
+                      "(stat|syst?|tot|total|rel)err(or)?|^\\+/?-|^total$",
+    [PATTERN_DIFFERENCE] = "^(delta ?|d ?|e ?(?=[xy]$)|sigma (?=[xyr]$))",
+    [PATTERN_RELATIVE] = "\\b(rel(ative)?|frac(tional)?)(\\b|err)",
+    [PATTERN_UPPER] = "(\\b|(?<=^[xyes]|^ecm))(high|hi|up|upper|max|plus|to|end)( edge)?$|"
+                      "^(upper|high|max)\\b( edge)?",
+    [PATTERN_LOWER] = "(\\b|(?<=^[xyes]|^ecm))(low|lo|down|dn|lower|min|minus|from|start)( edge)?$|"
+                      "^(lower|low|min)\\b( edge)?",
+    [PATTERN_RATIO] = "/(?! ?psi)",
+};
+
+static const GRegex *regex_for(Pattern pattern)
+{
+    static GRegex *regexes[N_PATTERNS];
+    if (g_once_init_enter(&regexes[pattern]))
+        g_once_init_leave(&regexes[pattern],
+                          g_regex_new(pattern_texts[pattern], G_REGEX_RAW, 0, NULL));
+    return regexes[pattern];
+}
+
+static gboolean matches(Pattern pattern, const GString *text)
+{
+    return g_regex_match(regex_for(pattern), text->str, 0, NULL);
+}
+
+static void strip(GString *text)
+{
+    g_string_truncate(text, strlen(g_strstrip(text->str)));
+}
+
+/* Takes the first match out of the text. */
+static gboolean remove_match(Pattern pattern, GString *text)
+{
+    g_autoptr(GMatchInfo) match = NULL;
+    int start = 0;
+    int end = 0;
+    if (!g_regex_match(regex_for(pattern), text->str, 0, &match) ||
+        !g_match_info_fetch_pos(match, 0, &start, &end))
+        return FALSE;
+    strip(g_string_erase(text, start, end - start));
+    return TRUE;
+}
+
+static GString *normalize(const char *text)
+{
+    static const char *const spellings[][2] = {
+        {"\\mathrm", ""}, {"\\text", ""},  {"\\rm", ""},     {"\\left", ""},  {"\\right", ""},
+        {"\\vert", "|"},  {"\\,", " "},    {"\\pm", "+-"},   {"\\%", "%"},    {"\\", " "},
+        {"$", ""},        {"{", ""},       {"}", ""},        {"_", " "},      {"**", "^"},
+        {"²", "^2"},      {"√", "sqrt "},  {"σ", " sigma "}, {"ρ", " rho "},  {"π", " pi"},
+        {"δ", "delta "},  {"Δ", "delta "}, {"µ", "mu"},      {"μ", "mu"},     {"±", "+-"},
+        {"−", "-"},       {"′", "'"},      {"\t", " "},      {"\u00A0", " "},
+    };
+    GString *name = g_string_new(text);
+    if (name->len > LONGEST_HEADER)
+        g_string_erase(name, LONGEST_HEADER / 2, (gssize)name->len - LONGEST_HEADER);
+    g_string_ascii_down(name);
+    for (gsize i = 0; i < G_N_ELEMENTS(spellings); i++)
+        g_string_replace(name, spellings[i][0], spellings[i][1], 0);
+    while (g_string_replace(name, "  ", " ", 0) > 0)
+        continue;
+    strip(name);
+    return name;
+}
+
+static BreitUnit look_up_unit(const char *start, const char *end)
+{
+    static const struct {
+        const char *name;
+        BreitUnit unit;
+    } units[] = {
+        {"ev", {BREIT_UNIT_ENERGY, -9}},    {"kev", {BREIT_UNIT_ENERGY, -6}},
+        {"mev", {BREIT_UNIT_ENERGY, -3}},   {"gev", {BREIT_UNIT_ENERGY, 0}},
+        {"tev", {BREIT_UNIT_ENERGY, 3}},    {"fb", {BREIT_UNIT_AREA, -6}},
+        {"pb", {BREIT_UNIT_AREA, -3}},      {"nb", {BREIT_UNIT_AREA, 0}},
+        {"mub", {BREIT_UNIT_AREA, 3}},      {"ub", {BREIT_UNIT_AREA, 3}},
+        {"mb", {BREIT_UNIT_AREA, 6}},       {"%", {BREIT_UNIT_RELATIVE, -2}},
+        {"pct", {BREIT_UNIT_RELATIVE, -2}}, {"percent", {BREIT_UNIT_RELATIVE, -2}},
+    };
+    g_autoptr(GString) bare = g_string_new(NULL);
+    for (const char *p = start; p < end; p++)
+        if (!strchr(" ^()[]", *p))
+            g_string_append_c(bare, *p);
+    g_string_replace(bare, "/c2", "", 1);
+    g_string_replace(bare, "/c4", "", 1);
+    g_string_replace(bare, "barn", "b", 1);
+
+    for (gsize i = 0; i < G_N_ELEMENTS(units); i++) {
+        if (!g_str_has_prefix(bare->str, units[i].name))
+            continue;
+        const char *power = bare->str + strlen(units[i].name);
+        if (!*power)
+            return units[i].unit;
+        if (g_str_equal(power, "2") && units[i].unit.kind == BREIT_UNIT_ENERGY)
+            return (BreitUnit){BREIT_UNIT_ENERGY_SQUARED, units[i].unit.shift};
+    }
+    return (BreitUnit){bare->len > 0 ? BREIT_UNIT_OTHER : BREIT_UNIT_NONE, 0};
+}
+
+BreitUnit breit_unit_parse(const char *text)
+{
+    g_autoptr(GString) name = normalize(text);
+    return look_up_unit(name->str, name->str + name->len);
+}
+
+/* Takes the unit out of the name: anything in square brackets, or a known unit at the end. */
+static BreitUnit remove_unit(GString *name)
+{
+    const char *opening = strrchr(name->str, '[');
+    const char *closing = opening ? strchr(opening, ']') : NULL;
+    if (closing) {
+        BreitUnit unit = look_up_unit(opening, closing);
+        strip(g_string_erase(name, opening - name->str, closing + 1 - opening));
+        g_string_replace(name, "  ", " ", 0);
+        return unit;
+    }
+    enum {
+        LONGEST_UNIT = 16
+    };
+    for (gsize i = name->len - MIN(name->len, LONGEST_UNIT); i < name->len; i++) {
+        if (!strchr(" (/,%", name->str[i]))
+            continue;
+        gsize start = i + (name->str[i] != '%');
+        BreitUnit unit = look_up_unit(name->str + start, name->str + name->len);
+        if (unit.kind == BREIT_UNIT_NONE || unit.kind == BREIT_UNIT_OTHER)
+            continue;
+        while (i > 0 && strchr(" (/,", name->str[i - 1]))
+            i--;
+        g_string_truncate(name, i);
+        if (g_str_has_suffix(name->str, " in"))
+            g_string_truncate(name, name->len - strlen(" in"));
+        return unit;
+    }
+    return (BreitUnit){BREIT_UNIT_NONE, 0};
+}
+
+static BreitMeaning find_meaning(const GString *name)
+{
+    static const struct {
+        Pattern pattern;
+        BreitMeaning meaning;
+    } meanings[] = {
+        {PATTERN_S, BREIT_MEANING_S},
+        {PATTERN_SQRT_S, BREIT_MEANING_SQRT_S},
+        {PATTERN_ENERGY, BREIT_MEANING_ENERGY},
+        {PATTERN_X, BREIT_MEANING_X},
+        {PATTERN_Y, BREIT_MEANING_Y},
+        {PATTERN_R, BREIT_MEANING_R},
+        {PATTERN_FORM_FACTOR, BREIT_MEANING_FORM_FACTOR},
+        {PATTERN_RHO, BREIT_MEANING_RHO},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(meanings); i++)
+        if (matches(meanings[i].pattern, name))
+            return meanings[i].meaning;
+    return matches(PATTERN_SIGMA, name) && !matches(PATTERN_RATIO, name) ? BREIT_MEANING_SIGMA
+                                                                         : BREIT_MEANING_UNKNOWN;
+}
+
+/* A sign at either end marks a side of an error: "stat +", "err-", "+stat"; but not in "pi+ pi-".
+ */
+static int remove_sign(GString *name)
+{
+    if (name->len == 0 || g_str_has_prefix(name->str, "+-") || g_str_has_prefix(name->str, "+/-"))
+        return 0;
+    gsize at = strchr("+-", *name->str) ? 0 : name->len - 1;
+    char sign = name->str[at];
+    if (!strchr("+-", sign))
+        return 0;
+    if (at > 0 && name->str[at - 1] != ' ' && !matches(PATTERN_ERROR, name) &&
+        !matches(PATTERN_DIFFERENCE, name))
+        return 0;
+    strip(g_string_erase(name, (gssize)at, 1));
+    return sign == '+' ? 1 : -1;
+}
+
+/* "dy", "delta R" and "ex" are errors of what follows the prefix; "dsig/dpt" and "data" are not. */
+static gboolean remove_difference(GString *name)
+{
+    g_autoptr(GString) rest = g_string_new(name->str);
+    if (!remove_match(PATTERN_DIFFERENCE, rest) ||
+        (find_meaning(rest) == BREIT_MEANING_UNKNOWN && !g_str_equal(name->str, "delta")))
+        return FALSE;
+    g_string_assign(name, rest->str);
+    return TRUE;
+}
+
+static BreitColumnRole remove_role(GString *name, int *side)
+{
+    *side = remove_sign(name);
+    gboolean is_error = *side != 0;
+    if (!is_error && remove_match(PATTERN_UPPER, name))
+        *side = 1;
+    else if (!is_error && remove_match(PATTERN_LOWER, name))
+        *side = -1;
+
+    if (remove_match(PATTERN_ERROR, name) || remove_difference(name) || is_error)
+        return BREIT_COLUMN_ERROR;
+    if (*side != 0)
+        return BREIT_COLUMN_EDGE;
+    if (matches(PATTERN_WIDTH, name))
+        return BREIT_COLUMN_WIDTH;
+    return matches(PATTERN_INDEX, name) ? BREIT_COLUMN_INDEX : BREIT_COLUMN_PLAIN;
+}
+
+BreitHeader breit_header_parse(const char *text)
+{
+    g_autoptr(GString) name = normalize(text);
+    BreitHeader header = {.unit = remove_unit(name)};
+    gboolean relative = matches(PATTERN_RELATIVE, name);
+    header.role = remove_role(name, &header.side);
+    if (header.unit.kind == BREIT_UNIT_NONE)
+        header.unit = remove_unit(name);
+    if (header.role == BREIT_COLUMN_ERROR && header.unit.kind == BREIT_UNIT_NONE && relative)
+        header.unit.kind = BREIT_UNIT_RELATIVE;
+
+    header.meaning = find_meaning(name);
+    gboolean unnamed = header.meaning == BREIT_MEANING_UNKNOWN || header.meaning == BREIT_MEANING_Y;
+    if (unnamed && header.unit.kind == BREIT_UNIT_AREA && !matches(PATTERN_RATIO, name))
+        header.meaning = BREIT_MEANING_SIGMA;
+    return header;
+}
+
+gboolean breit_meaning_is_abscissa(BreitMeaning meaning)
+{
+    return meaning >= BREIT_MEANING_X && meaning <= BREIT_MEANING_S;
+}

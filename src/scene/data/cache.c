@@ -1,0 +1,127 @@
+/* What has been read, by file and keys, so that a slider step costs no more than a stat(). */
+#include "scene/data/measured.h"
+
+#include <stdint.h>
+#include <sys/stat.h>
+
+enum {
+    MOST_ENTRIES = 160, /* four files in each of a scene's 33 curves fit */
+    MOST_ROWS = 2 * BREIT_DATA_MAX_ROWS,
+};
+
+typedef struct {
+    char *request; /* the path and the keys */
+    char *version; /* changes when the file does */
+    BreitMeasured *measured;
+    GError *refusal;
+} Entry;
+
+/* `reading` is held while a file is read, so that threads that want the same file read it once;
+ * `listing` only for a look at the list, so that a hit never waits for a read. */
+static GMutex reading;
+static GMutex listing;
+static GQueue entries = G_QUEUE_INIT; /* the latest used first */
+
+static void free_entry(Entry *entry)
+{
+    g_free(entry->request);
+    g_free(entry->version);
+    g_clear_pointer(&entry->measured, breit_measured_unref);
+    g_clear_error(&entry->refusal);
+    g_free(entry);
+}
+
+static char *describe_request(const char *path, const BreitMeasuredKeys *keys)
+{
+    const char *parts[] = {keys->group, keys->x, keys->x_unit, keys->y, keys->y_unit, keys->table};
+    GString *request = g_string_new(NULL);
+    for (gsize i = 0; i < G_N_ELEMENTS(parts); i++) {
+        g_autofree char *escaped = g_strescape(parts[i] ? parts[i] : "", NULL);
+        g_string_append_printf(request, "%s\n", escaped);
+    }
+    return g_string_free(g_string_append(request, path), FALSE);
+}
+
+/* A pipe can be read only once, so it has a single version. */
+static char *describe_version(const char *path)
+{
+    struct stat status;
+    if (stat(path, &status) != 0)
+        return g_strdup("gone");
+    if (!S_ISREG(status.st_mode))
+        return g_strdup("stream");
+    return g_strdup_printf("%ju %jd %jd.%ld %jd.%ld", (uintmax_t)status.st_ino,
+                           (intmax_t)status.st_size, (intmax_t)status.st_mtim.tv_sec,
+                           status.st_mtim.tv_nsec, (intmax_t)status.st_ctim.tv_sec,
+                           status.st_ctim.tv_nsec);
+}
+
+static BreitMeasured *hand_out(const Entry *entry, GError **error)
+{
+    if (entry->refusal)
+        g_propagate_error(error, g_error_copy(entry->refusal));
+    return entry->measured ? breit_measured_ref(entry->measured) : NULL;
+}
+
+static gboolean look_up(const char *request, const char *version, BreitMeasured **measured,
+                        GError **error)
+{
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&listing);
+    for (GList *link = entries.head; link; link = link->next) {
+        Entry *entry = link->data;
+        if (!g_str_equal(entry->request, request))
+            continue;
+        g_queue_delete_link(&entries, link);
+        if (!g_str_equal(entry->version, version)) {
+            free_entry(entry);
+            return FALSE;
+        }
+        g_queue_push_head(&entries, entry);
+        *measured = hand_out(entry, error);
+        return TRUE;
+    }
+    return FALSE;
+}
+
+static void keep(Entry *entry)
+{
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&listing);
+    g_queue_push_head(&entries, entry);
+    gsize rows = 0;
+    guint count = 0;
+    for (GList *link = entries.head; link && count < MOST_ENTRIES; link = link->next, count++) {
+        const BreitMeasured *measured = ((const Entry *)link->data)->measured;
+        rows += measured ? measured->table.count : 0;
+        if (count > 0 && rows > MOST_ROWS)
+            break;
+    }
+    while (entries.length > count)
+        free_entry(g_queue_pop_tail(&entries));
+}
+
+BreitMeasured *breit_measured_load(const char *path, const BreitMeasuredKeys *keys,
+                                   GCancellable *cancellable, GError **error)
+{
+    g_autofree char *request = describe_request(path, keys);
+    g_autofree char *version = describe_version(path);
+    BreitMeasured *measured = NULL;
+    if (look_up(request, version, &measured, error))
+        return measured;
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&reading);
+    if (look_up(request, version, &measured, error))
+        return measured;
+
+    Entry *entry = g_new(Entry, 1);
+    *entry = (Entry){g_steal_pointer(&request), g_steal_pointer(&version), NULL, NULL};
+    g_autoptr(BreitDataFile) file = breit_data_file_read(path, cancellable, &entry->refusal);
+    if (file)
+        entry->measured = breit_measured_new(file, keys, &entry->refusal);
+    measured = hand_out(entry, error);
+
+    /* A failure to read, or a cancellation, may not happen again. */
+    if (entry->refusal && breit_error_is_io(entry->refusal))
+        free_entry(entry);
+    else
+        keep(entry);
+    return measured;
+}

@@ -1,0 +1,1 @@
+scene_data_sources = files('cache.c', 'meaning.c', 'measured.c', 'samples.c')
