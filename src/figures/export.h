@@ -34,13 +34,13 @@ typedef struct {
 /* Refuses a size, a format or a sweep that cannot be made, before any work is done. */
 gboolean breit_export_check(const BreitExport *request, const BreitScene *scene, GError **error);
 
-/* The page of a single figure or view, for a preview; the sweep is ignored. `cache` may be NULL.
- * Returns NULL only if cancelled. `problem` is as for breit_plot_build(). */
-BreitSheet *breit_export_build_sheet(const BreitExport *request, const BreitScene *scene,
+/* The pages of the file, of BreitSheet, for a preview: one, or a sweep's with their shared axes.
+ * `cache` may be NULL. `problem` is as for breit_plot_build(). The caller frees the array. */
+GPtrArray *breit_export_build_sheets(const BreitExport *request, const BreitScene *scene,
                                      BreitFigureCache *cache, GCancellable *cancellable,
-                                     GError **problem);
+                                     GError **problem, GError **error);
 
-/* That page as the bytes of its file, for the clipboard. */
+/* A single figure or view as the bytes of its file, for the clipboard; the sweep is ignored. */
 GBytes *breit_export_to_bytes(const BreitExport *request, const BreitScene *scene,
                               GCancellable *cancellable, GError **error);
 
@@ -50,6 +50,7 @@ GStrv breit_export_list_files(const BreitExport *request, const BreitScene *scen
                               const char *path);
 
 /* `problem`, unless NULL, is set to the first cause for which the scene's own curve is missing or
- * replaced by an explanation. The file is written all the same, unless it is a CSV without rows. */
+ * replaced by an explanation. The file is written all the same, unless it is a CSV without that
+ * curve. */
 gboolean breit_export_to_file(const BreitExport *request, const BreitScene *scene, const char *path,
                               GCancellable *cancellable, GError **problem, GError **error);

@@ -5,6 +5,12 @@
 #include "plot/viewport.h"
 #include "scene/scene.h"
 
+/* How near to closing its channel a daughter's mass is plotted and dragged. */
+#define BREIT_DAUGHTER_REACH 0.98
+
+/* A number of [plot.NAME], such as "x-min"; NAN if it is not set. */
+double breit_scene_get_plot_number(const BreitScene *scene, const char *plot, const char *key);
+
 /* Replaces `viewport`, which must be zeroed or valid. */
 void breit_scene_get_viewport(const BreitScene *scene, const char *plot, BreitViewport *viewport);
 

@@ -11,6 +11,8 @@ typedef struct {
     const char *title;        /* N_() */
     const char *const *plots; /* all that it offers, NULL-terminated */
     guint shown;              /* how many of them, from the first, show unless view.plots is set */
+    /* Plots that suit this scene better than those, or NULL. The function may be NULL too. */
+    const char *const *(*choose)(const BreitScene *scene);
     void (*read_out)(const BreitScene *scene, GPtrArray *readouts);
 } BreitView;
 
@@ -29,6 +31,13 @@ GPtrArray *breit_view_list_plots(const BreitView *view, const BreitScene *scene)
 
 /* Refuses a name in view.plots or [plot.NAME] that is no plot's, and suggests the nearest. */
 gboolean breit_scene_check_plot_names(const BreitScene *scene, GError **error);
+
+/* The figures of these plots, as breit_plot_build() makes them, with the first problem. */
+GPtrArray *breit_plots_build(const GPtrArray *plots, const BreitScene *scene,
+                             BreitFigureCache *cache, GCancellable *cancellable, GError **problem);
+
+/* The figures on one page, arranged as in the window. The caller frees it. */
+BreitSheet *breit_sheet_new_for_figures(const GPtrArray *figures);
 
 /* All that a view shows of one scene. */
 typedef struct {
