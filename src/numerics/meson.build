@@ -3,7 +3,12 @@
 vector_args = cc.get_supported_arguments('-fno-math-errno', '-fopenmp-simd')
 
 numerics_lib = static_library('numerics',
+  'adaptive.c',
   'estimate.c',
+  'kronrod.c',
+  'layout.c',
+  'panel.c',
+  'rule.c',
   'parallel.c',
   c_args: strict_args + vector_args,
   include_directories: src_inc,

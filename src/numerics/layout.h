@@ -1,0 +1,40 @@
+#pragma once
+
+#include "numerics/panel.h"
+
+#include <glib.h>
+
+#define BREIT_MAX_FEATURES 32
+
+/* A place where an integrand changes fast. One outside the range still shapes the nearest end. */
+typedef struct {
+    double at;
+    double scale;        /* the distance over which it changes: a peak's half width */
+    gboolean root_below; /* it goes like a half-integer power of the distance, on that side */
+    gboolean root_above;
+} BreitFeature;
+
+/* A range of integration, and what is known of the integrand before it is evaluated. */
+typedef struct {
+    double from, to; /* `to` may be INFINITY */
+    double reach;    /* for an infinite range: where a series in 1/√x takes over */
+    double tolerance;
+    size_t feature_count;
+    BreitFeature features[BREIT_MAX_FEATURES];
+} BreitLayout;
+
+/* Features at the same place are merged. */
+void breit_layout_add(BreitLayout *layout, BreitFeature feature);
+void breit_layout_add_peak(BreitLayout *layout, double at, double half_width);
+
+/* A square root that sets in at `at`, and stays plain over `scale`. */
+void breit_layout_add_threshold(BreitLayout *layout, double at, double scale);
+
+/* A pole or a branch point at or beyond an end of the range. */
+void breit_layout_add_singularity(BreitLayout *layout, double at);
+
+/*
+ * Panels that cover the range in ascending order, each small against its distance from every
+ * feature. Returns a new array of BreitPanel.
+ */
+GArray *breit_layout_panels(const BreitLayout *layout);

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "physics/loop-terms.h"
+
+/* A loop whose integrals are known to exist, with a rule for each line. For use within physics/. */
+typedef struct {
+    BreitSpectrum boson, goldstone, fermion;
+    BreitMeasure *owned[3];
+    BreitLoopMeasures measures;
+} BreitLoopSetup;
+
+/* Borrows the loop. */
+BreitLoopSetup *breit_loop_setup_new(const BreitLoop *loop, double tolerance, GError **error);
+void breit_loop_setup_free(BreitLoopSetup *setup);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(BreitLoopSetup, breit_loop_setup_free)

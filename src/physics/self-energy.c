@@ -1,0 +1,103 @@
+#include "physics/self-energy-private.h"
+
+#include "physics/spectrum-private.h"
+
+#include <math.h>
+
+/* A point above a channel's threshold, with the squared couplings. */
+typedef struct {
+    double s, above;
+    double g_squared, g5_squared;
+} Point;
+
+/* The bracket of Eq. (Sigma_scalar), and its twin for spin 1. */
+static double boson_bracket(const BreitChannel *channel, BreitSpin spin, Point at, double q)
+{
+    double m1 = channel->m1, m2 = channel->m2;
+    if (channel->type == BREIT_CHANNEL_SCALARS)
+        return at.g_squared * (spin == BREIT_SPIN_ONE ? 8 * q * q / 3 : 2);
+
+    double sum_side = at.above;                      /* s − (m1 + m2)² */
+    double difference_side = at.above + 4 * m1 * m2; /* s − (m1 − m2)² */
+    if (spin == BREIT_SPIN_ZERO)
+        return 4 * (at.g_squared * sum_side + at.g5_squared * difference_side);
+    return 4 * (at.g_squared * (difference_side - 4 * q * q / 3) +
+                at.g5_squared * (sum_side - 4 * q * q / 3));
+}
+
+/* The part that goes with g², for m = m_F′, or with g5², for m = −m_F′. */
+static BreitSelfEnergy fermion_bracket(const BreitChannel *channel, Point at, double m)
+{
+    double root = sqrt(at.s), boson = channel->m2;
+    double energy =
+        (at.above + 2 * channel->m1 * (channel->m1 + boson)) / at.s; /* (s + m² − M²)/s */
+    if (channel->type == BREIT_CHANNEL_FERMION_SCALAR)
+        return (BreitSelfEnergy){.sigma1 = energy / 2, .sigma2 = m};
+    double goldstone = pow((root - m) / boson, 2);
+    return (BreitSelfEnergy){.sigma1 = (1 + goldstone / 2) * energy, .sigma2 = (goldstone - 4) * m};
+}
+
+static BreitSelfEnergy self_energy_at(const BreitChannel *channel, BreitSpin spin, Point at)
+{
+    if (!(at.above > 0))
+        return (BreitSelfEnergy){0};
+    double root = sqrt(at.s);
+    double q = sqrt(at.above * (at.above + 4 * channel->m1 * channel->m2)) / (2 * root);
+    double phase_space = q / (8 * G_PI * root);
+    if (spin != BREIT_SPIN_HALF)
+        return (BreitSelfEnergy){.sigma = phase_space * boson_bracket(channel, spin, at, q)};
+
+    BreitSelfEnergy even = fermion_bracket(channel, at, channel->m1);
+    BreitSelfEnergy odd = fermion_bracket(channel, at, -channel->m1);
+    double sigma1 = phase_space * (at.g_squared * even.sigma1 + at.g5_squared * odd.sigma1);
+    double sigma2 = phase_space * (at.g_squared * even.sigma2 + at.g5_squared * odd.sigma2);
+    return (BreitSelfEnergy){root * sigma1 + sigma2, sigma1, sigma2};
+}
+
+BreitSelfEnergy breit_channel_self_energy(const BreitChannel *channel, BreitSpin spin, double s)
+{
+    return self_energy_at(channel, spin,
+                          (Point){s, s - breit_channel_threshold(channel),
+                                  channel->symmetry * channel->g * channel->g,
+                                  channel->symmetry * channel->g5 * channel->g5});
+}
+
+BreitSelfEnergy breit_shape_self_energy(const BreitShape *shape, double anchor, double offset)
+{
+    BreitSelfEnergy sum = {0};
+    for (size_t i = 0; i < shape->channel_count; i++) {
+        const BreitOpenChannel *open = &shape->channels[i];
+        BreitChannel unit = open->channel;
+        double chirality = unit.type == BREIT_CHANNEL_SCALARS ? 1 : unit.chirality;
+        unit.g = sqrt((1 + chirality) / 2);
+        unit.g5 = sqrt((1 - chirality) / 2);
+        unit.symmetry = 1;
+        double size =
+            open->width / breit_channel_perturbative_width(&unit, shape->spin, shape->mass);
+
+        BreitSelfEnergy part =
+            self_energy_at(&unit, shape->spin,
+                           (Point){anchor + offset, (anchor - open->threshold) + offset,
+                                   size * unit.g * unit.g, size * unit.g5 * unit.g5});
+        sum.sigma += part.sigma;
+        sum.sigma1 += part.sigma1;
+        sum.sigma2 += part.sigma2;
+    }
+    return sum;
+}
+
+BreitSelfEnergy breit_spectrum_self_energy(const BreitSpectrum *spectrum, double s,
+                                           BreitSelfEnergy *error)
+{
+    BreitSelfEnergy value = {0};
+    if (spectrum->kind == BREIT_SPECTRUM_BROAD)
+        value = breit_shape_self_energy(&spectrum->shape, s, 0);
+    if (error != NULL) {
+        /* A fermion's two parts can cancel, so both errors are measured against the larger. */
+        double relative = breit_spectrum_width_rounding(spectrum, s);
+        double size = fabs(value.sigma) + sqrt(fabs(s)) * value.sigma1 + fabs(value.sigma2);
+        *error = (BreitSelfEnergy){relative * size, relative * value.sigma1,
+                                   value.sigma1 > 0 ? relative * size : 0};
+    }
+    return value;
+}
