@@ -14,6 +14,7 @@ typedef struct {
     double min, max;       /* each is fitted to the data while it is NaN, as at first */
     gboolean include_zero; /* a fitted linear range reaches zero */
     double decades;        /* a fitted log range spans at most so many, from the top; 0: no limit */
+    int exponent; /* the power of ten to take out of the ticks while it suits them; 0: any */
 } BreitAxis;
 
 typedef enum {
@@ -72,6 +73,13 @@ typedef struct {
     gboolean fitted; /* a fitted range includes it; FALSE at first */
 } BreitMark;
 
+/* A few words near a point of the data, on whichever side is free. */
+typedef struct {
+    double x, y;
+    char *label;
+    int colour; /* ink at first */
+} BreitRemark;
+
 /* The dot that marks the present setting on a curve. */
 typedef struct {
     gboolean shown;
@@ -116,6 +124,7 @@ typedef struct {
     BreitAbscissa abscissa;
     GPtrArray *series;     /* of BreitSeries, in the legend's order; the first lies on top */
     GPtrArray *marks;      /* of BreitMark */
+    GPtrArray *remarks;    /* of BreitRemark */
     GPtrArray *categories; /* of markup: the rows of a bar chart, from the top */
     GPtrArray *strokes;    /* of BreitStroke; a figure with strokes has no axes */
     double drawing_aspect; /* 1.5 at first */
@@ -141,6 +150,7 @@ BreitSeries *breit_figure_add_series(BreitFigure *figure, BreitSeriesKind kind, 
                                      const char *label, BreitCurve *curve);
 BreitMark *breit_figure_add_mark(BreitFigure *figure, BreitMarkDirection direction, double at,
                                  const char *label);
+BreitRemark *breit_figure_add_remark(BreitFigure *figure, double x, double y, const char *label);
 BreitStroke *breit_figure_add_stroke(BreitFigure *figure, BreitStrokeKind kind, double x0,
                                      double y0, double x1, double y1, const char *label);
 /* Returns the row's number, which is the y of its bars. */

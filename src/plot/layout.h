@@ -3,21 +3,12 @@
 #pragma once
 
 #include "plot/figure.h"
+#include "plot/geometry.h"
 #include "plot/style.h"
 
 #include <cairo.h>
 
 typedef struct BreitLayout BreitLayout;
-
-typedef struct {
-    double x, y, width, height;
-} BreitRect;
-
-/* An axis as it is shown. */
-typedef struct {
-    BreitRange range;
-    gboolean log;
-} BreitSpan;
 
 /* `viewport` replaces the figure's own unless it is NULL. `previous`, if given, is the frame before
  * in an animation: the legend and the margins then stay where they were for as long as they can. */
@@ -29,6 +20,7 @@ void breit_layout_free(BreitLayout *layout);
 /* Draws it all, background included. */
 void breit_layout_draw(const BreitLayout *layout, cairo_t *cr);
 
+double breit_layout_get_type_size(const BreitLayout *layout);
 /* The rectangle that the axes enclose. */
 BreitRect breit_layout_get_frame(const BreitLayout *layout);
 BreitSpan breit_layout_get_x(const BreitLayout *layout);
@@ -38,6 +30,8 @@ void breit_layout_to_surface(const BreitLayout *layout, double x, double y, doub
 void breit_layout_to_data(const BreitLayout *layout, double surface_x, double surface_y, double *x,
                           double *y);
 
+/* FALSE if there is no dot in sight. */
+gboolean breit_layout_dot_position(const BreitLayout *layout, BreitXy *position);
 /* The series whose legend entry lies there, or NULL. */
 const BreitSeries *breit_layout_legend_entry_at(const BreitLayout *layout, double surface_x,
                                                 double surface_y);

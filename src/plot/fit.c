@@ -1,0 +1,190 @@
+#include "plot/fit.h"
+
+#include <math.h>
+
+#define PADDING 0.06
+#define FLAT 1e-9 /* a smaller relative spread is rounding noise */
+/* For an axis that was made for a linear scale, where a threshold's edge may reach any depth. */
+#define SWITCHED_LOG_DECADES 8
+
+typedef struct {
+    double min, max, least_positive;
+    double padding_before, padding_after;
+} Extent;
+
+static const Extent no_extent = {INFINITY, -INFINITY, INFINITY, 0, 0};
+
+static void include(Extent *extent, double value)
+{
+    if (!isfinite(value))
+        return;
+    extent->min = MIN(extent->min, value);
+    extent->max = MAX(extent->max, value);
+    if (value > 0 && value < extent->least_positive)
+        extent->least_positive = value;
+}
+
+static void include_all(Extent *extent, const double *values, size_t n)
+{
+    for (size_t i = 0; values != NULL && i < n; i++)
+        include(extent, values[i]);
+}
+
+static void include_series_x(Extent *extent, const BreitSeries *series, BreitRange unused)
+{
+    (void)unused;
+    const BreitCurve *curve = series->curve;
+    include_all(extent, curve->x, curve->n);
+    include_all(extent, curve->x_low, curve->n);
+    include_all(extent, curve->x_high, curve->n);
+    if (series->kind == BREIT_SERIES_POINTS || series->kind == BREIT_SERIES_SPIKES)
+        extent->padding_before = extent->padding_after = 0.025;
+    if (series->kind == BREIT_SERIES_BARS) {
+        include(extent, 0);
+        extent->padding_before = extent->padding_after = 0.22;
+    }
+}
+
+static void include_series_y(Extent *extent, const BreitSeries *series, BreitRange x)
+{
+    const BreitCurve *curve = series->curve;
+    for (size_t i = 0; i < curve->n; i++) {
+        if (!(curve->x[i] >= x.min && curve->x[i] <= x.max))
+            continue;
+        include(extent, curve->y[i]);
+        if (curve->y_low != NULL) {
+            include(extent, curve->y_low[i]);
+            include(extent, curve->y_high[i]);
+        }
+    }
+    if (series->kind == BREIT_SERIES_SPIKES) {
+        include(extent, 0);
+    } else if (series->kind != BREIT_SERIES_POINTS) {
+        include(extent, breit_curve_value_at(curve, x.min));
+        include(extent, breit_curve_value_at(curve, x.max));
+    }
+}
+
+static void include_figure(Extent *extent, const BreitFigure *figure, const BreitViewport *viewport,
+                           BreitMarkDirection direction, BreitRange x)
+{
+    gboolean is_x = direction == BREIT_MARK_VERTICAL;
+    for (guint i = 0; i < figure->series->len; i++) {
+        const BreitSeries *series = figure->series->pdata[i];
+        if (!series->outside && !breit_viewport_hides(viewport, series->id))
+            (is_x ? include_series_x : include_series_y)(extent, series, x);
+    }
+    for (guint i = 0; i < figure->marks->len; i++) {
+        const BreitMark *mark = figure->marks->pdata[i];
+        if (mark->fitted && mark->direction == direction) {
+            include(extent, mark->from);
+            include(extent, mark->to);
+        }
+    }
+    if (figure->dot.shown && (is_x || (figure->dot.x >= x.min && figure->dot.x <= x.max)))
+        include(extent, is_x ? figure->dot.x : figure->dot.y);
+}
+
+static Extent measure(const BreitFigure *figure, const BreitViewport *viewport,
+                      const GPtrArray *companions, BreitMarkDirection direction, BreitRange x)
+{
+    Extent extent = no_extent;
+    include_figure(&extent, figure, viewport, direction, x);
+    for (guint i = 0; companions != NULL && i < companions->len; i++)
+        include_figure(&extent, companions->pdata[i], viewport, direction, x);
+    return extent;
+}
+
+static BreitRange around(double value, gboolean log)
+{
+    if (log)
+        return (BreitRange){value / 3, value * 3};
+    if (value == 0)
+        return (BreitRange){-1, 1};
+    return (BreitRange){value - 0.1 * fabs(value), value + 0.1 * fabs(value)};
+}
+
+static BreitRange data_range(const BreitAxis *axis, const Extent *extent, gboolean log)
+{
+    if (!log)
+        return (BreitRange){extent->min, extent->max};
+    double decades = axis->decades > 0 ? axis->decades
+                     : axis->log       ? INFINITY
+                                       : SWITCHED_LOG_DECADES;
+    return (BreitRange){fmax(extent->least_positive, extent->max * pow(10, -decades)), extent->max};
+}
+
+/* The data's range with its padding, which does not cross zero. */
+static BreitRange padded_range(const BreitAxis *axis, const Extent *extent, gboolean log)
+{
+    BreitRange data = data_range(axis, extent, log);
+    if (!(data.min <= data.max))
+        return log ? (BreitRange){0.1, 10} : (BreitRange){0, 1};
+    if (axis->include_zero && !log)
+        data = (BreitRange){fmin(data.min, 0), fmax(data.max, 0)};
+    if (data.min == 0 && data.max == 0)
+        return (BreitRange){axis->include_zero ? 0 : -1, 1};
+    if (data.max - data.min <= FLAT * fabs(data.max) && extent->padding_after >= PADDING)
+        return around(data.max, log);
+    if (data.min == data.max)
+        return around(data.max, log);
+
+    BreitSpan span = breit_span_drawable((BreitSpan){data, log});
+    BreitRange range =
+        breit_span_part(span, -extent->padding_before, 1 + extent->padding_after).range;
+    if (data.min >= 0)
+        range.min = fmax(range.min, 0);
+    if (data.max <= 0)
+        range.max = fmin(range.max, 0);
+    return range;
+}
+
+static BreitSpan fit_axis(const BreitAxis *axis, const BreitAxisViewport *view,
+                          const Extent *extent)
+{
+    gboolean log = view->scale == BREIT_SCALE_DEFAULT ? axis->log : view->scale == BREIT_SCALE_LOG;
+    BreitRange chosen =
+        breit_range_is_set(view->range) ? view->range : (BreitRange){axis->min, axis->max};
+    if (isfinite(chosen.max) ? chosen.max <= 0 : extent->max <= 0 && isfinite(extent->max))
+        log = FALSE;
+
+    BreitRange range = padded_range(axis, extent, log);
+    gboolean has_min = isfinite(chosen.min) && (!log || chosen.min > 0);
+    gboolean has_max = isfinite(chosen.max);
+    range = (BreitRange){has_min ? chosen.min : range.min, has_max ? chosen.max : range.max};
+    if (!(range.min < range.max)) {
+        BreitRange fallback = around(has_min ? range.min : range.max, log);
+        range = (BreitRange){has_min && !has_max ? range.min : fallback.min,
+                             has_max && !has_min ? range.max : fallback.max};
+    }
+    return breit_span_drawable((BreitSpan){range, log});
+}
+
+static BreitRange seen_part(const BreitAxis *axis, const Extent *extent, BreitSpan span)
+{
+    BreitRange data = data_range(axis, extent, span.log);
+    if (!(data.min <= data.max))
+        return (BreitRange){NAN, NAN};
+    return (BreitRange){fmax(data.min, span.range.min), fmin(data.max, span.range.max)};
+}
+
+BreitFit breit_fit(const BreitFigure *figure, const BreitViewport *viewport,
+                   const GPtrArray *companions)
+{
+    BreitFit fit = {0};
+    Extent x = measure(figure, viewport, companions, BREIT_MARK_VERTICAL, (BreitRange){0});
+    fit.x = fit_axis(&figure->x, &viewport->x, &x);
+    fit.x_data = seen_part(&figure->x, &x, fit.x);
+    if (figure->categories->len > 0) {
+        fit.y.range = fit.y_data = (BreitRange){-0.6, figure->categories->len - 0.4};
+        fit.top_is_free = TRUE;
+        return fit;
+    }
+
+    Extent y = measure(figure, viewport, companions, BREIT_MARK_HORIZONTAL, fit.x.range);
+    y.padding_before = y.padding_after = PADDING;
+    fit.y = fit_axis(&figure->y, &viewport->y, &y);
+    fit.y_data = seen_part(&figure->y, &y, fit.y);
+    fit.top_is_free = !breit_range_is_set(viewport->y.range) && !isfinite(figure->y.max);
+    return fit;
+}
