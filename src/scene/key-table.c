@@ -19,7 +19,8 @@
 #define TEXT .type = BREIT_KEY_TEXT
 #define PROSE .type = BREIT_KEY_TEXT, .flags = BREIT_KEY_TRANSLATABLE
 #define LIST .type = BREIT_KEY_LIST
-#define FILE_NAME .type = BREIT_KEY_FILE
+#define ABOUT_DATA .flags = BREIT_KEY_ABOUT_DATA
+#define FILE_NAME .type = BREIT_KEY_FILE, ABOUT_DATA
 
 #define LINEAR(text, low, high, by)                                                                \
     .slider = {.label = (text), .from = (low), .to = (high), .step = (by)}
@@ -35,7 +36,7 @@
         .description = N_("The power n of the damping factor 2M√s/(s + M²)")
 #define COUPLING NUMBER(-1e6, 1e6), .fallback = "0"
 #define AXIS_LIMIT NUMBER(-1e300, 1e300), .fallback_note = "fitted to the curves"
-#define FROM_THE_FILE .fallback_note = "from the file, else required"
+#define FROM_THE_FILE ABOUT_DATA, .fallback_note = "from the file, else required"
 
 /* clang-format off */
 const BreitKey breit_key_table[] = {
@@ -128,7 +129,7 @@ const BreitKey breit_key_table[] = {
     {"data", .groups = IN(HVP), FILE_NAME,
      .description = N_("A file of measurements, in place of the built-in cross section")},
 
-    {"table", .groups = LINES | IN(HVP), TEXT, .fallback_note = "the only one",
+    {"table", .groups = LINES | IN(HVP), TEXT, ABOUT_DATA, .fallback_note = "the only one",
      .description = N_("Which table of the data file to use")},
     {"x", .groups = LINES | IN(HVP), CHOICE("sqrt-s", "s"), FROM_THE_FILE,
      .description = N_("What the data file's energies are")},

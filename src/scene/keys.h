@@ -39,6 +39,7 @@ typedef enum {
     BREIT_KEY_RANGE_IN_M = 1 << 2,   /* `min`, `max` and the slider count in the line's mass */
     BREIT_KEY_REQUIRED = 1 << 3,     /* a group of this kind is refused without it */
     BREIT_KEY_TRANSLATABLE = 1 << 4, /* prose; translated in built-in scenes */
+    BREIT_KEY_ABOUT_DATA = 1 << 5,   /* names a data file, or says how to read it */
 } BreitKeyFlags;
 
 typedef struct {

@@ -37,7 +37,10 @@ typedef struct {
     const char *unit;        /* "GeV^-2"; "" for a pure number */
     const char *description; /* N_() */
     BreitQuantityFlags flags;
-    BreitQuantityFunc compute; /* call it through breit_quantity_evaluate() */
+
+    /* One of the two is set; call it through breit_quantity_evaluate(). */
+    BreitQuantityFunc compute;
+    BreitEstimate (*constant)(void);
 } BreitQuantity;
 
 /* NULL past the last. */

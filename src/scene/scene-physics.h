@@ -10,6 +10,7 @@
 #include "physics/hvp.h"
 #include "physics/lep.h"
 #include "physics/loop.h"
+#include "scene/data/measured.h"
 #include "scene/scene.h"
 
 G_BEGIN_DECLS
@@ -33,7 +34,7 @@ void breit_scene_get_amu_difference(const BreitScene *scene, double *value, doub
 
 /* What was read from the data file of `group` ("hvp" or a line), with its count of rows left out.
  * Owned by the scene. NULL without an error if the group names no file. */
-const struct BreitMeasured *breit_scene_get_measured(const BreitScene *scene, const char *group,
-                                                     GError **error);
+const BreitMeasured *breit_scene_get_measured(const BreitScene *scene, const char *group,
+                                              GError **error);
 
 G_END_DECLS

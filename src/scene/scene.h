@@ -1,6 +1,6 @@
 /* A scene: everything that the window shows, as settings addressed by a path, "group.key".
  *
- * A scene is a plain value. Copying takes about a microsecond, copies share nothing that can
+ * A scene is a plain value. Copying takes microseconds, copies share nothing that can
  * change, and any number of threads may read one scene while none changes it.
  *
  * Paths ignore letter case. "compare.NAME.boson.n" addresses one change of a comparison.
@@ -26,6 +26,7 @@ typedef enum {
     BREIT_SCENE_ERROR_VALUE,
     BREIT_SCENE_ERROR_INCOMPLETE,
     BREIT_SCENE_ERROR_LIMIT,
+    BREIT_SCENE_ERROR_TOO_NEW,
 } BreitSceneError;
 
 typedef struct BreitScene BreitScene;
@@ -58,7 +59,7 @@ gboolean breit_scene_validate(const BreitScene *scene, GError **error);
 gboolean breit_scene_is_set(const BreitScene *scene, const char *path);
 gboolean breit_scene_has_group(const BreitScene *scene, const char *group);
 
-/* The value as a person would type it ("800 MeV", "0.25 M", "couplings"), or "" where there is
+/* The value as a person would type it ("0.8 GeV", "0.25 M", "couplings"), or "" where there is
  * neither a value nor a default. The caller frees it. */
 char *breit_scene_get_text(const BreitScene *scene, const char *path);
 
@@ -68,6 +69,12 @@ double breit_scene_get_number(const BreitScene *scene, const char *path);
 
 /* An energy of a line or a channel, divided by the line's mass. */
 double breit_scene_get_relative(const BreitScene *scene, const char *path);
+
+/* Whether an energy is given in multiples of M. */
+gboolean breit_scene_is_relative(const BreitScene *scene, const char *path);
+
+/* What M stands for in that energy, in GeV. */
+double breit_scene_get_line_mass(const BreitScene *scene, const char *path);
 
 gboolean breit_scene_get_flag(const BreitScene *scene, const char *path);
 
@@ -86,7 +93,7 @@ GStrv breit_scene_get_list(const BreitScene *scene, const char *path);
 gboolean breit_scene_set_text(BreitScene *scene, const char *path, const char *text,
                               GError **error);
 
-/* An energy is given in GeV and keeps the unit that the key has now, M included. */
+/* An energy is given in GeV and stays a multiple of M if it is one now. */
 gboolean breit_scene_set_number(BreitScene *scene, const char *path, double number, GError **error);
 
 /* Sets an energy in multiples of the line's mass, which it follows from then on. */

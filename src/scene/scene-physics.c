@@ -1,0 +1,282 @@
+#include "scene/scene-physics.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#include "formats/energy.h"
+#include "physics/constants.h"
+#include "scene/defaults.h"
+
+G_STATIC_ASSERT(BREIT_SCENE_MAX_CHANNELS == BREIT_MAX_CHANNELS);
+
+/* A width in GeV that was meant to lie on the end of its range may round to just beyond it. */
+#define RANGE_SLACK 1e-9
+
+static double number_of(const BreitGroup *group, BreitGroupKind kind, const char *key)
+{
+    return breit_group_get(group, kind, key)->number;
+}
+
+static gboolean has_word(const BreitGroup *group, BreitGroupKind kind, const char *key,
+                         const char *word)
+{
+    return g_strcmp0(breit_group_get(group, kind, key)->word, word) == 0;
+}
+
+static double in_gev(const BreitValue *energy, double mass)
+{
+    return energy->relative ? energy->number * mass : energy->number;
+}
+
+static BreitChannelType channel_type(const BreitGroup *group)
+{
+    if (has_word(group, group->kind, "type", "scalars"))
+        return BREIT_CHANNEL_SCALARS;
+    if (has_word(group, group->kind, "type", "fermions"))
+        return BREIT_CHANNEL_FERMIONS;
+    if (has_word(group, group->kind, "type", "fermion-scalar"))
+        return BREIT_CHANNEL_FERMION_SCALAR;
+    return BREIT_CHANNEL_FERMION_VECTOR;
+}
+
+static BreitChannel make_channel(const BreitScene *scene, const BreitGroup *group, double mass)
+{
+    const BreitKey *r = breit_key_find(group->kind, "r");
+
+    return (BreitChannel){
+        .name = group->name,
+        .type = channel_type(group),
+        .m1 = in_gev(breit_group_get(group, group->kind, "m1"), mass),
+        .m2 = in_gev(breit_group_get(group, group->kind, "m2"), mass),
+        .threshold_power = (int)breit_defaults_value(scene, group, group->head, r).number,
+        .fraction = number_of(group, group->kind, "fraction"),
+        .chirality = number_of(group, group->kind, "xi"),
+        .g = number_of(group, group->kind, "g"),
+        .g5 = number_of(group, group->kind, "g5"),
+        .symmetry = number_of(group, group->kind, "symmetry"),
+    };
+}
+
+/* Only the ratios of the fractions count; scaling by a power of two keeps their sum finite. */
+static void scale_fractions(BreitLine *line)
+{
+    double largest = 0;
+    for (gsize i = 0; i < line->channel_count; i++)
+        largest = MAX(largest, line->channels[i].fraction);
+
+    for (gsize i = 0; i < line->channel_count && largest > 0; i++)
+        line->channels[i].fraction = scalbn(line->channels[i].fraction, -ilogb(largest));
+}
+
+static gboolean add_channels(const BreitScene *scene, BreitGroupKind kind, BreitLine *line,
+                             GError **error)
+{
+    for (guint i = 0; i < scene->groups->len; i++) {
+        const BreitGroup *group = breit_store_group_at(scene, i);
+        if (group->kind != BREIT_GROUP_CHANNEL || group->head != kind)
+            continue;
+
+        if (line->channel_count == BREIT_MAX_CHANNELS) {
+            g_set_error(error, BREIT_SCENE_ERROR, BREIT_SCENE_ERROR_LIMIT,
+                        _("[%s] is past the limit of %d channels a line."), group->name,
+                        BREIT_MAX_CHANNELS);
+            return FALSE;
+        }
+        if (breit_group_get(group, group->kind, "type")->word == NULL)
+            return breit_scene_validate(scene, error);
+        line->channels[line->channel_count++] = make_channel(scene, group, line->mass);
+    }
+    scale_fractions(line);
+    return TRUE;
+}
+
+static gboolean get_narrow_line(const BreitScene *scene, BreitGroupKind kind, BreitLine *line,
+                                GError **error)
+{
+    const char *name = breit_group_kind_pattern(kind);
+    const BreitGroup *group = breit_store_find(scene, name);
+    gboolean is_fermion = kind == BREIT_GROUP_FERMION;
+    BreitSpin boson_spin =
+        breit_defaults_boson_spin(scene, kind) ? BREIT_SPIN_ONE : BREIT_SPIN_ZERO;
+
+    *line = (BreitLine){
+        .name = name,
+        .spin = is_fermion ? BREIT_SPIN_HALF : boson_spin,
+        .mass = breit_defaults_line_mass(scene, kind),
+        .convergence_index = (int)number_of(group, kind, "n"),
+        .damping =
+            has_word(group, kind, "damping", "width") ? BREIT_DAMPING_WIDTH : BREIT_DAMPING_RHO,
+        .asymmetry = is_fermion ? number_of(group, kind, "asymmetry") : 0,
+    };
+
+    if (isnan(line->mass))
+        return breit_scene_validate(scene, error);
+    if (line->mass == 0 && line->spin == BREIT_SPIN_ONE) {
+        g_set_error_literal(error, BREIT_SCENE_ERROR, BREIT_SCENE_ERROR_VALUE,
+                            _("A spin-1 boson needs a mass, since its Goldstone term goes like "
+                              "1/M². Set boson.mass to 1e-6 GeV or more."));
+        return FALSE;
+    }
+    return TRUE;
+}
+
+static const BreitMeasured *read_data(const BreitGroup *group, GError **error)
+{
+    const char *table = breit_group_get(group, group->kind, "table")->text;
+    BreitMeasuredKeys keys = {
+        .group = group->name,
+        .table = table != NULL && *table != '\0' ? table : NULL,
+        .x = breit_group_get(group, group->kind, "x")->word,
+        .x_unit = breit_group_get(group, group->kind, "x-unit")->word,
+    };
+    if (group->kind == BREIT_GROUP_HVP) {
+        keys.y = breit_group_get(group, group->kind, "y")->word;
+        keys.y_unit = breit_group_get(group, group->kind, "y-unit")->word;
+    }
+    return breit_data_slot_fill(group->data, breit_group_data_file(group), &keys, error);
+}
+
+static const BreitTable *read_table(const BreitGroup *group, GError **error)
+{
+    const BreitMeasured *measured = read_data(group, error);
+    return measured != NULL ? &measured->table : NULL;
+}
+
+static gboolean check_width(const BreitLine *line, const BreitKey *key, GError **error)
+{
+    double ratio = line->width / line->mass;
+    if (ratio >= key->min * (1 - RANGE_SLACK) && ratio <= key->max * (1 + RANGE_SLACK))
+        return TRUE;
+
+    g_autofree char *values = breit_key_describe_values(key);
+    g_set_error(error, BREIT_SCENE_ERROR, BREIT_SCENE_ERROR_VALUE,
+                _("%s.width: %s is %s times the mass, and out of range. Allowed: %s."), line->name,
+                breit_energy_display((BreitEnergy){line->width, FALSE}, 6).text,
+                breit_number_display(ratio, 6).text, values);
+    return FALSE;
+}
+
+static gboolean broaden_line(const BreitScene *scene, BreitGroupKind kind, BreitLine *line,
+                             GError **error)
+{
+    const BreitGroup *group = breit_store_find(scene, line->name);
+    const BreitValue *width = breit_group_get(group, kind, "width");
+    gboolean measured = group != NULL && group->data != NULL;
+
+    if (line->mass == 0 && (measured || width->number != 0)) {
+        g_set_error(error, BREIT_SCENE_ERROR, BREIT_SCENE_ERROR_VALUE,
+                    _("A line with a width needs a mass. Set %s.mass, or make the line narrow."),
+                    line->name);
+        return FALSE;
+    }
+    if (measured) {
+        line->measured = read_table(group, error);
+        return line->measured != NULL;
+    }
+
+    line->width_from_couplings = width->word != NULL;
+    if (!line->width_from_couplings && width->number != 0) {
+        line->width = in_gev(width, line->mass);
+        if (!check_width(line, breit_key_find(kind, "width"), error))
+            return FALSE;
+    }
+    return add_channels(scene, kind, line, error);
+}
+
+static gboolean get_broad_line(const BreitScene *scene, BreitGroupKind kind, BreitLine *line,
+                               GError **error)
+{
+    return get_narrow_line(scene, kind, line, error) && broaden_line(scene, kind, line, error);
+}
+
+gboolean breit_scene_get_line(const BreitScene *scene, const char *name, BreitLine *line,
+                              GError **error)
+{
+    BreitGroupKind kind = BREIT_GROUP_BOSON;
+
+    if (g_str_equal(name, "fermion"))
+        kind = BREIT_GROUP_FERMION;
+    else if (g_str_equal(name, "goldstone") && breit_scene_has_group(scene, name))
+        kind = BREIT_GROUP_GOLDSTONE;
+    return get_broad_line(scene, kind, line, error);
+}
+
+typedef gboolean (*LineGetter)(const BreitScene *, BreitGroupKind, BreitLine *, GError **);
+
+static gboolean get_loop_with(const BreitScene *scene, LineGetter get_line, BreitLoop *loop,
+                              GError **error)
+{
+    const BreitGroup *group = breit_store_find(scene, "loop");
+
+    *loop = (BreitLoop){
+        .lepton_mass = breit_defaults_lepton_mass(scene),
+        .fermion_charge = number_of(group, BREIT_GROUP_LOOP, "fermion-charge"),
+        .g = number_of(group, BREIT_GROUP_LOOP, "g"),
+        .g5 = number_of(group, BREIT_GROUP_LOOP, "g5"),
+        .has_goldstone = breit_defaults_boson_spin(scene, BREIT_GROUP_BOSON) == 1 &&
+                         breit_scene_has_group(scene, "goldstone"),
+    };
+    return get_line(scene, BREIT_GROUP_BOSON, &loop->boson, error) &&
+           get_line(scene, BREIT_GROUP_FERMION, &loop->fermion, error) &&
+           (!loop->has_goldstone ||
+            get_line(scene, BREIT_GROUP_GOLDSTONE, &loop->goldstone, error));
+}
+
+gboolean breit_scene_get_loop(const BreitScene *scene, BreitLoop *loop, GError **error)
+{
+    return get_loop_with(scene, get_broad_line, loop, error);
+}
+
+gboolean breit_scene_get_narrow_loop(const BreitScene *scene, BreitLoop *loop, GError **error)
+{
+    return get_loop_with(scene, get_narrow_line, loop, error);
+}
+
+static double range_end(const BreitScene *scene, const BreitGroup *hvp, const char *key,
+                        double with_data)
+{
+    const BreitKey *row = breit_key_find(BREIT_GROUP_HVP, key);
+    double energy = breit_defaults_value(scene, hvp, BREIT_GROUP_HVP, row).number;
+    return isnan(energy) ? with_data : energy;
+}
+
+gboolean breit_scene_get_hvp(const BreitScene *scene, BreitHvp *hvp, GError **error)
+{
+    const BreitGroup *group = breit_store_find(scene, "hvp");
+    gboolean spectral = has_word(group, BREIT_GROUP_HVP, "propagator", "spectral");
+
+    *hvp = (BreitHvp){
+        .sqrt_s_min = range_end(scene, group, "sqrt-s-min", 0),
+        .sqrt_s_max = range_end(scene, group, "sqrt-s-max", INFINITY),
+        .epsilon = number_of(group, BREIT_GROUP_HVP, "epsilon"),
+        .propagator = spectral ? BREIT_PROPAGATOR_SPECTRAL : BREIT_PROPAGATOR_CONSTANT_WIDTH,
+    };
+    if (group == NULL || group->data == NULL)
+        return TRUE;
+
+    hvp->data = read_table(group, error);
+    return hvp->data != NULL;
+}
+
+BreitLep breit_scene_get_lep(const BreitScene *scene, BreitQuark quark)
+{
+    return (BreitLep){
+        .quark = quark,
+        .sqrt_s = breit_scene_get_number(scene, "bounds.lep-sqrt-s"),
+        .with_z = TRUE,
+    };
+}
+
+void breit_scene_get_amu_difference(const BreitScene *scene, double *value, double *sigma)
+{
+    gboolean older = breit_scene_is(scene, "bounds.measurement", "2021");
+    *value = older ? BREIT_AMU_DIFFERENCE_2021 : BREIT_AMU_DIFFERENCE_2025;
+    *sigma = older ? BREIT_AMU_DIFFERENCE_2021_SIGMA : BREIT_AMU_DIFFERENCE_2025_SIGMA;
+}
+
+const BreitMeasured *breit_scene_get_measured(const BreitScene *scene, const char *group,
+                                              GError **error)
+{
+    const BreitGroup *found = breit_store_find(scene, group);
+    return found != NULL && found->data != NULL ? read_data(found, error) : NULL;
+}

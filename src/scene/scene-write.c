@@ -1,0 +1,119 @@
+#include "scene/scene-file.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#include "formats/file-write.h"
+#include "scene/store.h"
+#include "scene/syntax.h"
+
+typedef struct {
+    GString *out;
+    char *folder;        /* absolute; NULL to leave file names absolute */
+    gboolean bare_names; /* file names without any folder */
+    gboolean lossless;   /* no file name had to be altered to make it text */
+} Writer;
+
+static char *relative_path(const char *path, const char *folder)
+{
+    g_auto(GStrv) to = g_strsplit(path + 1, "/", -1);
+    g_auto(GStrv) from = g_strsplit(folder + 1, "/", -1);
+
+    guint shared = 0;
+    while (from[shared] != NULL && to[shared] != NULL && to[shared + 1] != NULL &&
+           g_str_equal(from[shared], to[shared]))
+        shared++;
+
+    /* With only the root in common, the two will not be moved together. */
+    if (shared == 0 && from[0] != NULL)
+        return g_strdup(path);
+
+    GString *relative = g_string_new(NULL);
+    for (guint i = shared; from[i] != NULL; i++)
+        g_string_append(relative, "../");
+    g_autofree char *rest = g_strjoinv("/", to + shared);
+    g_string_append(relative, *rest != '\0' ? rest : ".");
+    return g_string_free(relative, FALSE);
+}
+
+static char *file_name_to_write(Writer *writer, const char *path)
+{
+    g_autofree char *name = NULL;
+    if (writer->bare_names)
+        name = g_path_get_basename(path);
+    else
+        name = writer->folder != NULL ? relative_path(path, writer->folder) : g_strdup(path);
+
+    char *text = breit_syntax_make_one_line(name);
+    writer->lossless &= g_str_equal(text, name);
+    return text;
+}
+
+static void write_settings(Writer *writer, const BreitGroup *group, gboolean with_group_name)
+{
+    for (guint i = 0; i < group->settings->len; i++) {
+        const BreitSetting *setting = breit_group_setting_at(group, i);
+        gboolean is_file = setting->key->type == BREIT_KEY_FILE && *setting->value.text != '\0';
+        g_autofree char *text = is_file ? file_name_to_write(writer, setting->value.text)
+                                        : breit_value_to_text(&setting->value, setting->key);
+
+        if (with_group_name)
+            g_string_append_printf(writer->out, "%s.", group->name);
+        g_string_append_printf(writer->out, "%s = ", setting->key->name);
+        breit_syntax_append_value(writer->out, setting->key, text);
+        g_string_append_c(writer->out, '\n');
+    }
+}
+
+/* Returns the text, which the caller frees. */
+static char *write_scene(Writer *writer, const BreitScene *scene, const char *folder)
+{
+    g_autofree char *absolute = folder != NULL ? g_canonicalize_filename(folder, NULL) : NULL;
+    writer->folder = absolute;
+    writer->lossless = TRUE;
+    writer->out = g_string_new("[scene]\nformat = " G_STRINGIFY(BREIT_SCENE_FORMAT) "\n");
+
+    for (guint i = 0; i < scene->groups->len; i++) {
+        const BreitGroup *group = breit_store_group_at(scene, i);
+        if (group->kind != BREIT_GROUP_SCENE)
+            g_string_append_printf(writer->out, "\n[%s]\n", group->name);
+        write_settings(writer, group, FALSE);
+        for (guint j = 0; group->changes != NULL && j < group->changes->groups->len; j++)
+            write_settings(writer, breit_store_group_at(group->changes, j), TRUE);
+    }
+    return g_string_free(writer->out, FALSE);
+}
+
+char *breit_scene_to_text(const BreitScene *scene, const char *folder)
+{
+    return write_scene(&(Writer){0}, scene, folder);
+}
+
+char *breit_scene_to_portable_text(const BreitScene *scene)
+{
+    return write_scene(&(Writer){.bare_names = TRUE}, scene, NULL);
+}
+
+gboolean breit_scene_save(const BreitScene *scene, const char *path, GError **error)
+{
+    g_return_val_if_fail(scene != NULL && path != NULL, FALSE);
+
+    /* What could not be read back is not written over what can. */
+    if (!breit_scene_validate(scene, error))
+        return FALSE;
+
+    Writer writer = {0};
+    g_autofree char *folder = g_path_get_dirname(path);
+    g_autofree char *text = write_scene(&writer, scene, folder);
+    if (!writer.lossless) {
+        g_set_error_literal(error, BREIT_SCENE_ERROR, BREIT_SCENE_ERROR_VALUE,
+                            _("The name of a data file is not plain UTF-8 text. Rename the file."));
+        return FALSE;
+    }
+    if (strlen(text) > BREIT_SCENE_MAX_BYTES) {
+        g_set_error_literal(error, BREIT_SCENE_ERROR, BREIT_SCENE_ERROR_LIMIT,
+                            _("The scene is larger than the limit of 1 MiB."));
+        return FALSE;
+    }
+    return breit_file_write(path, text, strlen(text), error);
+}

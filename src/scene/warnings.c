@@ -1,0 +1,93 @@
+#include "scene/advice.h"
+
+#include <glib/gi18n.h>
+
+#include "scene/defaults.h"
+
+G_GNUC_PRINTF(2, 3) static void warn(GStrvBuilder *warnings, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *sentence = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    g_strv_builder_add(warnings, sentence);
+}
+
+static gboolean is_changed(const BreitGroup *group, const char *key)
+{
+    const BreitKey *row = breit_key_find(group->kind, key);
+    const BreitValue *value = breit_group_find(group, row);
+    return value != NULL && !breit_value_equal(value, breit_value_default(row));
+}
+
+static void warn_about_channel(GStrvBuilder *warnings, const BreitScene *scene,
+                               const BreitGroup *channel)
+{
+    const char *line_name = breit_group_kind_pattern(channel->head);
+    const BreitGroup *line = breit_store_find(scene, line_name);
+    if (breit_group_data_file(line) != NULL)
+        return;
+
+    const char *type = breit_group_get(channel, channel->kind, "type")->word;
+    gboolean scalars = g_strcmp0(type, "scalars") == 0;
+    gboolean from_couplings = breit_group_get(line, channel->head, "width")->word != NULL;
+
+    if (scalars && is_changed(channel, "xi"))
+        warn(warnings, _("%s.xi has no effect: a pair of scalars has no chirality."),
+             channel->name);
+    if (!scalars && is_changed(channel, "r"))
+        warn(warnings, _("%s.r has no effect: only a channel of scalars has a threshold power."),
+             channel->name);
+    if (from_couplings && (is_changed(channel, "fraction") || is_changed(channel, "xi")))
+        warn(warnings, _("The fraction and xi of [%s] have no effect: they follow from g and g5."),
+             channel->name);
+    if (!from_couplings && (is_changed(channel, "g") || is_changed(channel, "g5")))
+        warn(warnings, _("The couplings of [%s] have no effect without %s.width = couplings."),
+             channel->name, line_name);
+}
+
+static void warn_about_missing_file(GStrvBuilder *warnings, const BreitGroup *group)
+{
+    const char *path = breit_group_data_file(group);
+    if (path == NULL || g_file_test(path, G_FILE_TEST_EXISTS))
+        return;
+
+    g_autofree char *shown = g_filename_display_name(path);
+    warn(warnings, _("The data file of [%s] is missing: %s"), group->name, shown);
+}
+
+static void warn_about_group(GStrvBuilder *warnings, const BreitScene *scene,
+                             const BreitGroup *group)
+{
+    warn_about_missing_file(warnings, group);
+    for (guint i = 0; group->changes != NULL && i < group->changes->groups->len; i++)
+        warn_about_missing_file(warnings, breit_store_group_at(group->changes, i));
+
+    if (group->kind == BREIT_GROUP_CHANNEL)
+        warn_about_channel(warnings, scene, group);
+    if (group->kind == BREIT_GROUP_GOLDSTONE &&
+        breit_defaults_boson_spin(scene, BREIT_GROUP_BOSON) == 0)
+        warn(warnings, _("[goldstone] has no effect on the loop of a spin-0 boson."));
+}
+
+GStrv breit_scene_list_warnings(const BreitScene *scene)
+{
+    g_autoptr(GStrvBuilder) warnings = g_strv_builder_new();
+
+    for (guint i = 0; i < scene->groups->len; i++)
+        warn_about_group(warnings, scene, breit_store_group_at(scene, i));
+    return g_strv_builder_end(warnings);
+}
+
+GStrv breit_scene_list_data_notes(const BreitScene *scene)
+{
+    g_autoptr(GStrvBuilder) notes = g_strv_builder_new();
+
+    for (guint i = 0; i < scene->groups->len; i++) {
+        BreitDataSlot *slot = breit_store_group_at(scene, i)->data;
+        const BreitMeasured *measured = slot != NULL ? breit_data_slot_peek(slot) : NULL;
+        if (measured != NULL)
+            g_strv_builder_addv(notes, (const char **)measured->notes);
+    }
+    return g_strv_builder_end(notes);
+}
