@@ -1,0 +1,116 @@
+#include "scene-support.h"
+
+#include "scene/advice.h"
+#include "scene/quantities.h"
+#include "support/assert-close.h"
+
+static gboolean evaluate(const BreitScene *scene, const char *name, double *value, GError **error)
+{
+    BreitQuery query = {.s = 0.5, .tolerance = BREIT_TOLERANCE_DRAFT};
+    BreitResult result;
+    gboolean computed =
+        breit_quantity_evaluate(breit_quantity_find(name, NULL), scene, &query, &result, error);
+    *value = result.estimate.value;
+    return computed;
+}
+
+static void assert_refusing(const char *assignment, const char *expected)
+{
+    g_autoptr(BreitScene) scene = parse_scene(TWO_CHANNELS "[hvp]\nepsilon = 0.02");
+    g_autoptr(GString) refusing = g_string_new(NULL);
+    const BreitQuantity *quantity;
+    double value = 0;
+
+    assign(scene, assignment);
+    for (guint i = 0; (quantity = breit_quantity_at(i)) != NULL; i++) {
+        if (!evaluate(scene, quantity->name, &value, NULL))
+            g_string_append_printf(refusing, "%s ", quantity->name);
+    }
+    g_assert_cmpstr(g_strchomp(refusing->str), ==, expected);
+}
+
+static void test_causes_that_concern_it(void)
+{
+    static const char of_the_boson[] =
+        "z norm width rho running-width propagator-re propagator-im amu amu-ratio hvp-shift";
+
+    assert_refusing("boson.n=1", "");
+    assert_refusing("boson.n=0", "z norm rho propagator-re propagator-im amu amu-ratio hvp-shift");
+    assert_refusing("boson.s.m1=0.7", of_the_boson);
+    assert_refusing("boson.width=100", of_the_boson);
+    assert_refusing("boson.spectrum=gone.csv", of_the_boson);
+    assert_refusing("hvp.data=gone.csv", "hvp-sm hvp-spacelike hvp-shift");
+    assert_refusing("fermion.width=0.1 M", "amu amu-ratio");
+}
+
+static void test_huge_fractions(void)
+{
+    g_autoptr(BreitScene) scene = parse_scene(TWO_CHANNELS);
+    double expected = 0;
+    double z = 0;
+
+    g_assert_true(evaluate(scene, "z", &expected, NULL));
+    assign(scene, "boson.f.fraction=1.7e308");
+    assign(scene, "boson.s.fraction=1.7e308");
+    g_assert_true(evaluate(scene, "z", &z, NULL));
+    assert_close(z, expected, 1e-14, 0);
+}
+
+static void assert_fix(const char *text, const char *path, const char *value)
+{
+    g_autoptr(BreitScene) scene = parse_scene(text);
+    g_autoptr(BreitFix) fix = breit_scene_find_fix(scene);
+    double amu = 0;
+
+    g_assert_false(evaluate(scene, "amu", &amu, NULL));
+    g_assert_nonnull(fix);
+    g_assert_cmpstr(fix->path, ==, path);
+    g_assert_cmpstr(fix->value, ==, value);
+
+    g_assert_true(breit_scene_set_text(scene, fix->path, fix->value, NULL));
+    g_assert_true(evaluate(scene, "amu", &amu, NULL));
+    g_assert_null(breit_scene_find_fix(scene));
+}
+
+static void test_fixes(void)
+{
+    assert_fix(TWO_CHANNELS "[boson]\nn = 0", "boson.n", "1");
+    assert_fix("[boson]\nmass = 1\nwidth = 0.1\ndamping = width\n"
+               "[boson.s]\ntype = scalars\nr = 4\n[loop]\ng = 1",
+               "boson.n", "2");
+    assert_fix("[boson]\nmass = 800\n[fermion]\nmass = 500\nwidth = 100\n"
+               "[fermion.a]\ntype = fermion-scalar\n[loop]\nfermion-charge = 0\ng = 1",
+               "fermion.n", "1");
+
+    g_autoptr(BreitScene) closed = parse_scene(TWO_CHANNELS);
+    assign(closed, "boson.s.m1=0.7");
+    g_assert_null(breit_scene_find_fix(closed));
+}
+
+static void test_warnings(void)
+{
+    static const char *const cases[][2] = {
+        {"boson.s.xi=0", "boson.s.xi has no effect"},
+        {"boson.f.r=2", "boson.f.r has no effect"},
+        {"boson.f.g=1", "boson.width = couplings"},
+        {"hvp.data=gone.csv", "gone.csv"},
+    };
+
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(BreitScene) scene = parse_scene(TWO_CHANNELS);
+        assign(scene, cases[i][0]);
+        g_auto(GStrv) warnings = breit_scene_list_warnings(scene);
+        g_assert_cmpuint(g_strv_length(warnings), ==, 1);
+        g_assert_nonnull(strstr(warnings[0], cases[i][1]));
+    }
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/quantities/causes-that-concern-it", test_causes_that_concern_it);
+    g_test_add_func("/quantities/huge-fractions", test_huge_fractions);
+    g_test_add_func("/quantities/fixes", test_fixes);
+    g_test_add_func("/quantities/warnings", test_warnings);
+    return g_test_run();
+}
