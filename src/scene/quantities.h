@@ -23,8 +23,8 @@ typedef struct {
     gsize rows_left_out;
 } BreitResult;
 
-typedef gboolean (*BreitQuantityFunc)(const BreitScene *scene, const BreitQuery *query,
-                                      BreitResult *result, GError **error);
+typedef gboolean BreitQuantityFunc(const BreitScene *scene, const BreitQuery *query,
+                                   BreitResult *result, GError **error);
 
 typedef enum {
     BREIT_QUANTITY_OF_LINE = 1 << 0, /* it depends on the query's line */
@@ -39,7 +39,7 @@ typedef struct {
     BreitQuantityFlags flags;
 
     /* One of the two is set; call it through breit_quantity_evaluate(). */
-    BreitQuantityFunc compute;
+    BreitQuantityFunc *compute;
     BreitEstimate (*constant)(void);
 } BreitQuantity;
 

@@ -23,7 +23,8 @@ static void assert_refusing(const char *assignment, const char *expected)
 
     assign(scene, assignment);
     for (guint i = 0; (quantity = breit_quantity_at(i)) != NULL; i++) {
-        if (!evaluate(scene, quantity->name, &value, NULL))
+        gboolean of_fermion = quantity->flags == BREIT_QUANTITY_AT_S;
+        if (!of_fermion && !evaluate(scene, quantity->name, &value, NULL))
             g_string_append_printf(refusing, "%s ", quantity->name);
     }
     g_assert_cmpstr(g_strchomp(refusing->str), ==, expected);
@@ -31,16 +32,46 @@ static void assert_refusing(const char *assignment, const char *expected)
 
 static void test_causes_that_concern_it(void)
 {
-    static const char of_the_boson[] =
-        "z norm width rho running-width propagator-re propagator-im amu amu-ratio hvp-shift";
+    static const char of_the_boson[] = "z norm width rho running-width propagator-re propagator-im "
+                                       "self-energy-im amu amu-ratio hvp-shift";
 
     assert_refusing("boson.n=1", "");
     assert_refusing("boson.n=0", "z norm rho propagator-re propagator-im amu amu-ratio hvp-shift");
     assert_refusing("boson.s.m1=0.7", of_the_boson);
     assert_refusing("boson.width=100", of_the_boson);
     assert_refusing("boson.spectrum=gone.csv", of_the_boson);
-    assert_refusing("hvp.data=gone.csv", "hvp-sm hvp-spacelike hvp-shift");
+    assert_refusing("hvp.data=gone.csv", "hvp-sm hvp-sm-spacelike hvp-shift");
     assert_refusing("fermion.width=0.1 M", "amu amu-ratio");
+}
+
+static double value_of(const BreitScene *scene, const char *name)
+{
+    g_autoptr(GError) error = NULL;
+    double value = 0;
+    evaluate(scene, name, &value, &error);
+    g_assert_no_error(error);
+    return value;
+}
+
+/* At s = M² = 0.5, Im Σ is MΓ for a boson and Γ/2 for a fermion, and ρ₂ = Mρ₁. */
+static void test_on_the_peak(void)
+{
+    g_autoptr(BreitScene) scene =
+        parse_scene(TWO_CHANNELS "[fermion]\nwidth = 0.1\nn = 1\nasymmetry = 0\n"
+                                 "[fermion.a]\ntype = fermion-scalar\nm1 = 0.1\nm2 = 0.2");
+    double mass = sqrt(0.5);
+    g_assert_true(breit_scene_set_number(scene, "boson.mass", mass, NULL));
+    g_assert_true(breit_scene_set_number(scene, "fermion.mass", mass, NULL));
+
+    assert_close(fabs(value_of(scene, "self-energy-im")), 0.25 * mass * mass, 1e-13, 0);
+    assert_close(mass * value_of(scene, "self-energy-im-1") + value_of(scene, "self-energy-im-2"),
+                 0.05, 1e-13, 0);
+    assert_close(value_of(scene, "rho2"), mass * value_of(scene, "rho1"), 1e-13, 0);
+    assert_close(value_of(scene, "rho1-right"), value_of(scene, "rho1"), 1e-13, 0);
+    assert_close(value_of(scene, "rho1-left"), value_of(scene, "rho1"), 1e-13, 0);
+    assert_close(value_of(scene, "hvp-sm-spacelike"), value_of(scene, "hvp-sm"), 1e-5, 0);
+    assert_close(pow(value_of(scene, "pion-mass-bound"), 2) * value_of(scene, "pion-mass-zprime"),
+                 0.029e-3, 1e-12, 0);
 }
 
 static void test_huge_fractions(void)
@@ -109,6 +140,7 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/quantities/causes-that-concern-it", test_causes_that_concern_it);
+    g_test_add_func("/quantities/on-the-peak", test_on_the_peak);
     g_test_add_func("/quantities/huge-fractions", test_huge_fractions);
     g_test_add_func("/quantities/fixes", test_fixes);
     g_test_add_func("/quantities/warnings", test_warnings);

@@ -1,0 +1,64 @@
+#include "scene/quantities/compute.h"
+
+#include <float.h>
+
+#include "physics/pion-mass.h"
+#include "scene/scene-physics.h"
+
+gboolean breit_compute_pion_mass_bound(const BreitScene *scene,
+                                       G_GNUC_UNUSED const BreitQuery *query, BreitResult *result,
+                                       G_GNUC_UNUSED GError **error)
+{
+    result->estimate = breit_pion_mass_bound(breit_scene_get_number(scene, "boson.mass"),
+                                             breit_scene_get_number(scene, "bounds.pion-share"));
+    return TRUE;
+}
+
+static gboolean evaluate_lep_bound(const BreitScene *scene, BreitQuark quark, BreitResult *result,
+                                   GError **error)
+{
+    BreitLep lep = breit_scene_get_lep(scene, quark);
+    return breit_lep_bound(&lep, breit_scene_get_number(scene, "bounds.lep-tolerance"),
+                           &result->estimate, error);
+}
+
+gboolean breit_compute_lep_bound_u(const BreitScene *scene, G_GNUC_UNUSED const BreitQuery *query,
+                                   BreitResult *result, GError **error)
+{
+    return evaluate_lep_bound(scene, BREIT_QUARK_UP, result, error);
+}
+
+gboolean breit_compute_lep_bound_d(const BreitScene *scene, G_GNUC_UNUSED const BreitQuery *query,
+                                   BreitResult *result, GError **error)
+{
+    return evaluate_lep_bound(scene, BREIT_QUARK_DOWN, result, error);
+}
+
+gboolean breit_compute_pion_mass_zprime(const BreitScene *scene,
+                                        G_GNUC_UNUSED const BreitQuery *query, BreitResult *result,
+                                        G_GNUC_UNUSED GError **error)
+{
+    result->estimate = breit_pion_mass_zprime(breit_scene_get_number(scene, "boson.mass"));
+    return TRUE;
+}
+
+/* The paper's sums of a few measured masses: their numerical error is that of rounding. */
+static BreitEstimate estimate_of(BreitMeasurement measurement)
+{
+    return (BreitEstimate){measurement.value, 8 * DBL_EPSILON * breit_pion_mass_difference().value};
+}
+
+BreitEstimate breit_compute_pion_mass_qcd(void)
+{
+    return estimate_of(breit_pion_mass_qcd());
+}
+
+BreitEstimate breit_compute_remainder_gagliardi(void)
+{
+    return estimate_of(breit_pion_mass_remainder(BREIT_LATTICE_GAGLIARDI));
+}
+
+BreitEstimate breit_compute_remainder_feng(void)
+{
+    return estimate_of(breit_pion_mass_remainder(BREIT_LATTICE_FENG));
+}

@@ -1,0 +1,41 @@
+/* Private to src/scene: the functions behind the rows of quantities.c. */
+#pragma once
+
+#include "scene/quantities.h"
+
+/* line.c */
+BreitQuantityFunc breit_compute_z;
+BreitQuantityFunc breit_compute_norm;
+BreitQuantityFunc breit_compute_rho;
+BreitQuantityFunc breit_compute_width;
+BreitQuantityFunc breit_compute_running_width;
+BreitQuantityFunc breit_compute_propagator_re;
+BreitQuantityFunc breit_compute_propagator_im;
+BreitQuantityFunc breit_compute_self_energy;
+BreitQuantityFunc breit_compute_self_energy_1;
+BreitQuantityFunc breit_compute_self_energy_2;
+
+/* fermion.c */
+BreitQuantityFunc breit_compute_rho1;
+BreitQuantityFunc breit_compute_rho2;
+BreitQuantityFunc breit_compute_rho1_right;
+BreitQuantityFunc breit_compute_rho1_left;
+
+/* loop.c */
+BreitQuantityFunc breit_compute_amu;
+BreitQuantityFunc breit_compute_amu_narrow;
+BreitQuantityFunc breit_compute_amu_ratio;
+
+/* hvp.c */
+BreitQuantityFunc breit_compute_hvp_sm;
+BreitQuantityFunc breit_compute_hvp_sm_spacelike;
+BreitQuantityFunc breit_compute_hvp_shift;
+
+/* bounds.c */
+BreitQuantityFunc breit_compute_pion_mass_bound;
+BreitQuantityFunc breit_compute_lep_bound_u;
+BreitQuantityFunc breit_compute_lep_bound_d;
+BreitQuantityFunc breit_compute_pion_mass_zprime;
+BreitEstimate breit_compute_pion_mass_qcd(void);
+BreitEstimate breit_compute_remainder_gagliardi(void);
+BreitEstimate breit_compute_remainder_feng(void);

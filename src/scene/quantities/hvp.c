@@ -1,0 +1,55 @@
+#include "scene/quantities/compute.h"
+
+#include "scene/scene-physics.h"
+
+static void take_hvp_result(const BreitScene *scene, const BreitHvpResult *hvp, BreitResult *result)
+{
+    const BreitMeasured *measured = breit_scene_get_measured(scene, "hvp", NULL);
+
+    *result = (BreitResult){
+        .estimate = hvp->amu,
+        .from_data = measured != NULL,
+        .uncorrelated_error = hvp->uncorrelated_error,
+        .correlated_error = hvp->correlated_error,
+        .sqrt_s_min = hvp->sqrt_s_min,
+        .sqrt_s_max = hvp->sqrt_s_max,
+        .rows_left_out = measured != NULL ? measured->left_out : 0,
+    };
+}
+
+gboolean breit_compute_hvp_sm(const BreitScene *scene, const BreitQuery *query, BreitResult *result,
+                              GError **error)
+{
+    BreitHvp hvp;
+    BreitHvpResult integral;
+    if (!breit_scene_get_hvp(scene, &hvp, error) ||
+        !breit_hvp_standard(&hvp, query->tolerance, &integral, error))
+        return FALSE;
+
+    take_hvp_result(scene, &integral, result);
+    return TRUE;
+}
+
+gboolean breit_compute_hvp_sm_spacelike(const BreitScene *scene, const BreitQuery *query,
+                                        BreitResult *result, GError **error)
+{
+    BreitHvp hvp;
+    return breit_compute_hvp_sm(scene, query, result, error) &&
+           breit_scene_get_hvp(scene, &hvp, error) &&
+           breit_hvp_spacelike(&hvp, query->tolerance, &result->estimate, error);
+}
+
+gboolean breit_compute_hvp_shift(const BreitScene *scene, const BreitQuery *query,
+                                 BreitResult *result, GError **error)
+{
+    BreitHvp hvp;
+    BreitLine boson;
+    BreitHvpResult integral;
+    if (!breit_scene_get_hvp(scene, &hvp, error) ||
+        !breit_scene_get_line(scene, "boson", &boson, error) ||
+        !breit_hvp_shift(&hvp, &boson, query->tolerance, &integral, error))
+        return FALSE;
+
+    take_hvp_result(scene, &integral, result);
+    return TRUE;
+}

@@ -1,0 +1,163 @@
+#include "scene/quantities/compute.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#include "physics/self-energy.h"
+#include "scene/scene-physics.h"
+
+static gboolean get_line(const BreitScene *scene, const BreitQuery *query, BreitLine *line,
+                         GError **error)
+{
+    return breit_scene_get_line(scene, query->line != NULL ? query->line : "boson", line, error);
+}
+
+static BreitSpectrum *new_spectrum(const BreitScene *scene, const BreitQuery *query, GError **error)
+{
+    BreitLine line;
+    if (!get_line(scene, query, &line, error))
+        return NULL;
+    return breit_spectrum_new(&line, query->tolerance, error);
+}
+
+gboolean breit_compute_z(const BreitScene *scene, const BreitQuery *query, BreitResult *result,
+                         GError **error)
+{
+    g_autoptr(BreitSpectrum) spectrum = new_spectrum(scene, query, error);
+    if (spectrum != NULL)
+        result->estimate = breit_spectrum_z(spectrum);
+    return spectrum != NULL;
+}
+
+gboolean breit_compute_norm(const BreitScene *scene, const BreitQuery *query, BreitResult *result,
+                            GError **error)
+{
+    g_autoptr(BreitSpectrum) spectrum = new_spectrum(scene, query, error);
+    return spectrum != NULL && breit_spectrum_norm(spectrum, &result->estimate, error);
+}
+
+gboolean breit_compute_rho(const BreitScene *scene, const BreitQuery *query, BreitResult *result,
+                           GError **error)
+{
+    g_autoptr(BreitSpectrum) spectrum = new_spectrum(scene, query, error);
+    return spectrum != NULL &&
+           breit_spectrum_rho_estimate(spectrum, query->s, &result->estimate, error);
+}
+
+/* Γ(s) exists whether or not ρ can be normalized. */
+static gboolean running_width_at(const BreitLine *line, double s, BreitEstimate *width,
+                                 GError **error)
+{
+    g_autoptr(BreitSpectrum) spectrum =
+        breit_spectrum_new_lenient(line, BREIT_TOLERANCE_DRAFT, error);
+    return spectrum != NULL && breit_spectrum_running_width_estimate(spectrum, s, width, error);
+}
+
+gboolean breit_compute_width(const BreitScene *scene, const BreitQuery *query, BreitResult *result,
+                             GError **error)
+{
+    BreitLine line;
+    if (!get_line(scene, query, &line, error) || !breit_line_check(&line, error))
+        return FALSE;
+
+    gboolean is_given = !line.width_from_couplings && line.measured == NULL;
+    if (!is_given && !breit_line_is_narrow(&line) &&
+        !running_width_at(&line, line.mass * line.mass, &result->estimate, error))
+        return FALSE;
+    result->estimate.value = breit_line_width(&line);
+    return TRUE;
+}
+
+gboolean breit_compute_running_width(const BreitScene *scene, const BreitQuery *query,
+                                     BreitResult *result, GError **error)
+{
+    BreitLine line;
+    return get_line(scene, query, &line, error) &&
+           running_width_at(&line, query->s, &result->estimate, error);
+}
+
+static gboolean evaluate_propagator(const BreitScene *scene, const BreitQuery *query,
+                                    BreitPropagatorValue *value, GError **error)
+{
+    g_autoptr(BreitSpectrum) spectrum = new_spectrum(scene, query, error);
+    if (spectrum == NULL)
+        return FALSE;
+
+    g_autoptr(BreitPropagator) propagator = breit_propagator_new(spectrum, fabs(query->s));
+    return breit_propagator_at(propagator, query->s, value, error);
+}
+
+gboolean breit_compute_propagator_re(const BreitScene *scene, const BreitQuery *query,
+                                     BreitResult *result, GError **error)
+{
+    BreitPropagatorValue value = {0};
+    gboolean computed = evaluate_propagator(scene, query, &value, error);
+    result->estimate = value.re;
+    return computed;
+}
+
+/* −πρ(s), which also exists where ρ jumps and the real part does not. */
+gboolean breit_compute_propagator_im(const BreitScene *scene, const BreitQuery *query,
+                                     BreitResult *result, GError **error)
+{
+    gboolean computed = breit_compute_rho(scene, query, result, error);
+    result->estimate = breit_estimate_scaled(result->estimate, -G_PI);
+    return computed;
+}
+
+static gboolean evaluate_self_energy(const BreitLine *line, double s, BreitSelfEnergy *value,
+                                     BreitSelfEnergy *rounding, GError **error)
+{
+    if (line->measured != NULL) {
+        g_set_error(
+            error, BREIT_SCENE_ERROR, BREIT_SCENE_ERROR_VALUE,
+            _("A measured line has no self energy. Give [%s] a width and channels instead."),
+            line->name);
+        return FALSE;
+    }
+
+    g_autoptr(BreitSpectrum) spectrum =
+        breit_spectrum_new_lenient(line, BREIT_TOLERANCE_DRAFT, error);
+    if (spectrum != NULL)
+        *value = breit_spectrum_self_energy(spectrum, s, rounding);
+    return spectrum != NULL;
+}
+
+gboolean breit_compute_self_energy(const BreitScene *scene, const BreitQuery *query,
+                                   BreitResult *result, GError **error)
+{
+    BreitLine line;
+    BreitSelfEnergy value, rounding;
+    if (!get_line(scene, query, &line, error) ||
+        !evaluate_self_energy(&line, query->s, &value, &rounding, error))
+        return FALSE;
+
+    result->estimate = (BreitEstimate){value.sigma, rounding.sigma};
+    return TRUE;
+}
+
+gboolean breit_compute_self_energy_1(const BreitScene *scene, const BreitQuery *query,
+                                     BreitResult *result, GError **error)
+{
+    BreitLine line;
+    BreitSelfEnergy value, rounding;
+    if (!breit_scene_get_line(scene, "fermion", &line, error) ||
+        !evaluate_self_energy(&line, query->s, &value, &rounding, error))
+        return FALSE;
+
+    result->estimate = (BreitEstimate){value.sigma1, rounding.sigma1};
+    return TRUE;
+}
+
+gboolean breit_compute_self_energy_2(const BreitScene *scene, const BreitQuery *query,
+                                     BreitResult *result, GError **error)
+{
+    BreitLine line;
+    BreitSelfEnergy value, rounding;
+    if (!breit_scene_get_line(scene, "fermion", &line, error) ||
+        !evaluate_self_energy(&line, query->s, &value, &rounding, error))
+        return FALSE;
+
+    result->estimate = (BreitEstimate){value.sigma2, rounding.sigma2};
+    return TRUE;
+}
