@@ -42,6 +42,15 @@ static int scan_sign(const char **text)
     return 1;
 }
 
+/* Decimals may be set off in threes, as in 1.000 000 25. */
+static gboolean may_end_group(const Mantissa *mantissa, const char *end)
+{
+    const char *start = end;
+    while (start > mantissa->start && g_ascii_isdigit(start[-1]))
+        start--;
+    return mantissa->last_mark ? end - start == 3 : end > start;
+}
+
 static Mantissa scan_mantissa(const char *text)
 {
     static const char *const separators[] = {"'", "’", "\u00A0", "\u2009", "\u202F", NULL};
@@ -53,7 +62,7 @@ static Mantissa scan_mantissa(const char *text)
         } else if (*text == '.' || (*text == ',' && g_ascii_isdigit(text[1]))) {
             *(*text == '.' ? &mantissa.points : &mantissa.commas) += 1;
             mantissa.last_mark = text++;
-        } else if (text > mantissa.start && skip_one_of(&next, separators) &&
+        } else if (may_end_group(&mantissa, text) && skip_one_of(&next, separators) &&
                    g_ascii_isdigit(*next)) {
             mantissa.other_separators++;
             text = next;

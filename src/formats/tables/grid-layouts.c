@@ -64,6 +64,11 @@ static double width_between_edges(const Filled *filled, guint row)
     return entry(filled, 1, row) - entry(filled, 0, row);
 }
 
+static double width_around_centre(const Filled *filled, guint row)
+{
+    return entry(filled, 2, row) - entry(filled, 1, row);
+}
+
 static double width_from_error(const Filled *filled, guint row)
 {
     return 2 * fabs(entry(filled, 1, row));
@@ -83,7 +88,7 @@ static Fit fit_bins(const Filled *filled)
 
 static Fit fit_centred_bins(const Filled *filled)
 {
-    if (filled->count < 4)
+    if (filled->count < 4 || !widths_fit(filled, width_around_centre))
         return FIT_NO;
     for (guint row = 0; row < filled->rows; row++)
         if (entry(filled, 0, row) < entry(filled, 1, row) ||

@@ -31,7 +31,7 @@ typedef enum {
 
 #define MASS "(m|(inv(ariant|\\.)? ?)?mass|m ?\\(.*\\)|m ?(2 ?)?(pi|had|inv)[a-z +^-]*)"
 #define CENTRE_OF_MASS "(c\\.? ?o?\\.? ?m\\.?s?\\.?|cent(er|re)[ -]of[ -]mass)"
-#define ROOT_S "(sqrt|root|rt?) ?\\(? ?s'? ?\\)?'?"
+#define ROOT_S "(sqrt|root|rt)[ -]?\\(? ?s'? ?\\)?'?"
 #define ARGUMENT "( ?\\(s\\))?"
 
 static const char *const pattern_texts[N_PATTERNS] = {

@@ -1,0 +1,72 @@
+/* Shorthand for the tests of the table readers. */
+#pragma once
+
+#include "formats/tables/data-file.h"
+#include "support/assert-close.h"
+#include "support/assert-message.h"
+
+static inline BreitDataFile *parse(const char *text)
+{
+    g_autoptr(GError) error = NULL;
+    BreitDataFile *file = breit_data_file_parse(text, strlen(text), "data", NULL, &error);
+    g_assert_no_error(error);
+    return file;
+}
+
+static inline const BreitDataTable *table_at(const BreitDataFile *file, guint index)
+{
+    g_assert_cmpuint(index, <, file->tables->len);
+    return file->tables->pdata[index];
+}
+
+static inline void append_number(GString *text, const char *before, double value)
+{
+    char digits[G_ASCII_DTOSTR_BUF_SIZE];
+    if (!isnan(value))
+        g_string_append_printf(text, "%s%s", before,
+                               g_ascii_formatd(digits, sizeof digits, "%.9g", value));
+}
+
+/* Rows as "x[low:high=y±error; …", without the parts that are missing. */
+static inline char *describe_rows(const BreitDataTable *table)
+{
+    g_assert_no_error(table->fault);
+    g_assert_cmpuint(table->positions->len, ==, table->values->len);
+    GString *text = g_string_new(NULL);
+    for (guint i = 0; i < table->values->len; i++) {
+        BreitDataPosition at = g_array_index(table->positions, BreitDataPosition, i);
+        BreitDataValue value = g_array_index(table->values, BreitDataValue, i);
+        g_string_append(text, i > 0 ? "; " : "");
+        append_number(text, "", at.x);
+        append_number(text, "[", at.low);
+        append_number(text, ":", at.high);
+        append_number(text, "=", value.y);
+        append_number(text, "±", value.error);
+    }
+    return g_string_free(text, FALSE);
+}
+
+static inline void assert_rows(const BreitDataFile *file, guint index, const char *expected)
+{
+    g_autofree char *rows = describe_rows(table_at(file, index));
+    g_assert_cmpstr(rows, ==, expected);
+}
+
+/* The text holds one table, with these rows. */
+static inline void assert_reads(const char *text, const char *expected)
+{
+    g_test_message("%s", text);
+    g_autoptr(BreitDataFile) file = parse(text);
+    g_assert_cmpuint(file->tables->len, ==, 1);
+    assert_rows(file, 0, expected);
+}
+
+/* The text, or else its first table, is refused with a message that contains `part`. */
+static inline void assert_refused(const char *text, const char *part)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(BreitDataFile) file = breit_data_file_parse(text, strlen(text), "data", NULL, &error);
+    const GError *refusal = file ? table_at(file, 0)->fault : error;
+    assert_message(refusal, part);
+    g_assert_false(breit_error_is_io(refusal));
+}

@@ -1,0 +1,159 @@
+#include "formats/tables.h"
+
+#define ROWS "0.3=25.5±2.5; 1.25=30±3"
+
+static void test_delimiters(void)
+{
+    static const char *const texts[] = {
+        "0.3 25.5 2.5\n1.25 30 3\n",
+        "  0.3\t 25.5   2.5  \n  1.25 \t30\t3",
+        "0.3,25.5,2.5\r\n1.25,30,3\r\n",
+        "0.3, 25.5, 2.5,\n1.25, 30, 3,\n",
+        "0,3;25,5;2,5\n1,250;30;3\n",
+        "0,3\t25,5\t2,5\n1,25\t30\t3\n",
+        "0,3 25,5 2,5\n1,25 30 3\n",
+        "\"0,3\",\"25,5\",\"2,5\"\n\"1,25\",30,3\n",
+        "| x | y | dy |\n|---|---|---|\n| 0.3 | 25.5 | 2.5 |\n| 1.25 | 30 | 3 |\n",
+        "0.3 25.5 ± 2.5\n1.25 30 +- 3\n",
+        "0.3,25.5 ± 2.5\n1.25,30±3\n",
+        "3.0D-01 2.55D+01 2.5\n1.25 30 3 # checked\n",
+        ",0.3,25.5,2.5\n,1.25,30,3\n",
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(texts); i++)
+        assert_reads(texts[i], ROWS);
+}
+
+static void test_titles_and_empty_rows(void)
+{
+    static const char *const texts[] = {
+        "Run 5 of 2016\n\n0.3 25.5 2.5\n\n1.25 30 3\n\n",
+        "Table 1 a\n0.3 25.5 2.5\n1.25 30 3\n",
+        "# BaBar pion data\n0.3 25.5 2.5\n# second run\n1.25 30 3\n",
+        "sep=;\nScan, 2016;;\n;;\nE;sigma;err\n0,3;25,5;2,5\n;;\n1,25;30;3\n",
+        "2016,,\nE,sigma,err\n0.3,25.5,2.5\n1.25,30,3\n\nSource: our own scan\n",
+        "\"sqrt(s)\n[GeV]\",sigma,err\n0.3,25.5,2.5\n1.25,30,3\n",
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(texts); i++)
+        assert_reads(texts[i], ROWS);
+}
+
+static void test_headers(void)
+{
+    static const char *const headers[] = {
+        "# sqrt(s) [GeV] sigma [nb] error\n",
+        "# sqrt(s) [GeV]   sigma [nb]   total error\n# measured in 2016\n",
+        "# Columns: sqrt(s) [GeV], sigma [nb], error\n",
+        "sqrt(s) sigma error\nGeV nb nb\n",
+        "sqrt(s) sigma error\n[GeV] [nb] [nb]\n-----\n",
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(headers); i++) {
+        g_autofree char *text = g_strconcat(headers[i], "0.3 25.5 2.5\n1.25 30 3\n", NULL);
+        g_autoptr(BreitDataFile) file = parse(text);
+        g_assert_cmpuint(file->tables->len, ==, 1);
+        g_assert_cmpstr(table_at(file, 0)->x_header, ==, "sqrt(s) [GeV]");
+        g_assert_cmpstr(table_at(file, 0)->y_header, ==, "sigma [nb]");
+        assert_rows(file, 0, ROWS);
+    }
+}
+
+static void test_order_of_columns(void)
+{
+    assert_reads("sigma,err,sqrt(s)\n25.5,2.5,0.3\n30,3,1.25\n", ROWS);
+    assert_reads("err,sigma,sqrt(s)\n2.5,25.5,0.3\n3,30,1.25\n", ROWS);
+    assert_reads("sigma,sqrt(s),err\n25.5,0.3,2.5\n30,1.25,3\n", ROWS);
+    assert_reads(",x,y,dy\n0,0.3,25.5,2.5\n1,1.25,30,3\n", ROWS);
+    assert_reads("lab,E,R,dR,remark\nSND,0.3,25.5,2.5,\"a, b\"\nCMD-3,1.25,30,3\n", ROWS);
+}
+
+static void test_errors(void)
+{
+    assert_reads("x,y,stat,sys\n1,10,3,4\n", "1=10±5");
+    assert_reads("x,y,stat +,stat -,sys [%]\n1,10,4,-2,40\n", "1=10±5");
+    assert_reads("x,y,err\n1,10,5%\n2,10,\n", "1=10±0.5; 2=10");
+    assert_reads("x,y,rel. error\n1,10,0.05\n", "1=10±0.5");
+    assert_reads("x,sigma [nb],err [pb]\n1,10,500\n", "1=10±0.5");
+    assert_reads("x,y,y low,y high\n1,10,9,13\n", "1=10±2");
+    assert_reads("x,y,err +,err -\n1,10,4,\n", "1=10±2");
+}
+
+static void test_bins(void)
+{
+    assert_reads("low,high,y\n1,2,10\n2,4,20\n", "[1:2=10; [2:4=20");
+    assert_reads("E,bin width,y\n1.5,1,10\n", "1.5[1:2=10");
+    assert_reads("E,dE,y,dy\n1.5,0.5,10,1\n", "1.5[1:2=10±1");
+    assert_reads("x,y,dx,dy\n1.5,10,0.5,1\n", "1.5[1:2=10±1");
+    assert_reads("E,y\n1-2,10\n2 TO 4,20\n", "[1:2=10; [2:4=20");
+    assert_reads("1 2 10\n2 3 20\n3 4 5\n", "[1:2=10; [2:3=20; [3:4=5");
+    assert_reads("1.5 1 2 10 1\n2.5 2 3 20 2\n", "1.5[1:2=10±1; 2.5[2:3=20±2");
+}
+
+static void test_unlabelled_columns_are_not_guessed(void)
+{
+    g_autoptr(BreitDataFile) file = parse("0.3 0.05 25 2\n0.4 0.05 30 3\n");
+    g_assert_cmpuint(file->tables->len, ==, 2);
+    g_assert_cmpstr(table_at(file, 0)->id, ==, "x-y");
+    g_assert_cmpstr(table_at(file, 1)->id, ==, "x-dx-y");
+    assert_rows(file, 1, "0.3[0.25:0.35=25±2; 0.4[0.35:0.45=30±3");
+
+    assert_reads("0.3 25 3 4\n0.4 30 6 8\n", "0.3=25±5; 0.4=30±10");
+    assert_reads("0.3 25 +3 -1\n0.4 30 +6 -2\n", "0.3=25±2; 0.4=30±4");
+}
+
+static void test_several_tables(void)
+{
+    g_autoptr(BreitDataFile) file =
+        parse("s,R,dR,sigma [nb],s,Born [nb]\n1,2,0.5,3,5,6\n2,4,1,,7,8\n"
+              "\nTable 2\ns,R\n3,9\n");
+    g_assert_cmpuint(file->tables->len, ==, 4);
+    assert_rows(file, 0, "1=2±0.5; 2=4±1");
+    assert_rows(file, 1, "1=3; 2");
+    assert_rows(file, 2, "5=6; 7=8");
+    assert_rows(file, 3, "3=9");
+    g_assert_true(breit_data_file_find(file, "SIGMA") == table_at(file, 1));
+    g_assert_true(breit_data_file_find(file, "4") == table_at(file, 3));
+    g_assert_null(breit_data_file_find(file, "R"));
+    g_assert_null(breit_data_file_find(file, "5"));
+}
+
+static void test_missing_values(void)
+{
+    assert_reads("x\ty\tdy\n1\t\t1\n2\t5\t\n3\tNaN\t1\n4\t#N/A\t-\n", "1±1; 2=5; 3±1; 4");
+}
+
+static void test_refusals(void)
+{
+    assert_refused("", "data: The file is empty");
+    assert_refused("Dear colleague,\nno numbers here.\n", "no rows");
+    assert_refused("1\n2\n3\n", "no rows");
+    assert_refused("x,y\n1,2\n2,3O\n3,4\n", "line 3: “3O” is not a number");
+    assert_refused("x,y\n1,abc\n2,3\n3,4\n", "line 2: “abc”");
+    assert_refused("O.1 2\n0.2 3\n0.3 4\n", "line 1: “O.1”");
+    assert_refused("1 2\n2 3\nlost signal\n3 4\n", "line 3: “lost”");
+    assert_refused("1,2\n2,3\nTotal,5\n", "line 3: “Total”");
+    assert_refused("1 2\n2 3\n\n3 4x\n", "line 4: “4x”");
+    assert_refused("1 2 1\n2 3 1\n3 4", "line 3: This row has 2 entries, but the table has 3");
+    assert_refused("1 2\n2 3\n3", "line 3: This row has 1 entry");
+    assert_refused("x,y\n0,3,25\n0,4,30\n", "line 2: This row has 3 entries");
+    assert_refused("x,y\n1,2\n2,inf\n", "line 3: “inf” is not a finite");
+    assert_refused("x,y\n1,2\n2,3%\n", "line 3: “3%”");
+    assert_refused("x,y\n1,2\n2,3-4\n", "line 3: The value is a range");
+    assert_refused("1,250;2\n1,500;3\n", "line 1: “1,250” is ambiguous");
+    assert_refused("0.9 2.5\n1,000 3.5\n", "line 2: “1,000” is ambiguous");
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/columns/delimiters", test_delimiters);
+    g_test_add_func("/columns/titles-and-empty-rows", test_titles_and_empty_rows);
+    g_test_add_func("/columns/headers", test_headers);
+    g_test_add_func("/columns/order-of-columns", test_order_of_columns);
+    g_test_add_func("/columns/errors", test_errors);
+    g_test_add_func("/columns/bins", test_bins);
+    g_test_add_func("/columns/unlabelled-columns-are-not-guessed",
+                    test_unlabelled_columns_are_not_guessed);
+    g_test_add_func("/columns/several-tables", test_several_tables);
+    g_test_add_func("/columns/missing-values", test_missing_values);
+    g_test_add_func("/columns/refusals", test_refusals);
+    return g_test_run();
+}
