@@ -29,6 +29,7 @@ static void test_titles_and_empty_rows(void)
         "Run 5 of 2016\n\n0.3 25.5 2.5\n\n1.25 30 3\n\n",
         "Table 1 a\n0.3 25.5 2.5\n1.25 30 3\n",
         "# BaBar pion data\n0.3 25.5 2.5\n# second run\n1.25 30 3\n",
+        "```\n0.3,25.5,2.5\n#0.5,-1,-2%\n1.25,30,3\n```\n",
         "sep=;\nScan, 2016;;\n;;\nE;sigma;err\n0,3;25,5;2,5\n;;\n1,25;30;3\n",
         "2016,,\nE,sigma,err\n0.3,25.5,2.5\n1.25,30,3\n\nSource: our own scan\n",
         "\"sqrt(s)\n[GeV]\",sigma,err\n0.3,25.5,2.5\n1.25,30,3\n",
@@ -61,6 +62,7 @@ static void test_order_of_columns(void)
     assert_reads("sigma,err,sqrt(s)\n25.5,2.5,0.3\n30,3,1.25\n", ROWS);
     assert_reads("err,sigma,sqrt(s)\n2.5,25.5,0.3\n3,30,1.25\n", ROWS);
     assert_reads("sigma,sqrt(s),err\n25.5,0.3,2.5\n30,1.25,3\n", ROWS);
+    assert_reads("bin,PT [GeV],stat\n1,25.5,2.5\n", "1=25.5±2.5");
     assert_reads(",x,y,dy\n0,0.3,25.5,2.5\n1,1.25,30,3\n", ROWS);
     assert_reads("lab,E,R,dR,remark\nSND,0.3,25.5,2.5,\"a, b\"\nCMD-3,1.25,30,3\n", ROWS);
 }
@@ -134,6 +136,7 @@ static void test_refusals(void)
     assert_refused("1 2 1\n2 3 1\n3 4", "line 3: This row has 2 entries, but the table has 3");
     assert_refused("1 2\n2 3\n3", "line 3: This row has 1 entry");
     assert_refused("x,y\n0,3,25\n0,4,30\n", "line 2: This row has 3 entries");
+    assert_refused("x,y\n1,2\n#DIV/0!,3\n3,4\n", "line 3: “#DIV/0!”");
     assert_refused("x,y\n1,2\n2,inf\n", "line 3: “inf” is not a finite");
     assert_refused("x,y\n1,2\n2,3%\n", "line 3: “3%”");
     assert_refused("x,y\n1,2\n2,3-4\n", "line 3: The value is a range");

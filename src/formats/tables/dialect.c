@@ -17,11 +17,21 @@ void breit_row_clear(BreitRow *row)
     g_array_unref(row->cells);
 }
 
+/* Such as #N/A, #DIV/0! or #WERT!, which must not be taken for a comment. */
+static gboolean is_spreadsheet_error(const char *text)
+{
+    if (*text != '#')
+        return FALSE;
+    const char *end = text + 1 + strspn(text + 1, "ABCDEFGHIJKLMNOPQRSTUVWXYZ/0");
+    return (end > text + 1 && (*end == '!' || *end == '?')) || g_str_has_prefix(text, "#N/A") ||
+           g_str_has_prefix(text, "#NV");
+}
+
 /* A spreadsheet puts quotes around a comment that has a comma. */
 static const char *find_comment(const char *content, char delimiter)
 {
     const char *p = content + (*content == '"');
-    if (g_str_has_prefix(p, "#N/A") || *p == delimiter)
+    if (is_spreadsheet_error(p) || *p == delimiter)
         return NULL;
     gsize marks = g_str_has_prefix(p, "//") ? 2 : strspn(p, "#%*!;");
     return marks > 0 ? p + marks : NULL;
@@ -34,7 +44,7 @@ static const char *end_of_cells(const char *content, const char *end)
     gboolean numeric = g_ascii_isdigit(*content) || strchr("+-.", *content);
     if (!hash || !numeric || !g_ascii_isspace(hash[-1]) || memchr(content, '"', hash - content))
         return end;
-    return g_str_has_prefix(hash, "#N/A") || g_str_has_prefix(hash, "#NV") ? end : hash - 1;
+    return is_spreadsheet_error(hash) ? end : hash - 1;
 }
 
 static gboolean is_plus_minus(const char *text)
@@ -48,7 +58,7 @@ void breit_row_parse(BreitRow *row, const BreitTextLine *line, const BreitDialec
     row->numbers = row->texts = 0;
     row->comment = find_comment(content, dialect->delimiter);
     g_array_set_size(row->cells, 0);
-    if (row->comment || content + strspn(content, " \t,;|-=_+:\"") >= line->end)
+    if (row->comment || content + strspn(content, " \t,;|-=_+:`\"") >= line->end)
         return;
 
     breit_cells_split(&row->split, line->start, end_of_cells(content, line->end),

@@ -68,15 +68,24 @@ static int axis_rank(const Column *column)
     return column->header.role == BREIT_COLUMN_INDEX || !*column->text ? 1 : 2;
 }
 
-/* A header that is repeated begins another pair of x and y. */
+static gboolean has_other_values(const Plan *plan, const Column *axis)
+{
+    for (const Column *column = plan->columns + 1; column < plan->end; column++)
+        if (column != axis && is_plain(column) && column->cells->numbers > 0)
+            return TRUE;
+    return FALSE;
+}
+
+/* A first column of row numbers or labels is x only if that leaves a column for y.
+ * A header that is repeated begins another pair of x and y. */
 static Column *choose_axes(const Plan *plan)
 {
     Column *best = plan->columns;
     for (Column *column = plan->columns; column < plan->end; column++)
         if (axis_rank(column) > axis_rank(best))
             best = column;
-    if (axis_rank(best) == 2 && axis_rank(plan->columns) == 1 && plan->columns->cells->fault)
-        best = plan->columns; /* labels without a header: the values are not energies */
+    if (!is_of_abscissa(best) && axis_rank(plan->columns) == 1 && !has_other_values(plan, best))
+        best = plan->columns;
     for (Column *column = best; column < plan->end; column++)
         if (column == best || (*best->text && g_str_equal(column->text, best->text)))
             column->use = USE_AXIS;

@@ -94,11 +94,12 @@ static gboolean are_units(GStrv names)
     return any;
 }
 
+/* Numbers are not names, so a row that is commented out is no header. */
 static guint count_named(GStrv names)
 {
     guint count = 0;
     for (; *names; names++)
-        count += **names != '\0';
+        count += **names && breit_cell_parse(*names, BREIT_DECIMAL_UNKNOWN).kind <= BREIT_CELL_TEXT;
     return count;
 }
 

@@ -25,6 +25,8 @@ static const char *stated_x(BreitHeader header)
 
 static const char *stated_y(BreitHeader header)
 {
+    if (header.role != BREIT_COLUMN_PLAIN)
+        return NULL;
     if (header.meaning == BREIT_MEANING_SIGMA)
         return header.unit.kind == BREIT_UNIT_NONE || header.unit.kind == BREIT_UNIT_AREA ? "sigma"
                                                                                           : NULL;

@@ -73,7 +73,7 @@ static void test_hepdata_downloads(void)
         {"ins2079374_t21.csv", 1, 18, "hvp.y (sigma"},
         {"ins1283183_Table1.yaml", 4, 1, "“ASYM(FB)”"},
         {"ins1397637_Table1.yaml", 1, 8, "“DSIG/DPT [FB/GEV]”"},
-        {"ins699647_Table3.yaml", 1, 62, "“D(SIG)/DOMEGA [MB/SR]”"},
+        {"ins699647_Table3.yaml", 1, 50, "“D(SIG)/DOMEGA [MB/SR]”"},
         {"submission_example_data1.yaml", 3, 0, "no independent variable"},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
