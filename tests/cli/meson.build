@@ -1,0 +1,15 @@
+run_cli_lib = static_library('run-cli', 'run-cli.c', dependencies: test_support_dep)
+
+foreach topic : ['eval', 'reference', 'scan']
+  test('cli-' + topic,
+    executable('test-' + topic, 'test-@0@.c'.format(topic),
+      link_with: run_cli_lib,
+      dependencies: [cli_dep, test_support_dep],
+    ),
+    depends: breit_cli,
+    env: test_env,
+    protocol: 'tap',
+    suite: topic == 'scan' ? ['cli', 'threads'] : 'cli',
+    timeout: 300,
+  )
+endforeach

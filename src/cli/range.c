@@ -1,0 +1,138 @@
+#include "cli/range.h"
+
+#include <float.h>
+#include <math.h>
+#include <string.h>
+
+#include "cli/call.h"
+#include "formats/number.h"
+#include "formats/text.h"
+
+void breit_range_clear(BreitRange *range)
+{
+    g_free(range->path);
+}
+
+static gboolean find_key(BreitRange *range, GError **error)
+{
+    if (g_ascii_strcasecmp(range->path, "s") == 0)
+        return TRUE;
+
+    range->key = breit_key_for_path(range->path, error);
+    if (range->key == NULL)
+        return FALSE;
+
+    BreitKeyType type = range->key->type;
+    return type == BREIT_KEY_NUMBER || type == BREIT_KEY_WHOLE || type == BREIT_KEY_ENERGY ||
+           breit_refuse_call(error, "%s is not a number, and cannot be varied.", range->path);
+}
+
+static gboolean parse_end(const BreitRange *range, const char *text, BreitEnergy *end,
+                          GError **error)
+{
+    if (range->key == NULL || range->key->type != BREIT_KEY_ENERGY)
+        return breit_number_parse(text, &end->value, error);
+    if (!breit_energy_parse(text, end, error))
+        return FALSE;
+    return !end->relative || (range->key->flags & BREIT_KEY_ALLOWS_M) != 0 ||
+           breit_refuse_call(error, "%s cannot be a multiple of M. Use eV, keV, MeV, GeV or TeV.",
+                             range->path);
+}
+
+static gboolean parse_scale(BreitRange *range, char *text, GError **error)
+{
+    if (text == NULL)
+        return TRUE;
+    if (g_ascii_strcasecmp(breit_text_strip(text), "log") != 0)
+        return breit_refuse_call(error, "Only “log” may follow the number of points.");
+
+    range->logarithmic = TRUE;
+    double from = range->from.value;
+    double to = range->to.value;
+    return (from > 0 && to > 0) || (from < 0 && to < 0) ||
+           breit_refuse_call(error, "The ends of a logarithmic range must have the same sign, and "
+                                    "neither may be 0.");
+}
+
+gboolean breit_range_parse(BreitRange *range, const char *text, guint max_points, GError **error)
+{
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    g_auto(GStrv) sides = g_strsplit(valid, "=", 2);
+    g_auto(GStrv) parts = g_strsplit(g_strv_length(sides) == 2 ? sides[1] : "", ":", -1);
+
+    if (g_strv_length(parts) != 3 && g_strv_length(parts) != 4) {
+        g_autofree char *shown = breit_text_excerpt(text);
+        return breit_refuse_call(error,
+                                 "Cannot read “%s”. Write KEY=FROM:TO:POINTS[:log], as in "
+                                 "boson.mass=0.1:10:50:log.",
+                                 shown);
+    }
+
+    range->path = g_strdup(breit_text_strip(sides[0]));
+    return find_key(range, error) && parse_end(range, parts[0], &range->from, error) &&
+           parse_end(range, parts[1], &range->to, error) &&
+           breit_call_parse_count("The number of points", parts[2], 1, max_points, &range->points,
+                                  error) &&
+           parse_scale(range, parts[3], error);
+}
+
+static void match_units(BreitRange *range, const BreitScene *scene)
+{
+    BreitEnergy *relative = range->from.relative ? &range->from : &range->to;
+    BreitEnergy *other = range->from.relative ? &range->to : &range->from;
+
+    if (!relative->relative || other->relative)
+        return;
+    if (other->value == 0)
+        other->relative = TRUE;
+    else
+        *relative =
+            (BreitEnergy){relative->value * breit_scene_get_line_mass(scene, range->path), FALSE};
+}
+
+gboolean breit_range_fit_to_scene(BreitRange *range, const BreitScene *scene, GError **error)
+{
+    if (range->key == NULL)
+        return TRUE;
+
+    /* Any allowed value shows whether the key's group is complete. */
+    g_autoptr(BreitScene) trial = breit_scene_copy(scene);
+    if (!breit_scene_set_text(trial, range->path, breit_number_exact(range->key->min).text,
+                              error) ||
+        !breit_scene_validate(trial, error))
+        return FALSE;
+
+    match_units(range, scene);
+    return TRUE;
+}
+
+/* 0.3 for 0.30000000000000004. */
+static double tidy(double value, double rounding)
+{
+    char text[G_ASCII_DTOSTR_BUF_SIZE];
+    double short_value = g_ascii_strtod(g_ascii_formatd(text, sizeof text, "%.11g", value), NULL);
+
+    if (fabs(value) <= rounding)
+        return 0;
+    return fabs(short_value - value) <= rounding ? short_value : value;
+}
+
+double breit_range_value(const BreitRange *range, guint index)
+{
+    double from = range->from.value;
+    double to = range->to.value;
+    if (index == 0 || index + 1 == range->points)
+        return index == 0 ? from : to;
+
+    double steps = range->points - 1;
+    double behind = index / steps;
+    double ahead = (steps - index) / steps;
+    if (!range->logarithmic)
+        return tidy(from * ahead + to * behind,
+                    2 * DBL_EPSILON * (fabs(from) * ahead + fabs(to) * behind));
+
+    double log_from = log(fabs(from));
+    double log_to = log(fabs(to));
+    double size = exp(log_from * ahead + log_to * behind);
+    return copysign(tidy(size, 2 * DBL_EPSILON * (1 + fabs(log_from) + fabs(log_to)) * size), from);
+}

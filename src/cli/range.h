@@ -1,0 +1,24 @@
+/* "KEY=FROM:TO:POINTS[:log]", the argument of --over and --sweep. */
+#pragma once
+
+#include "formats/energy.h"
+#include "scene/scene.h"
+
+typedef struct {
+    char *path;          /* as typed; "s" for the squared energy */
+    const BreitKey *key; /* NULL for s */
+    BreitEnergy from, to;
+    guint points;
+    gboolean logarithmic;
+} BreitRange;
+
+void breit_range_clear(BreitRange *range);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(BreitRange, breit_range_clear)
+
+gboolean breit_range_parse(BreitRange *range, const char *text, guint max_points, GError **error);
+
+/* Gives both ends the same unit, and refuses a key that would leave the scene incomplete. */
+gboolean breit_range_fit_to_scene(BreitRange *range, const BreitScene *scene, GError **error);
+
+/* In the unit of the ends. A value within rounding of a short decimal is that decimal. */
+double breit_range_value(const BreitRange *range, guint index);
