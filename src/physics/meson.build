@@ -1,5 +1,6 @@
 physics_lib = static_library('physics',
   'channel.c',
+  'coupling.c',
   'cross-section.c',
   'error.c',
   'fermion-spectra.c',

@@ -1,0 +1,157 @@
+#include "figures/hadron-case.h"
+
+#include "physics/constants.h"
+
+/* A table with more rows is sampled like a function: a screen cannot show them all. */
+#define MAX_FOLLOWED_ROWS 5000
+
+/* Energies that span more than this factor get a logarithmic axis. */
+#define WIDE_RANGE 20
+
+gboolean breit_zprime_init(BreitZPrime *zprime, const BreitScene *scene,
+                           const BreitEnergyAxis *axis, GError **error)
+{
+    *zprime = (BreitZPrime){.axis = axis};
+    if (!breit_scene_get_hvp(scene, &zprime->hvp, error) ||
+        !breit_scene_get_line(scene, "boson", &zprime->boson, error))
+        return FALSE;
+    if (zprime->hvp.propagator == BREIT_PROPAGATOR_CONSTANT_WIDTH)
+        return TRUE;
+    zprime->spectrum = breit_spectrum_new(&zprime->boson, BREIT_PLOT_TOLERANCE, error);
+    if (!zprime->spectrum)
+        return FALSE;
+    double end = breit_hvp_used_range(&zprime->hvp).max;
+    zprime->propagator = breit_propagator_new(zprime->spectrum, end * end);
+    return TRUE;
+}
+
+void breit_zprime_clear(BreitZPrime *zprime)
+{
+    g_clear_pointer(&zprime->propagator, breit_propagator_free);
+    g_clear_pointer(&zprime->spectrum, breit_spectrum_free);
+}
+
+BreitZPrime breit_zprime_with_constant_width(const BreitZPrime *zprime)
+{
+    return (BreitZPrime){.hvp = zprime->hvp, .boson = zprime->boson, .axis = zprime->axis};
+}
+
+double breit_zprime_change(const BreitZPrime *zprime, double s)
+{
+    BreitPropagatorValue value;
+    if (!zprime->propagator)
+        value = breit_constant_width_propagator(zprime->boson.mass,
+                                                breit_line_width(&zprime->boson), s);
+    else if (!breit_propagator_at(zprime->propagator, s, &value, NULL))
+        return NAN;
+    return breit_hvp_relative_change(zprime->hvp.epsilon, s, value);
+}
+
+BreitRange breit_hvp_used_range(const BreitHvp *hvp)
+{
+    double low = 4 * BREIT_PION_MASS * BREIT_PION_MASS;
+    double high = INFINITY;
+    if (hvp->data)
+        breit_table_range(hvp->data, &low, &high);
+    return (BreitRange){fmax(hvp->sqrt_s_min, sqrt(low)), fmin(hvp->sqrt_s_max, sqrt(high))};
+}
+
+BreitEnergyAxis breit_energy_axis_within(const BreitEnergyAxis *axis, BreitRange energies)
+{
+    BreitEnergyAxis cut = *axis;
+    BreitSampling *range = &cut.sampling;
+    range->from = fmax(range->from, breit_energy_axis_to_x(axis, energies.min * energies.min));
+    range->to = fmin(range->to, breit_energy_axis_to_x(axis, energies.max * energies.max));
+    range->to = fmax(range->to, range->from);
+    return cut;
+}
+
+void breit_landmarks_add_pions(BreitLandmarks *landmarks, const BreitEnergyAxis *axis)
+{
+    breit_landmarks_add_edge(landmarks, axis, 4 * BREIT_PION_MASS * BREIT_PION_MASS);
+    breit_landmarks_add_peak(landmarks, axis, BREIT_RHO_MASS, BREIT_RHO_WIDTH);
+    breit_landmarks_add_peak(landmarks, axis, BREIT_OMEGA_MASS, BREIT_OMEGA_WIDTH);
+}
+
+BreitCurve *breit_zprime_sample(const BreitZPrime *zprime, BreitEnergyFunc func)
+{
+    BreitEnergyAxis axis =
+        breit_energy_axis_within(zprime->axis, breit_hvp_used_range(&zprime->hvp));
+    BreitLandmarks landmarks = {0};
+    breit_landmarks_add_pions(&landmarks, &axis);
+    breit_landmarks_add_line(&landmarks, &axis, &zprime->boson);
+    const BreitTable *data = zprime->hvp.data;
+    return breit_energy_axis_sample(
+        &axis, &landmarks, data && data->count <= MAX_FOLLOWED_ROWS ? data : NULL, func, zprime);
+}
+
+BreitEnergyAxis breit_job_hadron_axis(BreitPlotJob *job, gboolean with_data)
+{
+    BreitRange all = {INFINITY, 0};
+    for (guint i = 0; i < job->cases->len; i++) {
+        BreitHvp hvp;
+        if (!breit_scene_get_hvp(breit_job_case(job, i)->scene, &hvp, NULL))
+            continue;
+        if (with_data && hvp.data)
+            hvp = (BreitHvp){.sqrt_s_max = INFINITY, .data = hvp.data};
+        BreitRange used = breit_hvp_used_range(&hvp);
+        if (breit_range_is_set(used))
+            all = (BreitRange){fmin(all.min, used.min), fmax(all.max, used.max)};
+    }
+    if (!breit_range_is_set(all))
+        all = (BreitRange){2 * BREIT_PION_MASS, 1.8};
+
+    gboolean wide = all.min > 0 && all.max > WIDE_RANGE * all.min;
+    BreitRange shown = {floor(10 * all.min) / 10, ceil(10 * all.max - 1e-9) / 10};
+    return breit_job_energy_axis(job, wide ? all : shown, wide);
+}
+
+void breit_job_mark_unused_range(BreitPlotJob *job, const BreitEnergyAxis *axis)
+{
+    BreitHvp hvp;
+    if (!breit_scene_get_hvp(job->scene, &hvp, NULL))
+        return;
+    BreitRange used = breit_hvp_used_range(&hvp);
+    BreitSampling inner = breit_energy_axis_within(axis, used).sampling;
+    const BreitRange sides[] = {{axis->sampling.from, inner.from}, {inner.to, axis->sampling.to}};
+
+    /* The built-in cross section is zero below its threshold, so nothing is left out there. */
+    gboolean starts_at_threshold = !hvp.data && used.min <= 2 * BREIT_PION_MASS;
+    for (size_t i = starts_at_threshold ? 1 : 0; i < G_N_ELEMENTS(sides); i++) {
+        if (sides[i].max - sides[i].min > 1e-9 * sides[i].max)
+            breit_figure_add_mark(job->figure, BREIT_MARK_VERTICAL, sides[i].min,
+                                  _("not integrated"))
+                ->to = sides[i].max;
+    }
+}
+
+gboolean breit_job_wants_constant_width(const BreitPlotJob *job, const BreitHvp *hvp,
+                                        const BreitLine *boson)
+{
+    return hvp->propagator == BREIT_PROPAGATOR_SPECTRAL && hvp->epsilon != 0 && !boson->measured &&
+           !breit_line_is_narrow(boson) && breit_scene_get_flag(job->scene, "view.constant-width");
+}
+
+const char *breit_label_propagator(const BreitHvp *hvp, const BreitLine *boson)
+{
+    if (breit_line_is_narrow(boson))
+        return _("narrow");
+    return hvp->propagator == BREIT_PROPAGATOR_SPECTRAL ? _("spectral") : _("constant width");
+}
+
+void breit_job_explain_zero_epsilon(BreitPlotJob *job)
+{
+    for (guint i = 0; i < job->cases->len; i++) {
+        if (breit_scene_get_number(breit_job_case(job, i)->scene, "hvp.epsilon") != 0)
+            return;
+    }
+    breit_job_explain(job, _("At ε = 0 the boson takes no part in e⁺e⁻ → π⁺π⁻. Set hvp.epsilon."));
+}
+
+BreitScene *breit_scene_copy_without_zprime(const BreitScene *scene)
+{
+    BreitScene *copy = breit_scene_copy(scene);
+    breit_scene_unset(copy, "hvp.epsilon");
+    breit_scene_unset(copy, "hvp.propagator");
+    return copy;
+}

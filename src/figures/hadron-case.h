@@ -1,0 +1,57 @@
+/* What the plots of e⁺e⁻ → hadrons have in common. */
+#pragma once
+
+#include "figures/energy-axis.h"
+
+/* The power of ten in which hadronic contributions are quoted. */
+#define BREIT_HVP_EXPONENT (-10)
+
+/* One case's Z′ on an energy axis. */
+typedef struct {
+    BreitHvp hvp;
+    BreitLine boson;
+    BreitSpectrum *spectrum;     /* NULL for the constant-width form */
+    BreitPropagator *propagator; /* likewise */
+    const BreitEnergyAxis *axis;
+} BreitZPrime;
+
+gboolean breit_zprime_init(BreitZPrime *zprime, const BreitScene *scene,
+                           const BreitEnergyAxis *axis, GError **error);
+void breit_zprime_clear(BreitZPrime *zprime);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(BreitZPrime, breit_zprime_clear)
+
+/* The same Z′ with the constant-width propagator. It owns nothing. */
+BreitZPrime breit_zprime_with_constant_width(const BreitZPrime *zprime);
+
+/* σ/σ_SM − 1, or NAN on a pole. */
+double breit_zprime_change(const BreitZPrime *zprime, double s);
+
+/* Samples a function, whose data is `zprime`, over the range that the master integral uses. */
+BreitCurve *breit_zprime_sample(const BreitZPrime *zprime, BreitEnergyFunc func);
+
+/* The energies in GeV that the master integral uses. */
+BreitRange breit_hvp_used_range(const BreitHvp *hvp);
+
+/* An axis that covers the used range of every case and, if `with_data`, all the scene's data. */
+BreitEnergyAxis breit_job_hadron_axis(BreitPlotJob *job, gboolean with_data);
+
+/* `axis` cut to these energies. */
+BreitEnergyAxis breit_energy_axis_within(const BreitEnergyAxis *axis, BreitRange energies);
+
+/* The threshold and the peaks of the built-in cross section. */
+void breit_landmarks_add_pions(BreitLandmarks *landmarks, const BreitEnergyAxis *axis);
+
+/* Shades what the scene's master integral leaves out of the axis. */
+void breit_job_mark_unused_range(BreitPlotJob *job, const BreitEnergyAxis *axis);
+
+gboolean breit_job_wants_constant_width(const BreitPlotJob *job, const BreitHvp *hvp,
+                                        const BreitLine *boson);
+
+/* The form of the Z′ propagator, for a legend. */
+const char *breit_label_propagator(const BreitHvp *hvp, const BreitLine *boson);
+
+/* Says why the plot is flat, if ε is zero in every case. */
+void breit_job_explain_zero_epsilon(BreitPlotJob *job);
+
+/* A copy that keeps only what σ_SM and its range depend on in [hvp], as the key of a curve. */
+BreitScene *breit_scene_copy_without_zprime(const BreitScene *scene);

@@ -1,0 +1,219 @@
+#include "figures/job.h"
+
+#include "figures/cache-slots.h"
+#include "figures/cure.h"
+#include "figures/labels.h"
+#include "figures/plot-settings.h"
+#include "plot/markup.h"
+#include "scene/comparisons.h"
+
+static void case_clear(gpointer data)
+{
+    BreitCase *item = data;
+    g_clear_pointer(&item->scene, breit_scene_free);
+    g_clear_pointer(&item->id, g_free);
+    g_clear_pointer(&item->label, g_free);
+}
+
+/* `group` is "scene" or "compare.NAME". Takes `resolved`. */
+static void add_case(BreitPlotJob *job, const char *group, BreitScene *resolved, const char *label)
+{
+    g_autofree char *colour_key = g_strconcat(group, ".color", NULL);
+    g_autofree char *dash_key = g_strconcat(group, ".dash", NULL);
+    BreitCase item = {
+        .scene = resolved,
+        .index = job->cases->len,
+        .own = job->cases->len == 0,
+        .id = g_strdup(group),
+        .label = label && *label ? breit_label_typeset(label) : NULL,
+        .colour = (int)job->cases->len,
+    };
+    if (breit_scene_is_set(job->scene, colour_key))
+        item.colour = (int)breit_scene_get_number(job->scene, colour_key) - 1;
+    if (breit_scene_is_set(job->scene, dash_key))
+        item.dash = (BreitDash)(int)breit_scene_get_number(job->scene, dash_key);
+    g_array_append_val(job->cases, item);
+}
+
+void breit_job_init(BreitPlotJob *job, const BreitPlot *plot, const BreitScene *scene,
+                    BreitFigureCache *cache, GCancellable *cancellable)
+{
+    *job = (BreitPlotJob){
+        .plot = plot,
+        .scene = scene,
+        .line = breit_scene_get_string(scene, "view.line"),
+        .cases = g_array_new(FALSE, FALSE, sizeof(BreitCase)),
+        .figure = breit_figure_new(),
+        .cache = cache,
+        .cancellable = cancellable,
+    };
+    g_array_set_clear_func(job->cases, case_clear);
+    breit_scene_get_viewport(scene, plot->name, &job->figure->viewport);
+
+    add_case(job, BREIT_OWN_CURVE, breit_scene_copy(scene),
+             breit_scene_get_string(scene, "scene.label"));
+    g_auto(GStrv) names = breit_scene_list_names(scene, "compare");
+    for (char **name = names; *name; name++) {
+        g_autofree char *group = g_strconcat("compare.", *name, NULL);
+        g_autofree char *label = breit_scene_comparison_label(scene, *name);
+        add_case(job, group, breit_scene_resolve_comparison(scene, *name), label);
+    }
+}
+
+void breit_job_clear(BreitPlotJob *job)
+{
+    g_clear_pointer(&job->cases, g_array_unref);
+    g_clear_pointer(&job->figure, breit_figure_unref);
+    g_clear_error(&job->problem);
+}
+
+gboolean breit_job_is_cancelled(const BreitPlotJob *job)
+{
+    return g_cancellable_is_cancelled(job->cancellable);
+}
+
+void breit_job_explain(BreitPlotJob *job, const char *text)
+{
+    if (job->figure->note)
+        return;
+    g_autofree char *note = breit_label_typeset(text);
+    breit_figure_set_note(job->figure, note);
+}
+
+void breit_job_report(BreitPlotJob *job, const GError *error)
+{
+    if (job->problem)
+        return;
+    job->problem = g_error_copy(error);
+    breit_figure_set_note(job->figure, NULL);
+    breit_job_explain(job, error->message);
+}
+
+gboolean breit_figure_has_series(const BreitFigure *figure, const char *id)
+{
+    for (guint i = 0; i < figure->series->len; i++) {
+        const BreitSeries *series = g_ptr_array_index(figure->series, i);
+        if (g_strcmp0(series->id, id) == 0)
+            return TRUE;
+    }
+    return FALSE;
+}
+
+static void draw_cured(BreitPlotJob *job, const GError *problem, BreitCaseFunc draw,
+                       gconstpointer data)
+{
+    g_autoptr(BreitFix) fix = breit_find_cure(job->scene, problem);
+    g_autoptr(BreitScene) cured = breit_scene_copy(job->scene);
+    if (!fix || !breit_scene_set_text(cured, fix->path, fix->value, NULL))
+        return;
+
+    /* Translators: the legend's entry for a curve with one setting changed, "with n = 1". */
+    g_autofree char *text =
+        g_strdup_printf(_("with %s = %s"), strrchr(fix->path, '.') + 1, fix->value);
+    g_autofree char *label = breit_label_typeset(text);
+    g_autofree char *id = g_strdup("cured");
+    BreitCase item = {
+        cured, job->cases->len, FALSE, id, label, BREIT_COLOUR_GREY, BREIT_DASH_DASH_DOT};
+    draw(job, &item, data, NULL);
+}
+
+static void keep_legend_entry(BreitPlotJob *job, const BreitCase *item)
+{
+    if (breit_figure_has_series(job->figure, item->id))
+        return;
+    g_autoptr(BreitCurve) nothing = breit_curve_new(0);
+    breit_job_add_case(job, item, BREIT_SERIES_LINE, nothing, NULL, _("no answer"));
+}
+
+void breit_job_draw_cases(BreitPlotJob *job, BreitCaseFunc draw, gconstpointer data)
+{
+    for (guint i = 0; i < job->cases->len && !breit_job_is_cancelled(job); i++) {
+        const BreitCase *item = breit_job_case(job, i);
+        g_autoptr(GError) error = NULL;
+        if (draw(job, item, data, &error) || breit_job_is_cancelled(job))
+            continue;
+        if (item->own) {
+            breit_job_report(job, error);
+            draw_cured(job, error, draw, data);
+        } else {
+            keep_legend_entry(job, item);
+        }
+    }
+}
+
+BreitSeries *breit_job_add_part(BreitPlotJob *job, const BreitCase *item, BreitSeriesKind kind,
+                                BreitCurve *curve)
+{
+    BreitSeries *series = breit_figure_add_series(job->figure, kind, item->id, NULL, curve);
+    series->colour = item->colour;
+    series->dash = item->dash;
+    return series;
+}
+
+BreitSeries *breit_job_add_case(BreitPlotJob *job, const BreitCase *item, BreitSeriesKind kind,
+                                BreitCurve *curve, const char *name, const char *remark)
+{
+    const char *label = item->label ? item->label : name;
+    if (!label && job->cases->len > 1)
+        label = _("this scene");
+
+    BreitSeries *series = breit_job_add_part(job, item, kind, curve);
+    if (label && remark)
+        series->label = g_strdup_printf("%s (%s)", label, remark);
+    else
+        series->label = g_strdup(label ? label : remark);
+    return series;
+}
+
+BreitSeries *breit_job_add_guide(BreitPlotJob *job, const char *id, const char *label,
+                                 BreitCurve *curve, int colour, BreitDash dash)
+{
+    BreitSeries *series = breit_figure_add_series(job->figure, BREIT_SERIES_LINE, id, label, curve);
+    series->colour = colour;
+    series->dash = dash;
+    series->weight = 0.8;
+    return series;
+}
+
+void breit_job_mark_setting(BreitPlotJob *job, const BreitCase *item, double x, double y,
+                            const char *key, const char *suffix)
+{
+    BreitDot *dot = &job->figure->dot;
+    if (!isfinite(x) || !isfinite(y))
+        return;
+    if (item->own) {
+        breit_figure_set_dot(job->figure, x, y, key, suffix);
+        dot->colour = item->colour;
+    } else if (dot->shown && fabs(x - dot->x) > 1e-9 * fabs(x)) {
+        g_autoptr(BreitCurve) point = breit_curve_new_from(&x, &y, 1);
+        breit_job_add_part(job, item, BREIT_SERIES_POINTS, point);
+    }
+}
+
+int breit_job_spare_colour(const BreitPlotJob *job, guint n)
+{
+    return (int)(job->cases->len + n);
+}
+
+BreitCurve *breit_job_make_curve(BreitPlotJob *job, const BreitCase *item,
+                                 const BreitCurveRecipe *recipe, GError **error)
+{
+    static const BreitSampling none;
+    const BreitSampling *sampling = recipe->sampling ? recipe->sampling : &none;
+    g_autofree char *slot = g_strdup_printf("%s/%u/%s", job->plot->name, item->index, recipe->name);
+    g_autofree char *variant =
+        g_strdup_printf("%a %a %d %d %s", sampling->from, sampling->to, sampling->log_x,
+                        sampling->log_y, recipe->variant ? recipe->variant : "");
+    BreitCacheKey key = {slot, variant, recipe->scene, recipe->groups};
+
+    g_auto(BreitCached) cached = {0};
+    if (!breit_figure_cache_find(job->cache, &key, &cached)) {
+        cached.curve = recipe->make(sampling, recipe->data, &cached.problem);
+        if (g_cancellable_set_error_if_cancelled(job->cancellable, error))
+            return NULL;
+        breit_figure_cache_keep(job->cache, &key, &cached);
+    }
+    if (!cached.curve)
+        g_propagate_error(error, g_steal_pointer(&cached.problem));
+    return g_steal_pointer(&cached.curve);
+}

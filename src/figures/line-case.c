@@ -1,0 +1,80 @@
+#include "figures/line-case.h"
+
+#include "figures/parameter-line.h"
+
+typedef struct {
+    const BreitLinePlot *plot;
+    BreitEnergyAxis axis;
+} Drawing;
+
+static gboolean draw_line(BreitPlotJob *job, const BreitCase *item, gconstpointer data,
+                          GError **error)
+{
+    const Drawing *drawing = data;
+    const BreitLinePlot *plot = drawing->plot;
+    BreitLineCase shown = {.item = item};
+    if (!breit_scene_get_line(item->scene, plot->line, &shown.line, error))
+        return FALSE;
+    shown.axis = breit_energy_axis_for(&drawing->axis, &shown.line);
+
+    g_autoptr(GError) cause = NULL;
+    g_autoptr(BreitSpectrum) spectrum =
+        breit_spectrum_new(&shown.line, BREIT_PLOT_TOLERANCE, &cause);
+    if (!spectrum && plot->shows_divergence)
+        spectrum = breit_spectrum_new_lenient(&shown.line, BREIT_PLOT_TOLERANCE, NULL);
+    shown.spectrum = spectrum;
+    if (spectrum && !plot->draw(job, &shown, error))
+        return FALSE;
+    if (!cause)
+        return TRUE;
+    g_propagate_error(error, g_steal_pointer(&cause));
+    return FALSE;
+}
+
+void breit_job_draw_lines(BreitPlotJob *job, const BreitLinePlot *plot)
+{
+    Drawing drawing = {plot, breit_job_line_axis(job, plot->line, plot->reach, plot->logarithmic)};
+    if (plot->density)
+        breit_job_label_density(job, &drawing.axis, plot->density);
+    breit_job_show_parameters(job, plot->line, BREIT_SHOW_LINE);
+    breit_job_draw_cases(job, draw_line, &drawing);
+}
+
+double breit_line_case_rho(double s, gconstpointer shown)
+{
+    const BreitLineCase *self = shown;
+    return self->axis.scale * breit_spectrum_rho(self->spectrum, s);
+}
+
+const char *breit_line_case_remark(const BreitLineCase *shown)
+{
+    return breit_spectrum_is_normalized(shown->spectrum) ? NULL : _("not normalized");
+}
+
+gboolean breit_line_case_has_constant_width(const BreitPlotJob *job, const BreitLineCase *shown)
+{
+    return shown->item->own && !shown->line.measured && !breit_line_is_narrow(&shown->line) &&
+           breit_scene_get_flag(job->scene, "view.constant-width");
+}
+
+void breit_job_add_delta(BreitPlotJob *job, const BreitLineCase *shown, double y, const char *name)
+{
+    double x = breit_energy_axis_to_x(&shown->axis, shown->line.mass * shown->line.mass);
+    g_autoptr(BreitCurve) curve = breit_curve_new_from(&x, &y, 1);
+    breit_job_add_case(job, shown->item, BREIT_SERIES_SPIKES, curve, name, NULL);
+}
+
+BreitSeries *breit_job_add_constant_width(BreitPlotJob *job, BreitCurve *curve)
+{
+    return breit_job_add_guide(job, "constant-width", _("constant width"), curve, BREIT_COLOUR_INK,
+                               BREIT_DASH_DASHED);
+}
+
+double breit_job_decades_of_peak(const BreitPlotJob *job, const char *name)
+{
+    BreitLine line;
+    if (!breit_scene_get_line(job->scene, name, &line, NULL) || line.measured ||
+        breit_line_is_narrow(&line))
+        return 2;
+    return fmax(2, 2 * log10(line.mass / breit_line_width(&line)));
+}

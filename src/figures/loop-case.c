@@ -1,0 +1,71 @@
+#include "figures/loop-case.h"
+
+#include "figures/labels.h"
+
+gboolean breit_loop_total(const BreitLoop *loop, double *amu, GError **error)
+{
+    BreitLoopResult result;
+    if (!breit_loop_amu(loop, BREIT_PLOT_TOLERANCE, &result, error))
+        return FALSE;
+    *amu = result.total.value;
+    return TRUE;
+}
+
+gboolean breit_loop_is_broad(const BreitLoop *loop)
+{
+    return !breit_line_is_narrow(&loop->boson) || !breit_line_is_narrow(&loop->fermion) ||
+           (loop->has_goldstone && !breit_line_is_narrow(&loop->goldstone));
+}
+
+void breit_job_label_amu(BreitPlotJob *job, BreitAxis *axis)
+{
+    g_autofree char *label = g_strdup_printf("$%s$", breit_label_amu(job->scene));
+    breit_axis_set_label(axis, label, NULL);
+    axis->exponent = BREIT_AMU_EXPONENT;
+}
+
+void breit_job_mark_measurement(BreitPlotJob *job)
+{
+    if (!breit_scene_is(job->scene, "loop.lepton", "muon"))
+        return;
+    double value, sigma;
+    breit_scene_get_amu_difference(job->scene, &value, &sigma);
+    g_autofree char *label = g_strdup_printf(
+        "%s (%s)", _("measured − SM"), breit_scene_get_string(job->scene, "bounds.measurement"));
+    BreitMark *strip =
+        breit_figure_add_mark(job->figure, BREIT_MARK_HORIZONTAL, value - sigma, label);
+    strip->to = value + sigma;
+}
+
+void breit_job_explain_zero_couplings(BreitPlotJob *job)
+{
+    if (breit_scene_get_number(job->scene, "loop.g") == 0 &&
+        breit_scene_get_number(job->scene, "loop.g5") == 0)
+        breit_job_explain(job, _("The loop vanishes, since its couplings are zero. Set loop.g or "
+                                 "loop.g5."));
+}
+
+gboolean breit_scene_get_loop_at_mass(BreitScene *scene, double mass, gboolean narrow,
+                                      BreitLoop *loop, GError **error)
+{
+    if (!breit_scene_set_number(scene, "boson.mass", mass, error))
+        return FALSE;
+    return narrow ? breit_scene_get_narrow_loop(scene, loop, error)
+                  : breit_scene_get_loop(scene, loop, error);
+}
+
+BreitScene *breit_scene_copy_without_mass(const BreitScene *scene)
+{
+    BreitScene *copy = breit_scene_copy(scene);
+    breit_scene_set_text(copy, "boson.mass", "1 GeV", NULL);
+    return copy;
+}
+
+double breit_scene_get_mass_scale(const BreitScene *scene)
+{
+    BreitLoop loop;
+    double mass = breit_scene_get_number(scene, "boson.mass");
+    if (mass > 0)
+        return mass;
+    return breit_scene_get_narrow_loop(scene, &loop, NULL) ? loop.lepton_mass : 1;
+}

@@ -1,0 +1,159 @@
+#include "figures/plot-settings.h"
+
+#include "formats/energy.h"
+
+#include <math.h>
+
+#define POINTS_PER_MM (72 / 25.4)
+
+static const char *const scale_names[] = {
+    [BREIT_SCALE_DEFAULT] = "auto",
+    [BREIT_SCALE_LINEAR] = "linear",
+    [BREIT_SCALE_LOG] = "log",
+};
+
+static char *plot_path(const char *plot, const char *prefix, const char *key)
+{
+    return g_strconcat("plot.", plot, ".", prefix, key, NULL);
+}
+
+double breit_scene_get_plot_number(const BreitScene *scene, const char *plot, const char *key)
+{
+    g_autofree char *path = plot_path(plot, "", key);
+    return breit_scene_get_number(scene, path);
+}
+
+static BreitAxisViewport get_axis(const BreitScene *scene, const char *plot, const char *axis)
+{
+    g_autofree char *min = plot_path(plot, axis, "-min");
+    g_autofree char *max = plot_path(plot, axis, "-max");
+    g_autofree char *scale = plot_path(plot, axis, "-scale");
+    BreitAxisViewport viewport = {0};
+    BreitRange range = {breit_scene_get_number(scene, min), breit_scene_get_number(scene, max)};
+    if (breit_range_is_set(range))
+        viewport.range = range;
+    for (size_t i = 0; i < G_N_ELEMENTS(scale_names); i++) {
+        if (breit_scene_is(scene, scale, scale_names[i]))
+            viewport.scale = (BreitScale)i;
+    }
+    return viewport;
+}
+
+void breit_scene_get_viewport(const BreitScene *scene, const char *plot, BreitViewport *viewport)
+{
+    g_autofree char *hidden = plot_path(plot, "", "hidden");
+    breit_viewport_clear(viewport);
+    viewport->x = get_axis(scene, plot, "x");
+    viewport->y = get_axis(scene, plot, "y");
+    viewport->hidden =
+        breit_scene_is_set(scene, hidden) ? breit_scene_get_list(scene, hidden) : NULL;
+}
+
+static void set_axis(BreitScene *scene, const char *plot, const char *axis,
+                     const BreitAxisViewport *viewport)
+{
+    g_autofree char *min = plot_path(plot, axis, "-min");
+    g_autofree char *max = plot_path(plot, axis, "-max");
+    g_autofree char *scale = plot_path(plot, axis, "-scale");
+
+    /* One end alone is no part of a viewport, and stays. */
+    gboolean had_range = breit_range_is_set(get_axis(scene, plot, axis).range);
+    gboolean has_range = breit_range_is_set(viewport->range) &&
+                         breit_scene_set_number(scene, min, viewport->range.min, NULL) &&
+                         breit_scene_set_number(scene, max, viewport->range.max, NULL);
+    if (had_range && !has_range) {
+        breit_scene_unset(scene, min);
+        breit_scene_unset(scene, max);
+    }
+    if (viewport->scale == BREIT_SCALE_DEFAULT)
+        breit_scene_unset(scene, scale);
+    else
+        breit_scene_set_text(scene, scale, scale_names[viewport->scale], NULL);
+}
+
+void breit_scene_set_viewport(BreitScene *scene, const char *plot, const BreitViewport *viewport)
+{
+    g_autofree char *hidden = plot_path(plot, "", "hidden");
+    set_axis(scene, plot, "x", &viewport->x);
+    set_axis(scene, plot, "y", &viewport->y);
+    if (viewport->hidden && viewport->hidden[0])
+        breit_scene_set_list(scene, hidden, (const char *const *)viewport->hidden);
+    else
+        breit_scene_unset(scene, hidden);
+}
+
+static BreitTheme get_theme(const BreitScene *scene)
+{
+    if (breit_scene_is(scene, "style.theme", "dark"))
+        return BREIT_THEME_DARK;
+    return breit_scene_is(scene, "style.theme", "transparent") ? BREIT_THEME_TRANSPARENT
+                                                               : BREIT_THEME_LIGHT;
+}
+
+BreitOutput breit_scene_get_output(const BreitScene *scene, BreitOutputFormat format)
+{
+    BreitPageSize custom = {
+        .width = POINTS_PER_MM * breit_scene_get_number(scene, "style.width"),
+        .height = POINTS_PER_MM * breit_scene_get_number(scene, "style.height"),
+        .dpi = 300,
+    };
+    const BreitPageSize *preset = breit_page_size_find(breit_scene_get_string(scene, "style.size"));
+    const BreitPageSize *page = preset ? preset : &custom;
+    BreitOutput output = {
+        .format = format,
+        .width = page->width,
+        .height = page->height,
+        .dpi = page->dpi,
+        .style =
+            {
+                .theme = get_theme(scene),
+                .type_size = page->type_size,
+                .hide_title = !breit_scene_get_flag(scene, "style.title"),
+                .hide_legend = !breit_scene_get_flag(scene, "style.legend"),
+                .hide_parameters = !breit_scene_get_flag(scene, "style.parameters"),
+            },
+    };
+    if (breit_scene_is_set(scene, "style.dpi"))
+        output.dpi = breit_scene_get_number(scene, "style.dpi");
+    if (breit_scene_is_set(scene, "style.type-size"))
+        output.style.type_size = breit_scene_get_number(scene, "style.type-size");
+    return output;
+}
+
+/* The path of another key in the group of `path`. */
+static char *sibling(const char *path, const char *key)
+{
+    return g_strdup_printf("%.*s.%s", (int)(strrchr(path, '.') - path), path, key);
+}
+
+/* The dot of a daughter's mass stops short of the threshold, as its curve does. */
+static gboolean move_daughters(BreitScene *scene, const char *first, double mass, GError **error)
+{
+    g_autofree char *second = sibling(first, "m2");
+    double parent = breit_scene_get_number(scene, "boson.mass");
+    double other = breit_scene_get_number(scene, second);
+    gboolean equal = other == breit_scene_get_number(scene, first);
+    double limit = BREIT_DAUGHTER_REACH * (equal ? parent / 2 : parent - other);
+    mass = MAX(MIN(mass, limit), 0);
+    if (!breit_scene_set_number(scene, first, mass, error))
+        return FALSE;
+    if (!equal)
+        return TRUE;
+    g_autofree char *text = breit_scene_get_text(scene, first);
+    return breit_scene_set_text(scene, second, text, error);
+}
+
+gboolean breit_scene_move_dot(BreitScene *scene, const char *key, const char *value, GError **error)
+{
+    const BreitKey *found = breit_key_for_path(key, error);
+    BreitEnergy energy;
+    if (!found || !breit_energy_parse(value, &energy, error))
+        return FALSE;
+    if (g_str_has_suffix(key, ".m1"))
+        return move_daughters(scene, key, energy.value, error);
+
+    double held = CLAMP(energy.value, found->min, found->max);
+    if (!energy.relative)
+        return breit_scene_set_number(scene, key, held, error);
+    return breit_scene_set_relative(scene, key, energy.value < found->min ? 0 : held, error);
+}

@@ -1,0 +1,149 @@
+#include "figures/plots.h"
+
+#include "figures/cache-slots.h"
+#include "figures/labels.h"
+#include "figures/plot-settings.h"
+#include "figures/plots/draw.h"
+#include "scene/nearest.h"
+
+#define IN(kind) (1U << BREIT_GROUP_##kind)
+#define LINES BREIT_LINE_GROUPS
+#define LOOP (LINES | IN(LOOP) | IN(BOUNDS))
+#define HADRONS (IN(BOSON) | IN(CHANNEL) | IN(HVP))
+#define EVERY_PLOT (IN(SCENE) | IN(VIEW) | IN(PLOT) | IN(COMPARISON))
+
+/* clang-format off */
+static const BreitPlot plots[] = {
+    {"spectral", N_("Spectral function"),
+     N_("ρ(s) of the selected line, beside the constant-width Breit–Wigner"),
+     LINES, breit_draw_spectral},
+    {"normalization", N_("Running integral"),
+     N_("The integral of ρ up to s, which must climb to 1"),
+     LINES, breit_draw_normalization},
+    {"amu-width", N_("Width effect in the loop"),
+     N_("The loop's contribution to the magnetic moment against Γ/M"),
+     LOOP, breit_draw_amu_width},
+    {"hvp-shift", N_("Shift through e⁺e⁻ → π⁺π⁻"),
+     N_("The Z′ boson's shift of the hadronic contribution, against the daughter mass"),
+     HADRONS, breit_draw_hvp_shift},
+    {"running-width", N_("Running width"),
+     N_("Γ(s), in all and by decay channel"),
+     LINES, breit_draw_running_width},
+    {"propagator-re", N_("Propagator, real part"),
+     N_("Re Δ(s), beside the constant-width form"),
+     LINES, breit_draw_propagator_re},
+    {"propagator-im", N_("Propagator, imaginary part"),
+     N_("Im Δ(s), beside the constant-width form and its spurious part below threshold"),
+     LINES, breit_draw_propagator_im},
+    {"fermion-spectra", N_("Spectral functions of the fermion"),
+     N_("The simplified, the unsimplified and the chiral spectral functions of a broad fermion"),
+     LINES, breit_draw_fermion_spectra},
+    {"tail", N_("High-energy tail"),
+     N_("ρ(s) on logarithmic axes, with the power at which it falls"),
+     LINES, breit_draw_tail},
+    {"propagator-limit", N_("Limit of the propagator"),
+     N_("p²Δ(p²) at space-like momenta, which must tend to 1"),
+     LINES, breit_draw_propagator_limit},
+    {"diagram", N_("The loop"),
+     N_("The Feynman diagrams of the loop, with the broad lines marked"),
+     LINES | IN(LOOP), breit_draw_diagram},
+    {"amu-terms", N_("Terms of the loop"),
+     N_("Each term's share of the loop, broad and narrow"),
+     LINES | IN(LOOP), breit_draw_amu_terms},
+    {"amu-mass", N_("Loop against mass"),
+     N_("The loop's contribution against the boson's mass, broad and narrow"),
+     LOOP, breit_draw_amu_mass},
+    {"amu-band", N_("Favoured couplings"),
+     N_("The couplings and masses that give the measured difference within 1σ and 2σ"),
+     LOOP, breit_draw_amu_band},
+    {"cross-section", N_("Hadronic cross section"),
+     N_("σ(e⁺e⁻ → π⁺π⁻) with and without the Z′, and measured data"),
+     HADRONS, breit_draw_cross_section},
+    {"hvp-integrand", N_("Integrand of the shift"),
+     N_("Where the Z′ raises and where it lowers the hadronic contribution"),
+     HADRONS, breit_draw_hvp_integrand},
+    {"hvp-running", N_("Running master integral"),
+     N_("The hadronic contribution up to each energy, from the model and from data"),
+     IN(HVP), breit_draw_hvp_running},
+    {"pi0gamma", N_("Cross section of e⁺e⁻ → π⁰γ"),
+     N_("σ(e⁺e⁻ → π⁰γ) from vector-meson dominance, with its narrow ω"),
+     0, breit_draw_pi0gamma},
+    {"pi0gamma-spacelike", N_("π⁰γ with and without widths"),
+     N_("The space-like integrand from the dispersion relation, and from the zero-width model"),
+     0, breit_draw_pi0gamma_spacelike},
+    {"pion-mass-bound", N_("Bound from the pion mass difference"),
+     N_("The largest difference of the Z′ couplings to u and d quarks, against its mass"),
+     IN(BOSON) | IN(BOUNDS), breit_draw_pion_mass_bound},
+    {"lep-bound", N_("Bound from LEP"),
+     N_("The largest |ε| against the collider's energy, with and without the Z"),
+     IN(HVP) | IN(BOUNDS), breit_draw_lep_bound},
+};
+/* clang-format on */
+
+const BreitPlot *breit_plots(size_t *count)
+{
+    *count = G_N_ELEMENTS(plots);
+    return plots;
+}
+
+const BreitPlot *breit_plot_find(const char *name, GError **error)
+{
+    const char *names[G_N_ELEMENTS(plots) + 1] = {NULL};
+    for (size_t i = 0; i < G_N_ELEMENTS(plots); i++) {
+        if (g_ascii_strcasecmp(name, plots[i].name) == 0)
+            return &plots[i];
+        names[i] = plots[i].name;
+    }
+    g_autofree char *suggestion = breit_suggest_name(name, names);
+    g_set_error(error, BREIT_SCENE_ERROR, BREIT_SCENE_ERROR_UNKNOWN_NAME,
+                _("There is no plot “%s”. %s"), name, suggestion);
+    return NULL;
+}
+
+/* What [plot.NAME] says beyond the viewport: the title, and a y axis with one end given. */
+static void apply_settings(BreitPlotJob *job)
+{
+    const char *name = job->plot->name;
+    g_autofree char *title_key = g_strdup_printf("plot.%s.title", name);
+    const char *title = breit_scene_get_string(job->scene, title_key);
+    g_autofree char *markup = breit_label_typeset(title ? title : _(job->plot->title));
+    breit_figure_set_title(job->figure, *markup ? markup : NULL);
+
+    if (breit_range_is_set(job->figure->viewport.y.range))
+        return;
+    double min = breit_scene_get_plot_number(job->scene, name, "y-min");
+    double max = breit_scene_get_plot_number(job->scene, name, "y-max");
+    if (isnan(max) && !isnan(min))
+        job->figure->y.min = min;
+    if (isnan(min) && !isnan(max))
+        job->figure->y.max = max;
+}
+
+static BreitCached draw(const BreitPlot *plot, const BreitScene *scene, BreitFigureCache *cache,
+                        GCancellable *cancellable)
+{
+    g_auto(BreitPlotJob) job = {0};
+    breit_job_init(&job, plot, scene, cache, cancellable);
+    plot->draw(&job);
+    apply_settings(&job);
+    return (BreitCached){.figure = g_steal_pointer(&job.figure),
+                         .problem = g_steal_pointer(&job.problem)};
+}
+
+BreitFigure *breit_plot_build(const BreitPlot *plot, const BreitScene *scene,
+                              BreitFigureCache *cache, GCancellable *cancellable, GError **problem)
+{
+    BreitCacheKey key = {plot->name, NULL, scene, plot->groups | EVERY_PLOT};
+    g_auto(BreitCached) cached = {0};
+    if (g_cancellable_is_cancelled(cancellable))
+        return NULL;
+    if (!breit_figure_cache_find(cache, &key, &cached)) {
+        cached = draw(plot, scene, cache, cancellable);
+        if (g_cancellable_is_cancelled(cancellable))
+            return NULL;
+        breit_figure_cache_keep(cache, &key, &cached);
+    }
+    if (cached.problem)
+        g_propagate_error(problem, g_steal_pointer(&cached.problem));
+    return g_steal_pointer(&cached.figure);
+}

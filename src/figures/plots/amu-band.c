@@ -1,0 +1,196 @@
+/* The couplings and masses at which the loop gives the measured difference. */
+#include "figures/loop-case.h"
+#include "figures/parameter-line.h"
+#include "figures/plots/draw.h"
+#include "figures/sampling.h"
+#include "physics/coupling.h"
+
+#define POINTS 29
+
+/* The edges at −2σ, −1σ, +1σ and +2σ. */
+static const double deviations[] = {-2, -1, 1, 2};
+#define EDGES G_N_ELEMENTS(deviations)
+
+typedef struct {
+    BreitScene *scene;
+    gboolean narrow;
+    double value, sigma;
+    GCancellable *cancellable;
+} Band;
+
+/* The coupling that the y axis shows; the other keeps its proportion to it. */
+static double leading_coupling(const BreitLoop *loop)
+{
+    return fmax(fabs(loop->g), fabs(loop->g5));
+}
+
+static gboolean find_edges(const Band *band, double mass, double *couplings, GError **error)
+{
+    BreitLoop loop;
+    if (!breit_scene_get_loop_at_mass(band->scene, mass, band->narrow, &loop, error))
+        return FALSE;
+    if (leading_coupling(&loop) == 0)
+        loop.g = 1;
+    double targets[EDGES];
+    for (size_t i = 0; i < EDGES; i++)
+        targets[i] = band->value + deviations[i] * band->sigma;
+    if (!breit_loop_find_coupling_factors(&loop, BREIT_PLOT_TOLERANCE, EDGES, targets, couplings,
+                                          error))
+        return FALSE;
+    for (size_t i = 0; i < EDGES; i++)
+        couplings[i] *= leading_coupling(&loop);
+    return TRUE;
+}
+
+/* The 1σ band at each mass, and then the 2σ band at each mass, in one curve. Its y is finite
+ * wherever the loop has an answer. */
+static BreitCurve *make_bands(const BreitSampling *sampling, gpointer data, GError **error)
+{
+    const Band *band = data;
+    BreitSampling range = *sampling;
+    range.from = fmax(range.from, sampling->log_x ? 1e-6 : fmax(1e-3 * range.to, 1e-6));
+    g_autoptr(BreitCurve) grid = breit_curve_new_grid(&range, POINTS, 1.5);
+    BreitCurve *both = breit_curve_new((size_t)2 * POINTS);
+    breit_curve_add_y_limits(both);
+
+    GError *cause = NULL;
+    for (size_t i = 0; i < POINTS; i++) {
+        double edges[EDGES];
+        gboolean found = !g_cancellable_is_cancelled(band->cancellable) &&
+                         find_edges(band, grid->x[i], edges, cause ? NULL : &cause);
+        for (size_t wide = 0; wide < 2; wide++) {
+            size_t at = i + wide * POINTS;
+            both->x[at] = grid->x[i];
+            both->y[at] = found ? 0 : NAN;
+            if (!found || !(edges[1 - wide] + edges[2 + wide] > 0))
+                continue;
+            both->y_low[at] = fmin(edges[1 - wide], edges[2 + wide]);
+            both->y_high[at] = fmax(edges[1 - wide], edges[2 + wide]);
+        }
+    }
+    return breit_curve_or_cause(both, cause, error);
+}
+
+static BreitCurve *get_bands(BreitPlotJob *job, const BreitCase *item,
+                             const BreitSampling *sampling, gboolean narrow, GError **error)
+{
+    g_autoptr(BreitScene) key = breit_scene_copy_without_mass(item->scene);
+    g_autoptr(BreitScene) scratch = breit_scene_copy(key);
+    Band band = {.scene = scratch, .narrow = narrow, .cancellable = job->cancellable};
+    breit_scene_get_amu_difference(item->scene, &band.value, &band.sigma);
+    BreitCurveRecipe recipe = {narrow ? "narrow" : "broad",
+                               key,
+                               BREIT_LOOP_GROUPS | 1U << BREIT_GROUP_BOUNDS,
+                               NULL,
+                               sampling,
+                               make_bands,
+                               &band};
+    return breit_job_make_curve(job, item, &recipe, error);
+}
+
+static BreitCurve *one_band(const BreitCurve *both, size_t wide)
+{
+    BreitCurve *band = breit_curve_new(POINTS);
+    breit_curve_add_y_limits(band);
+    for (size_t i = 0; i < POINTS; i++) {
+        size_t at = i + wide * POINTS;
+        band->x[i] = both->x[at];
+        band->y[i] = NAN;
+        band->y_low[i] = both->y_low[at];
+        band->y_high[i] = both->y_high[at];
+    }
+    return band;
+}
+
+static gboolean is_empty(const BreitCurve *both)
+{
+    for (size_t i = 0; i < both->n; i++) {
+        if (isfinite(both->y_high[i]))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+static void add_bands(BreitPlotJob *job, const BreitCase *item, const BreitCurve *both,
+                      const char *name, size_t count)
+{
+    static const char *const levels[] = {"$1\\sigma$", "$2\\sigma$"};
+    for (size_t wide = 0; wide < count; wide++) {
+        g_autoptr(BreitCurve) band = one_band(both, wide);
+        BreitSeries *series =
+            breit_job_add_case(job, item, BREIT_SERIES_BAND, band, name, levels[wide]);
+        series->opacity = wide ? 0.7 : 1.8;
+        series->weight = 0;
+    }
+}
+
+/* The narrow bands are outlines, so that the broad ones show through. */
+static void add_outlines(BreitPlotJob *job, const BreitCurve *both)
+{
+    static const char *const levels[] = {"$1\\sigma$", "$2\\sigma$"};
+    for (size_t wide = 0; wide < 2; wide++) {
+        size_t first = wide * POINTS;
+        g_autofree char *label = g_strdup_printf("%s (%s)", _("narrow"), levels[wide]);
+        const double *edges[] = {both->y_high + first, both->y_low + first};
+        for (size_t i = 0; i < 2; i++) {
+            g_autoptr(BreitCurve) edge = breit_curve_new_from(both->x + first, edges[i], POINTS);
+            BreitSeries *series =
+                breit_job_add_guide(job, "narrow", i ? NULL : label, edge, BREIT_COLOUR_INK,
+                                    wide ? BREIT_DASH_DOTTED : BREIT_DASH_DASHED);
+            series->weight = 0.6;
+            series->name = g_strdup_printf("narrow %+g sigma", deviations[i ? 1 - wide : 2 + wide]);
+        }
+    }
+}
+
+static gboolean draw_case(BreitPlotJob *job, const BreitCase *item, gconstpointer sampling,
+                          GError **error)
+{
+    BreitLoop loop;
+    if (!breit_scene_is(item->scene, "loop.lepton", "muon")) {
+        if (item->own)
+            breit_job_explain(job, _("The measured difference is the muon's. Choose the muon as "
+                                     "the loop's lepton."));
+        return TRUE;
+    }
+    if (!breit_scene_get_loop(item->scene, &loop, error))
+        return FALSE;
+    g_autoptr(BreitCurve) both = get_bands(job, item, sampling, FALSE, error);
+    if (!both)
+        return FALSE;
+
+    gboolean broad = breit_loop_is_broad(&loop);
+    add_bands(job, item, both, broad ? _("broad") : _("narrow"), item->own ? 2 : 1);
+    breit_job_mark_setting(job, item, loop.boson.mass, leading_coupling(&loop), "boson.mass", NULL);
+    if (!item->own)
+        return TRUE;
+    if (is_empty(both))
+        breit_job_explain(job, _("No coupling gives the measured difference here: the loop has "
+                                 "the other sign, or its width would pass 4 M."));
+    g_autoptr(BreitCurve) narrow = broad ? get_bands(job, item, sampling, TRUE, NULL) : NULL;
+    if (narrow)
+        add_outlines(job, narrow);
+    return TRUE;
+}
+
+void breit_draw_amu_band(BreitPlotJob *job)
+{
+    BreitFigure *figure = job->figure;
+    gboolean axial = fabs(breit_scene_get_number(job->scene, "loop.g5")) >
+                     fabs(breit_scene_get_number(job->scene, "loop.g"));
+    breit_axis_set_label(&figure->x, "$M$", "GeV");
+    breit_axis_set_label(&figure->y, axial ? "$|g_5|$" : "$|g|$", NULL);
+    figure->y.include_zero = TRUE;
+    BreitSampling sampling = breit_job_span(
+        job, 0, fmin(breit_round_up(2 * breit_scene_get_mass_scale(job->scene)), 1e7), FALSE);
+
+    breit_job_show_parameters(job, "boson", BREIT_SHOW_WIDTH | BREIT_SHOW_SHAPE);
+    double value, sigma;
+    breit_scene_get_amu_difference(job->scene, &value, &sigma);
+    g_autofree char *target =
+        g_strdup_printf("$\\Delta a_\\mu = %.0f(%.0f) \\times 10^{-11}$ (%s)", value * 1e11,
+                        sigma * 1e11, breit_scene_get_string(job->scene, "bounds.measurement"));
+    g_autofree char *line = g_strjoin(",  ", target, figure->parameters, NULL);
+    breit_figure_set_parameters(figure, line);
+    breit_job_draw_cases(job, draw_case, &sampling);
+}

@@ -1,0 +1,79 @@
+/* The largest |g′ᵘ − g′ᵈ| that the pion mass difference allows, against the mass of the Z′. */
+#include "figures/labels.h"
+#include "figures/plots/draw.h"
+#include "figures/sampling.h"
+#include "physics/pion-mass.h"
+
+#define POINTS 33
+
+static BreitCurve *make_curve(const BreitSampling *sampling, gpointer allowed,
+                              G_GNUC_UNUSED GError **error)
+{
+    BreitCurve *curve = breit_curve_new_grid(sampling, POINTS, 1.5);
+    for (size_t i = 0; i < POINTS; i++) {
+        if (curve->x[i] >= 0)
+            curve->y[i] = breit_pion_mass_bound(curve->x[i], *(const double *)allowed).value;
+    }
+    return curve;
+}
+
+static void shade_excluded(BreitPlotJob *job, const BreitCase *item, const BreitCurve *bound)
+{
+    double highest = 0;
+    for (size_t i = 0; i < bound->n; i++)
+        highest = fmax(highest, bound->y[i]);
+    job->figure->y.max = breit_round_up(1.25 * highest);
+
+    g_autoptr(BreitCurve) region = breit_curve_new_from(bound->x, bound->y, bound->n);
+    breit_curve_add_y_limits(region);
+    double top = fmax(job->figure->y.max, job->figure->viewport.y.range.max);
+    for (size_t i = 0; i < region->n; i++) {
+        region->y_low[i] = bound->y[i];
+        region->y_high[i] = 1e3 * top;
+        region->y[i] = NAN;
+    }
+    BreitSeries *series =
+        breit_job_add_guide(job, "excluded", _("excluded"), region, item->colour, BREIT_DASH_SOLID);
+    series->kind = BREIT_SERIES_BAND;
+    series->weight = 0;
+    series->outside = TRUE;
+}
+
+static gboolean draw_case(BreitPlotJob *job, const BreitCase *item, gconstpointer sampling,
+                          GError **error)
+{
+    double allowed = breit_scene_get_number(item->scene, "bounds.pion-share");
+    double mass = breit_scene_get_number(item->scene, "boson.mass");
+    if (item->own || allowed != breit_scene_get_number(job->scene, "bounds.pion-share")) {
+        BreitCurveRecipe recipe = {
+            "bound", item->scene, 1U << BREIT_GROUP_BOUNDS, NULL, sampling, make_curve, &allowed};
+        g_autoptr(BreitCurve) curve = breit_job_make_curve(job, item, &recipe, error);
+        if (!curve)
+            return FALSE;
+        BreitCase plain = *item;
+        if (item->own)
+            plain.label = NULL;
+        breit_job_add_case(job, &plain, BREIT_SERIES_LINE, curve, _("elastic contribution"), NULL);
+        if (item->own)
+            shade_excluded(job, item, curve);
+    }
+    breit_job_mark_setting(job, item, mass, breit_pion_mass_bound(mass, allowed).value,
+                           "boson.mass", NULL);
+    return TRUE;
+}
+
+void breit_draw_pion_mass_bound(BreitPlotJob *job)
+{
+    BreitFigure *figure = job->figure;
+    breit_axis_set_label(&figure->x, "$M_{Z'}$", "GeV");
+    breit_axis_set_label(&figure->y, "$|g'^u_V - g'^d_V|$", NULL);
+    figure->y.include_zero = TRUE;
+    double mass = breit_scene_get_number(job->scene, "boson.mass");
+    BreitSampling sampling = breit_job_span(job, 0, breit_round_up(fmax(2, 1.2 * mass)), FALSE);
+
+    g_autofree char *share = breit_label_scaled(
+        "\\Delta M_\\pi^2|_{Z'}", breit_scene_get_number(job->scene, "bounds.pion-share"), -5);
+    g_autofree char *line = g_strconcat(share, " GeV$^2$", NULL);
+    breit_figure_set_parameters(figure, line);
+    breit_job_draw_cases(job, draw_case, &sampling);
+}

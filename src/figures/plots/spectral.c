@@ -1,0 +1,57 @@
+/* ρ(s), with its thresholds and the constant-width Breit–Wigner. */
+#include "figures/line-case.h"
+#include "figures/plots/draw.h"
+
+/* Below this Γ/M the peak is thinner than its line, and only a log axis shows the rest. */
+#define NEEDLE_WIDTH 2e-3
+
+static double constant_width_rho(double s, gconstpointer data)
+{
+    const BreitLineCase *shown = data;
+    BreitPropagatorValue value =
+        breit_constant_width_propagator(shown->line.mass, breit_line_width(&shown->line), s);
+    return -shown->axis.scale * value.im.value / G_PI;
+}
+
+static gboolean draw_rho(BreitPlotJob *job, const BreitLineCase *shown,
+                         G_GNUC_UNUSED GError **error)
+{
+    const BreitCase *item = shown->item;
+    if (breit_line_is_narrow(&shown->line)) {
+        breit_job_add_delta(job, shown, NAN, "$\\delta(s - M^2)$");
+        return TRUE;
+    }
+
+    g_autoptr(BreitCurve) rho =
+        breit_energy_axis_sample_line(&shown->axis, &shown->line, breit_line_case_rho, shown);
+    gboolean shaded = item->own && job->cases->len <= 3;
+    breit_job_add_case(job, item, shaded ? BREIT_SERIES_AREA : BREIT_SERIES_LINE, rho, "$\\rho(s)$",
+                       breit_line_case_remark(shown));
+    if (item->own)
+        breit_job_mark_thresholds(job, &shown->axis, &shown->line);
+    if (breit_line_case_has_constant_width(job, shown)) {
+        g_autoptr(BreitCurve) constant =
+            breit_energy_axis_sample_line(&shown->axis, &shown->line, constant_width_rho, shown);
+        breit_job_add_constant_width(job, constant);
+    }
+    return TRUE;
+}
+
+static gboolean is_needle(const BreitPlotJob *job)
+{
+    BreitLine line;
+    return breit_scene_get_line(job->scene, job->line, &line, NULL) && !line.measured &&
+           !breit_line_is_narrow(&line) && breit_line_width(&line) < NEEDLE_WIDTH * line.mass;
+}
+
+void breit_draw_spectral(BreitPlotJob *job)
+{
+    job->figure->y.include_zero = TRUE;
+    job->figure->y.log = is_needle(job);
+    job->figure->y.decades = breit_job_decades_of_peak(job, job->line) + 2;
+    breit_job_draw_lines(job, &(BreitLinePlot){.line = job->line,
+                                               .reach = breit_reach_peak,
+                                               .shows_divergence = TRUE,
+                                               .density = "\\rho(s)",
+                                               .draw = draw_rho});
+}

@@ -1,0 +1,215 @@
+#include "figures/readouts.h"
+
+#include "formats/number-write.h"
+#include "scene/quantities.h"
+#include "scene/scene-physics.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#define NORM_DIGITS 8
+#define THIN_SPACE "\u202f"
+
+/* How one quantity is shown. */
+typedef struct {
+    const char *quantity;
+    const char *symbol; /* Pango markup, up to the sign before the number */
+    int digits;
+    int exponent;     /* the power of ten that it is usually quoted in; or 0 */
+    const char *unit; /* or NULL */
+} Row;
+
+void breit_readout_free(BreitReadout *readout)
+{
+    g_free(readout->text);
+    g_free(readout->markup);
+    g_free(readout->tooltip);
+    g_free(readout);
+}
+
+static char *without_markup(const char *markup)
+{
+    GString *text = g_string_new(markup);
+    g_string_replace(text, "<sub>", "_", 0);
+    for (char *open; (open = strchr(text->str, '<'));)
+        g_string_erase(text, open - text->str, strchr(open, '>') - open + 1);
+    return g_string_free(text, FALSE);
+}
+
+static void add(GPtrArray *readouts, const char *symbol, const char *value, const char *tooltip,
+                BreitReadoutState state)
+{
+    BreitReadout *readout = g_new(BreitReadout, 1);
+    readout->markup = g_strconcat(symbol, " ", value, NULL);
+    readout->text = without_markup(readout->markup);
+    readout->tooltip = g_strdup(tooltip);
+    readout->state = state;
+    g_ptr_array_add(readouts, readout);
+}
+
+static char *format_value(double value, int digits, int exponent)
+{
+    static const char *const powers[] = {[3] = "⁻³", [10] = "⁻¹⁰", [11] = "⁻¹¹"};
+    double scaled = fabs(value) / pow(10, exponent);
+    if (exponent == 0 || scaled < 0.01 || scaled >= 1e5)
+        return g_strdup(breit_number_display(value, digits).text);
+    return g_strdup_printf("%s×10%s", breit_number_display_shifted(value, digits, -exponent).text,
+                           powers[-exponent]);
+}
+
+/* On a refusal, adds a read-out that says why there is no number. */
+static gboolean evaluate(const BreitScene *scene, const Row *row, double tolerance,
+                         BreitResult *result, GPtrArray *readouts)
+{
+    BreitQuery query = {.line = breit_scene_get_string(scene, "view.line"), .tolerance = tolerance};
+    g_autoptr(GError) error = NULL;
+    if (breit_quantity_evaluate(breit_quantity_find(row->quantity, NULL), scene, &query, result,
+                                &error))
+        return TRUE;
+    gboolean infinite =
+        g_str_equal(row->quantity, "norm") &&
+        g_error_matches(error, BREIT_PHYSICS_ERROR, BREIT_PHYSICS_ERROR_NOT_NORMALIZABLE);
+    add(readouts, row->symbol, infinite ? "∞" : "—", error->message, BREIT_READOUT_FAILED);
+    return FALSE;
+}
+
+static const char *describe(const Row *row)
+{
+    return _(breit_quantity_find(row->quantity, NULL)->description);
+}
+
+static void add_result(const Row *row, const BreitResult *result, GPtrArray *readouts)
+{
+    g_autofree char *number = format_value(result->estimate.value, row->digits, row->exponent);
+    g_autofree char *value = g_strjoin(" ", number, row->unit, NULL);
+    add(readouts, row->symbol, value, describe(row), BREIT_READOUT_PLAIN);
+}
+
+static void add_row(const BreitScene *scene, const Row *row, GPtrArray *readouts)
+{
+    BreitResult result;
+    if (evaluate(scene, row, BREIT_TOLERANCE_DRAFT, &result, readouts))
+        add_result(row, &result, readouts);
+}
+
+static void add_z_and_norm(const BreitScene *scene, GPtrArray *readouts)
+{
+    static const Row z = {.quantity = "z", .symbol = "<i>Z</i> =", .digits = 4};
+    static const Row norm = {.quantity = "norm", .symbol = "∫<i>ρ</i> d<i>s</i> ="};
+    BreitResult result;
+    add_row(scene, &z, readouts);
+    if (!evaluate(scene, &norm, BREIT_TOLERANCE_PRECISE, &result, readouts))
+        return;
+
+    char digits[G_ASCII_DTOSTR_BUF_SIZE];
+    g_ascii_formatd(digits, sizeof digits, "%." G_STRINGIFY(NORM_DIGITS) "f",
+                    result.estimate.value);
+    g_autoptr(GString) text = g_string_new(digits);
+    g_string_insert(text, (gssize)text->len - 2, THIN_SPACE);
+    g_string_insert(text, (gssize)(text->len - strlen(THIN_SPACE)) - 5, THIN_SPACE);
+    gboolean holds = fabs(result.estimate.value - 1) < pow(10, 1 - NORM_DIGITS);
+    g_string_append(text, holds ? " ✓" : " ✗");
+    add(readouts, norm.symbol, text->str, describe(&norm),
+        holds ? BREIT_READOUT_PASSED : BREIT_READOUT_FAILED);
+}
+
+/* `after` follows the symbol Δa_μ. */
+static void add_loop_row(const BreitScene *scene, const char *quantity, const char *after,
+                         GPtrArray *readouts)
+{
+    const char *lepton = "μ";
+    if (!breit_scene_is(scene, "loop.lepton", "muon"))
+        lepton = breit_scene_is(scene, "loop.lepton", "tau") ? "τ" : "e";
+    g_autofree char *symbol = g_strdup_printf("Δ<i>a</i><sub><i>%s</i></sub>%s =", lepton, after);
+    add_row(scene, &(Row){quantity, symbol, 4, -11, NULL}, readouts);
+}
+
+static void add_ratio(const BreitScene *scene, GPtrArray *readouts)
+{
+    g_autofree char *symbol = g_markup_printf_escaped("%s =", _("broad/narrow"));
+    add_row(scene, &(Row){"amu-ratio", symbol, 4, 0, NULL}, readouts);
+}
+
+static void add_shift(const BreitScene *scene, GPtrArray *readouts)
+{
+    static const Row shift = {"hvp-shift", "Δ<i>a</i><sub><i>μ</i></sub>(HVP) =", 4, -10, NULL};
+    if (breit_scene_get_number(scene, "hvp.epsilon") != 0)
+        add_row(scene, &shift, readouts);
+}
+
+void breit_readouts_resonance(const BreitScene *scene, GPtrArray *readouts)
+{
+    add_z_and_norm(scene, readouts);
+    add_loop_row(scene, "amu", "", readouts);
+    add_shift(scene, readouts);
+}
+
+void breit_readouts_normalization(const BreitScene *scene, GPtrArray *readouts)
+{
+    static const Row width = {"width", "Γ =", 4, 0, "GeV"};
+    g_autofree char *file_key =
+        g_strconcat(breit_scene_get_string(scene, "view.line"), ".spectrum", NULL);
+    add_z_and_norm(scene, readouts);
+    if (!breit_scene_is_set(scene, file_key))
+        add_row(scene, &width, readouts);
+}
+
+void breit_readouts_loop(const BreitScene *scene, GPtrArray *readouts)
+{
+    add_loop_row(scene, "amu", "", readouts);
+    add_loop_row(scene, "amu-narrow", "(Γ = 0)", readouts);
+    add_ratio(scene, readouts);
+    if (!breit_scene_is(scene, "loop.lepton", "muon"))
+        return;
+
+    double value, sigma;
+    breit_scene_get_amu_difference(scene, &value, &sigma);
+    g_autofree char *symbol = g_markup_printf_escaped(
+        "%s (%s) =", _("measured − SM"), breit_scene_get_string(scene, "bounds.measurement"));
+    g_autofree char *text = g_strdup_printf("%.0f(%.0f)×10⁻¹¹", value * 1e11, sigma * 1e11);
+    add(readouts, symbol, text,
+        _("The measured anomalous magnetic moment less the Standard Model's, with one standard "
+          "deviation"),
+        BREIT_READOUT_PLAIN);
+}
+
+static void add_data_error(GPtrArray *readouts, double error, const char *kind, const char *tooltip)
+{
+    g_autofree char *number = format_value(error, 2, -10);
+    g_autofree char *text = g_markup_printf_escaped("%s %s", number, kind);
+    if (error > 0)
+        add(readouts, "±", text, tooltip, BREIT_READOUT_PLAIN);
+}
+
+void breit_readouts_hadrons(const BreitScene *scene, GPtrArray *readouts)
+{
+    static const Row standard = {"hvp-sm", "<i>a</i><sub><i>μ</i></sub>(HVP) =", 5, -10, NULL};
+    BreitResult result;
+    if (!evaluate(scene, &standard, BREIT_TOLERANCE_DRAFT, &result, readouts))
+        return;
+    add_result(&standard, &result, readouts);
+    if (result.from_data) {
+        add_data_error(readouts, result.uncorrelated_error, _("uncorrelated"),
+                       _("The experimental error, if the data's errors are independent"));
+        add_data_error(readouts, result.correlated_error, _("correlated"),
+                       _("The experimental error, if all the data's errors move together"));
+        g_autofree char *range =
+            g_strdup_printf("%s–%s GeV", breit_number_display(result.sqrt_s_min, 4).text,
+                            breit_number_display(result.sqrt_s_max, 4).text);
+        add(readouts, "√<i>s</i> =", range, _("The range of the data that was integrated"),
+            BREIT_READOUT_PLAIN);
+    }
+    add_shift(scene, readouts);
+}
+
+void breit_readouts_bounds(const BreitScene *scene, GPtrArray *readouts)
+{
+    static const Row rows[] = {
+        {"pion-mass-qed", "Δ<i>M</i><sub><i>π</i></sub>²(QED) =", 3, -3, "GeV²"},
+        {"pion-mass-bound", "|<i>g</i>′ᵘ − <i>g</i>′ᵈ| ≤", 2, 0, NULL},
+        {"lep-bound-u", "|<i>ε</i><sub><i>u</i></sub>| ≤", 3, -3, NULL},
+        {"lep-bound-d", "|<i>ε</i><sub><i>d</i></sub>| ≤", 3, -3, NULL},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(rows); i++)
+        add_row(scene, &rows[i], readouts);
+}

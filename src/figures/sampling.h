@@ -1,0 +1,41 @@
+/* Where a plot's curves are evaluated. */
+#pragma once
+
+#include "figures/job.h"
+
+/* The next of 1, 1.5, 2, 3, 4, 5, 6, 8 times a power of ten. A range that ends there stays put
+ * under a small change of the mass, so that the curve is seen to move. */
+double breit_round_up(double value);
+
+double breit_decade_below(double value);
+double breit_decade_above(double value);
+
+/* Gives the x axis this range and scale, and returns those to sample: the scene's [plot.NAME]
+ * overrides them. Set the y axis's scale first. */
+BreitSampling breit_job_span(BreitPlotJob *job, double from, double to, gboolean logarithmic);
+
+/* `count` ascending x over the sampling's range, for the caller to give their y. On a linear axis
+ * they crowd towards the start as t^`crowding`. */
+BreitCurve *breit_curve_new_grid(const BreitSampling *sampling, size_t count, double crowding);
+
+/* y is `value` throughout the range. */
+BreitCurve *breit_curve_new_level(const BreitSampling *sampling, double value);
+
+gboolean breit_curve_has_values(const BreitCurve *curve, size_t at_least);
+
+typedef gboolean (*BreitPointFunc)(double x, gconstpointer data, double *y, GError **error);
+
+/* A function that is slow, and that may have no answer in places. */
+typedef struct {
+    BreitPointFunc func;
+    gconstpointer data;
+    GCancellable *cancellable;
+} BreitScan;
+
+/* Samples a BreitScan, with gaps where it has no answer; it suits BreitCurveRecipe.make. If it has
+ * none anywhere, returns NULL with the first cause. */
+BreitCurve *breit_scan_sample(const BreitSampling *sampling, gpointer scan, GError **error);
+
+/* Returns `curve` if it has two values or more. Else frees it, and gives `cause` or, failing that,
+ * a general one. Takes both. */
+BreitCurve *breit_curve_or_cause(BreitCurve *curve, GError *cause, GError **error);

@@ -1,0 +1,184 @@
+#include "figures/views.h"
+
+#include "figures/cure.h"
+#include "physics/spectrum.h"
+#include "scene/nearest.h"
+#include "scene/scene-physics.h"
+
+#include <glib/gi18n.h>
+
+#define PLOTS(...) ((const char *const[]){__VA_ARGS__, NULL})
+
+static gboolean has_unnormalizable_line(const BreitScene *scene)
+{
+    const char *name = breit_scene_get_string(scene, "view.line");
+    g_autofree char *file_key = g_strconcat(name, ".spectrum", NULL);
+    BreitLine line;
+    if (breit_scene_is_set(scene, file_key) || !breit_scene_get_line(scene, name, &line, NULL))
+        return FALSE;
+    g_autoptr(BreitSpectrum) spectrum =
+        breit_spectrum_new_lenient(&line, BREIT_TOLERANCE_DRAFT, NULL);
+    return spectrum && !breit_spectrum_is_normalized(spectrum);
+}
+
+static const char *const *choose_for_resonance(const BreitScene *scene)
+{
+    static const char *const divergent[] = {"spectral", "normalization", "tail", NULL};
+    static const char *const fermion[] = {"spectral", "amu-width", "fermion-spectra", NULL};
+    if (has_unnormalizable_line(scene))
+        return divergent;
+    return breit_scene_is(scene, "view.line", "fermion") ? fermion : NULL;
+}
+
+static const BreitView views[] = {
+    {"resonance", N_("Resonance"),
+     PLOTS("spectral", "amu-width", "hvp-shift", "running-width", "propagator-re", "propagator-im",
+           "fermion-spectra"),
+     3, choose_for_resonance, breit_readouts_resonance},
+    {"normalization", N_("Normalization"), PLOTS("normalization", "tail", "propagator-limit"), 3,
+     NULL, breit_readouts_normalization},
+    {"loop", N_("Loop"), PLOTS("diagram", "amu-terms", "amu-mass", "amu-band", "amu-width"), 4,
+     NULL, breit_readouts_loop},
+    {"hadrons", N_("Hadrons"),
+     PLOTS("cross-section", "hvp-integrand", "hvp-running", "pi0gamma-spacelike", "pi0gamma",
+           "hvp-shift"),
+     4, NULL, breit_readouts_hadrons},
+    {"bounds", N_("Bounds"), PLOTS("pion-mass-bound", "lep-bound"), 2, NULL, breit_readouts_bounds},
+};
+
+const BreitView *breit_views(size_t *count)
+{
+    *count = G_N_ELEMENTS(views);
+    return views;
+}
+
+const BreitView *breit_view_find(const char *name, GError **error)
+{
+    const char *names[G_N_ELEMENTS(views) + 1] = {NULL};
+    for (size_t i = 0; i < G_N_ELEMENTS(views); i++) {
+        if (g_ascii_strcasecmp(name, views[i].name) == 0)
+            return &views[i];
+        names[i] = views[i].name;
+    }
+    g_autofree char *suggestion = breit_suggest_name(name, names);
+    g_set_error(error, BREIT_SCENE_ERROR, BREIT_SCENE_ERROR_UNKNOWN_NAME,
+                _("There is no view “%s”. %s"), name, suggestion);
+    return NULL;
+}
+
+const BreitView *breit_view_of_scene(const BreitScene *scene)
+{
+    return breit_view_find(breit_scene_get_string(scene, "view.name"), NULL);
+}
+
+static void add_plots(GPtrArray *plots, const char *const *names, guint at_most)
+{
+    for (guint i = 0; i < at_most && names[i]; i++) {
+        const BreitPlot *plot = breit_plot_find(names[i], NULL);
+        if (plot && !g_ptr_array_find(plots, plot, NULL))
+            g_ptr_array_add(plots, (gpointer)plot);
+    }
+}
+
+GPtrArray *breit_view_list_plots(const BreitView *view, const BreitScene *scene)
+{
+    GPtrArray *plots = g_ptr_array_new();
+    if (view == breit_view_of_scene(scene)) {
+        g_auto(GStrv) asked = breit_scene_get_list(scene, "view.plots");
+        add_plots(plots, (const char *const *)asked, G_MAXUINT);
+    }
+    if (plots->len == 0) {
+        const char *const *chosen = view->choose ? view->choose(scene) : NULL;
+        add_plots(plots, chosen ? chosen : view->plots, view->shown);
+    }
+    return plots;
+}
+
+static gboolean check_names(char **names, const char *where, GError **error)
+{
+    for (; *names; names++) {
+        if (!breit_plot_find(*names, error)) {
+            g_prefix_error(error, "%s: ", where);
+            return FALSE;
+        }
+    }
+    return TRUE;
+}
+
+gboolean breit_scene_check_plot_names(const BreitScene *scene, GError **error)
+{
+    g_auto(GStrv) listed = breit_scene_get_list(scene, "view.plots");
+    g_auto(GStrv) groups = breit_scene_list_names(scene, "plot");
+    return check_names(listed, "view.plots", error) && check_names(groups, "[plot.NAME]", error);
+}
+
+static BreitArrangement arrangement_for(guint plot_count)
+{
+    return plot_count == 3 ? BREIT_ARRANGE_LEAD : BREIT_ARRANGE_GRID;
+}
+
+GPtrArray *breit_plots_build(const GPtrArray *plots, const BreitScene *scene,
+                             BreitFigureCache *cache, GCancellable *cancellable, GError **problem)
+{
+    g_autoptr(GPtrArray) figures =
+        g_ptr_array_new_with_free_func((GDestroyNotify)breit_figure_unref);
+    g_autoptr(GError) first = NULL;
+    for (guint i = 0; i < plots->len; i++) {
+        BreitFigure *figure =
+            breit_plot_build(plots->pdata[i], scene, cache, cancellable, first ? NULL : &first);
+        if (!figure)
+            return NULL;
+        g_ptr_array_add(figures, figure);
+    }
+    if (first)
+        g_propagate_error(problem, g_steal_pointer(&first));
+    return g_steal_pointer(&figures);
+}
+
+BreitViewResult *breit_view_build(const BreitView *view, const BreitScene *scene,
+                                  BreitFigureCache *cache, GCancellable *cancellable)
+{
+    g_autoptr(GPtrArray) plots = breit_view_list_plots(view, scene);
+    g_autoptr(GError) problem = NULL;
+    GPtrArray *figures = breit_plots_build(plots, scene, cache, cancellable, &problem);
+    if (!figures)
+        return NULL;
+
+    BreitViewResult *result = g_new0(BreitViewResult, 1);
+    result->view = view;
+    result->figures = figures;
+    result->arrangement = arrangement_for(plots->len);
+    result->plots = g_steal_pointer(&plots);
+    result->readouts = g_ptr_array_new_with_free_func((GDestroyNotify)breit_readout_free);
+    view->read_out(scene, result->readouts);
+    if (problem) {
+        result->problem = g_strdup(problem->message);
+        result->fix = breit_find_cure(scene, problem);
+    }
+    return result;
+}
+
+void breit_view_result_free(BreitViewResult *result)
+{
+    if (!result)
+        return;
+    g_ptr_array_unref(result->plots);
+    g_ptr_array_unref(result->figures);
+    g_ptr_array_unref(result->readouts);
+    g_free(result->problem);
+    g_clear_pointer(&result->fix, breit_fix_free);
+    g_free(result);
+}
+
+BreitSheet *breit_sheet_new_for_figures(const GPtrArray *figures)
+{
+    BreitSheet *sheet = breit_sheet_new(arrangement_for(figures->len));
+    for (guint i = 0; i < figures->len; i++)
+        breit_sheet_add(sheet, figures->pdata[i]);
+    return sheet;
+}
+
+BreitSheet *breit_view_result_to_sheet(const BreitViewResult *result)
+{
+    return breit_sheet_new_for_figures(result->figures);
+}
