@@ -55,12 +55,16 @@ void breit_document_begin_gesture(BreitDocument *self);
 void breit_document_end_gesture(BreitDocument *self);
 gboolean breit_document_in_gesture(BreitDocument *self);
 
+/* For input without a clear end, such as typing or a held arrow key: call it before each change.
+ * The gesture lasts while calls with the same `control` follow one another quickly. */
+void breit_document_sustain_gesture(BreitDocument *self, gconstpointer control);
+
 /* Puts another scene in this one's place. Callers need not ask about unsaved changes: undo brings
  * them back, and the window also keeps them in a file and says so. */
 void breit_document_load(BreitDocument *self, const BreitScene *scene, BreitOrigin origin);
 
-/* `saved` was written to `path`, which is the origin from now on. */
-void breit_document_mark_saved(BreitDocument *self, const BreitScene *saved, const char *path);
+/* The scene was written to `path`, which is its origin from now on. */
+void breit_document_mark_saved(BreitDocument *self, const char *path);
 
 gboolean breit_document_can_undo(BreitDocument *self);
 gboolean breit_document_can_redo(BreitDocument *self);

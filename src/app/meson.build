@@ -1,0 +1,66 @@
+app_sources = files(
+  'about.c',
+  'application.c',
+  'canvas-edits.c',
+  'document.c',
+  'drafts.c',
+  'file-chooser.c',
+  'lesson.c',
+  'navigation.c',
+  'notice.c',
+  'opening.c',
+  'plot-view.c',
+  'problem-bar.c',
+  'readout-bar.c',
+  'saving.c',
+  'session.c',
+  'state-file.c',
+  'view-job.c',
+  'window.c',
+  'worker.c',
+)
+app_resources = [ui_resources, icon_resources]
+
+# Each adds to app_sources and app_resources.
+fs = import('fs')
+app_is_whole = fs.exists('canvas/meson.build') and fs.exists('data/meson.build')
+if not app_is_whole
+  subdir_done()
+endif
+subdir('canvas')
+subdir('controls')
+subdir('data')
+
+app_deps = [figures_dep, scene_dep, plot_dep, formats_dep, gtk_dep, adwaita_dep, m_dep]
+
+app_lib = static_library('breit-app', app_sources,
+  c_args: strict_args,
+  include_directories: src_inc,
+  dependencies: app_deps,
+)
+
+# Nothing refers to a resource's symbols, so only a whole link keeps it.
+app_resources_lib = static_library('breit-app-resources', app_resources, dependencies: gio_dep)
+
+app_dep = declare_dependency(
+  link_with: app_lib,
+  link_whole: app_resources_lib,
+  include_directories: src_inc,
+  dependencies: app_deps,
+)
+
+localedir = get_option('prefix') / get_option('localedir')
+to_prefix = []
+foreach part : get_option('bindir').split('/')
+  to_prefix += '..'
+endforeach
+localedir_from_bindir = '/'.join(to_prefix) / get_option('localedir')
+
+breit_exe = executable('breit', 'main.c',
+  c_args: strict_args + [
+    '-DBREIT_LOCALEDIR="@0@"'.format(localedir),
+    '-DBREIT_LOCALEDIR_FROM_BINDIR="@0@"'.format(localedir_from_bindir),
+  ],
+  dependencies: app_dep,
+  install: true,
+)

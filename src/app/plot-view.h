@@ -1,8 +1,9 @@
 /* The plots of a document's view. It follows the scene through a worker while it is mapped, and
  * writes zooming and dragged dots back into the document.
  *
- * It emits "computed" () whenever it shows a new result. A plot's menu activates the actions
- * win.copy-plot and win.export-plot with the plot's name. */
+ * It emits "computed" () whenever it shows a new result, and "lagging" () when that result has been
+ * out of date for long enough to be noticed. A plot's menu activates the actions win.copy-plot and
+ * win.export-plot with the plot's name. */
 #pragma once
 
 #include "app/canvas/canvas.h"

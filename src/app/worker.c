@@ -49,7 +49,7 @@ static void job_finished(GObject *source G_GNUC_UNUSED, GAsyncResult *task, gpoi
     g_clear_handle_id(&worker->long_job_source, g_source_remove);
     if (worker->waiting)
         start(worker, g_steal_pointer(&worker->waiting));
-    if (!cancelled && !worker->freed)
+    if (!cancelled && !worker->freed && type->done)
         type->done(result, worker->user_data);
     if (result)
         type->free_result(result);

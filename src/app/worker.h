@@ -8,7 +8,7 @@ G_BEGIN_DECLS
 typedef struct {
     /* Runs on another thread, so it may touch only `request`. Returns the result, or NULL. */
     gpointer (*run)(gpointer request, GCancellable *cancellable);
-    /* Runs on the main thread and borrows `result`. Cancelled jobs never get here. */
+    /* Runs on the main thread and borrows `result`; may be NULL. Cancelled jobs never get here. */
     void (*done)(gpointer result, gpointer user_data);
     /* Either may run on any thread: keep widgets out of requests and results. */
     GDestroyNotify free_request;

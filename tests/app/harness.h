@@ -27,6 +27,8 @@ void harness_close_window(BreitWindow *window);
     harness_iterate(began_, #condition)
 void harness_iterate(gint64 began, const char *awaited);
 
+void harness_await_frame(gpointer widget);
+
 /* Waits until no job runs, and the window has painted the plots of its present scene. */
 void harness_settle(BreitWindow *window);
 
@@ -34,11 +36,23 @@ void harness_settle(BreitWindow *window);
  * `name`; any name if that is NULL. Fails if there is none. Owned by its parent. */
 gpointer harness_find(gpointer root, GType type, const char *name);
 
+/* The same, but NULL if there is none. */
+gpointer harness_look_for(gpointer root, GType type, const char *name);
+
+/* That accessible label or text, or NULL. The caller frees it. */
+char *harness_name_of(gpointer widget);
+
 /* All mapped widgets of `type` under `root`; the array holds references. */
 GPtrArray *harness_find_all(gpointer root, GType type);
 
 /* The visible window of `type` that is transient for `parent`, or NULL. */
 gpointer harness_find_dialog(gpointer parent, GType type);
+
+/* Waits for a message dialog and gives `response`. Returns its text, which the caller frees. */
+char *harness_answer(gpointer parent, const char *response);
+
+/* Clicks the button that harness_find() gives. */
+void harness_click(gpointer root, const char *name);
 
 /* Moves a scale to `fraction` of its length, as a pointer does. */
 void harness_move_scale(GtkScale *scale, double fraction);
@@ -50,6 +64,9 @@ void harness_type(gpointer entry, const char *text);
 void harness_activate(BreitWindow *window, const char *detailed_action);
 
 const BreitScene *harness_scene(BreitWindow *window);
+
+/* Whether they have the same text, curves and dot. */
+gboolean harness_figures_equal(const BreitFigure *a, const BreitFigure *b);
 
 /* Fails unless each canvas shows what a fresh computation of the scene gives. */
 void harness_assert_plots_fresh(BreitWindow *window);

@@ -1,0 +1,46 @@
+if not app_is_whole
+  subdir_done()
+endif
+
+foreach topic : ['document', 'track', 'worker']
+  test('app-' + topic,
+    executable('test-' + topic, 'test-@0@.c'.format(topic),
+      dependencies: [test_support_dep, app_dep],
+    ),
+    env: test_env,
+    protocol: 'tap',
+    suite: topic == 'worker' ? ['app', 'threads'] : ['app'],
+    timeout: 120,
+  )
+endforeach
+
+harness_dep = declare_dependency(
+  link_with: static_library('harness', 'harness.c', dependencies: [test_support_dep, app_dep]),
+  dependencies: [test_support_dep, app_dep],
+)
+
+# These run on a display of their own, or else say why they cannot.
+display_tests = [
+]
+
+with_display = [meson.project_source_root() / 'build-aux' / 'with-display']
+foreach tool : ['Xvfb', 'dbus-run-session']
+  if not find_program(tool, required: false).found()
+    with_display = ['env', 'BREIT_TEST_SKIP=@0@ is not installed'.format(tool)]
+  endif
+endforeach
+display_runner = find_program(with_display[0])
+display_runner_args = with_display.length() > 1 ? [with_display[1]] : []
+
+foreach topic : display_tests
+  test('app-' + topic, display_runner,
+    args: display_runner_args + executable('test-' + topic, 'test-@0@.c'.format(topic),
+      dependencies: harness_dep,
+    ),
+    depends: breit_exe,
+    env: test_env,
+    protocol: 'tap',
+    suite: 'app',
+    timeout: 900,
+  )
+endforeach

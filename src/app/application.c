@@ -1,0 +1,142 @@
+#include "app/application.h"
+
+#include "app/window.h"
+
+#include <glib-unix.h>
+#include <glib/gi18n.h>
+
+static const int stop_signals[] = {SIGINT, SIGTERM, SIGHUP};
+
+struct _BreitApplication {
+    AdwApplication parent;
+    GStrv arguments;
+    guint signal_sources[G_N_ELEMENTS(stop_signals)];
+};
+
+G_DEFINE_FINAL_TYPE(BreitApplication, breit_application, ADW_TYPE_APPLICATION)
+
+static void set_accelerators(GtkApplication *application)
+{
+    static const struct {
+        const char *action;
+        const char *keys[3];
+    } accelerators[] = {
+        {"win.open", {"<Control>o"}},
+        {"win.save", {"<Control>s"}},
+        {"win.save-as", {"<Control><Shift>s"}},
+        {"win.export", {"<Control>e"}},
+        {"win.undo", {"<Control>z"}},
+        {"win.redo", {"<Control><Shift>z", "<Control>y"}},
+        {"win.reset", {"<Control>r"}},
+        {"win.pin", {"<Control>p"}},
+        {"win.enlarge", {"<Control>Return"}},
+        {"win.present", {"F5"}},
+        {"win.close", {"<Control>q", "<Control>w"}},
+    };
+
+    for (gsize i = 0; i < G_N_ELEMENTS(accelerators); i++)
+        gtk_application_set_accels_for_action(application, accelerators[i].action,
+                                              accelerators[i].keys);
+}
+
+static void breit_application_startup(GApplication *application)
+{
+    G_APPLICATION_CLASS(breit_application_parent_class)->startup(application);
+    gtk_window_set_default_icon_name(BREIT_APP_ID);
+    set_accelerators(GTK_APPLICATION(application));
+}
+
+/* Ends as if the window were closed, which records its state, but waits for no answer. */
+static gboolean stop(gpointer application)
+{
+    g_autoptr(GList) windows = g_list_copy(gtk_application_get_windows(application));
+
+    for (GList *window = windows; window; window = window->next)
+        gtk_window_close(window->data);
+    g_application_quit(application);
+    return G_SOURCE_CONTINUE;
+}
+
+/* A file wins over a built-in scene of its name. */
+static void open_argument(BreitWindow *window, const char *argument)
+{
+    g_autoptr(GFile) file = g_file_new_for_commandline_arg(argument);
+    const char *path = g_file_peek_path(file) ? g_file_peek_path(file) : argument;
+    gboolean is_file =
+        g_file_test(path, G_FILE_TEST_EXISTS) && !g_file_test(path, G_FILE_TEST_IS_DIR);
+
+    if (is_file || strpbrk(argument, "./"))
+        breit_window_open_file(window, path);
+    else
+        breit_window_open_builtin(window, argument);
+}
+
+static void breit_application_activate(GApplication *application)
+{
+    BreitApplication *self = BREIT_APPLICATION(application);
+    BreitWindow *window = breit_window_new(GTK_APPLICATION(self));
+
+    for (gsize i = 0; i < G_N_ELEMENTS(stop_signals); i++)
+        if (!self->signal_sources[i])
+            self->signal_sources[i] = g_unix_signal_add(stop_signals[i], stop, self);
+    gtk_window_present(GTK_WINDOW(window));
+    if (self->arguments && self->arguments[0])
+        open_argument(window, self->arguments[0]);
+}
+
+static int breit_application_handle_local_options(GApplication *application, GVariantDict *options)
+{
+    BreitApplication *self = BREIT_APPLICATION(application);
+
+    if (g_variant_dict_contains(options, "version")) {
+        g_print("breit %s\n", BREIT_VERSION);
+        return EXIT_SUCCESS;
+    }
+    g_variant_dict_lookup(options, G_OPTION_REMAINING, "^aay", &self->arguments);
+    if (!gtk_init_check()) {
+        g_printerr("breit: %s\n",
+                   _("There is no display to open a window on. breit-cli works without one."));
+        return EXIT_FAILURE;
+    }
+    return -1;
+}
+
+static void breit_application_finalize(GObject *object)
+{
+    BreitApplication *self = BREIT_APPLICATION(object);
+
+    for (gsize i = 0; i < G_N_ELEMENTS(stop_signals); i++)
+        g_clear_handle_id(&self->signal_sources[i], g_source_remove);
+    g_strfreev(self->arguments);
+    G_OBJECT_CLASS(breit_application_parent_class)->finalize(object);
+}
+
+static void breit_application_class_init(BreitApplicationClass *class)
+{
+    GApplicationClass *application_class = G_APPLICATION_CLASS(class);
+
+    G_OBJECT_CLASS(class)->finalize = breit_application_finalize;
+    application_class->startup = breit_application_startup;
+    application_class->activate = breit_application_activate;
+    application_class->handle_local_options = breit_application_handle_local_options;
+}
+
+static void breit_application_init(BreitApplication *self)
+{
+    GApplication *application = G_APPLICATION(self);
+
+    g_application_add_main_option(application, "version", 0, G_OPTION_FLAG_NONE, G_OPTION_ARG_NONE,
+                                  _("Print the version and exit"), NULL);
+    g_application_add_main_option(application, G_OPTION_REMAINING, 0, G_OPTION_FLAG_NONE,
+                                  G_OPTION_ARG_FILENAME_ARRAY, "", _("[FILE | SCENE]"));
+    g_application_set_option_context_summary(
+        application, _("Shows what a particle’s decay width does to loop observables.\n"
+                       "FILE is a scene, an exported figure or measured data; SCENE is a name from "
+                       "“breit-cli list scenes”."));
+}
+
+BreitApplication *breit_application_new(void)
+{
+    return g_object_new(BREIT_TYPE_APPLICATION, "application-id", BREIT_APP_ID, "flags",
+                        G_APPLICATION_NON_UNIQUE, NULL);
+}

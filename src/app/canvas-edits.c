@@ -1,0 +1,96 @@
+#include "app/canvas-edits.h"
+
+#include "figures/plot-settings.h"
+
+#include <glib/gi18n.h>
+
+typedef struct {
+    BreitDocument *document;
+    const BreitPlot *plot;
+    gboolean in_gesture;
+} Edits;
+
+static void edits_free(gpointer data)
+{
+    Edits *edits = data;
+    g_object_unref(edits->document);
+    g_free(edits);
+}
+
+static BreitScene *copy_scene(const Edits *edits)
+{
+    return breit_scene_copy(breit_document_get_scene(edits->document));
+}
+
+static void viewport_changed(BreitCanvas *canvas, const Edits *edits)
+{
+    g_autoptr(BreitScene) scene = copy_scene(edits);
+    breit_scene_set_viewport(scene, edits->plot->name, breit_canvas_get_viewport(canvas));
+    breit_document_apply(edits->document, scene, NULL);
+}
+
+static void abscissa_changed(const Edits *edits, int abscissa)
+{
+    g_autoptr(BreitScene) scene = copy_scene(edits);
+    breit_scene_set_text(scene, "view.energy-axis",
+                         abscissa == BREIT_ABSCISSA_SQUARE ? "s" : "sqrt-s", NULL);
+    breit_document_apply(edits->document, scene, NULL);
+}
+
+/* A dot dragged beyond its key's range stays where it is. */
+static void dot_moved(const Edits *edits, const char *key, const char *value)
+{
+    g_autoptr(BreitScene) scene = copy_scene(edits);
+    if (breit_scene_move_dot(scene, key, value, NULL))
+        breit_document_apply(edits->document, scene, NULL);
+}
+
+static void begin_gesture(Edits *edits)
+{
+    if (!edits->in_gesture)
+        breit_document_begin_gesture(edits->document);
+    edits->in_gesture = TRUE;
+}
+
+static void end_gesture(Edits *edits)
+{
+    if (edits->in_gesture)
+        breit_document_end_gesture(edits->document);
+    edits->in_gesture = FALSE;
+}
+
+static void copy_plot(GtkWidget *canvas, const Edits *edits)
+{
+    gtk_widget_activate_action(canvas, "win.copy-plot", "s", edits->plot->name);
+}
+
+static void export_plot(GtkWidget *canvas, const Edits *edits)
+{
+    gtk_widget_activate_action(canvas, "win.export-plot", "s", edits->plot->name);
+}
+
+BreitCanvas *breit_canvas_new_editing(BreitDocument *document, const BreitPlot *plot)
+{
+    GtkWidget *canvas = breit_canvas_new();
+    Edits *edits = g_new(Edits, 1);
+
+    *edits = (Edits){g_object_ref(document), plot, FALSE};
+    g_object_set_data_full(G_OBJECT(canvas), "breit-edits", edits, edits_free);
+    g_signal_connect(canvas, "viewport-changed", G_CALLBACK(viewport_changed), edits);
+    g_signal_connect_swapped(canvas, "abscissa-changed", G_CALLBACK(abscissa_changed), edits);
+    g_signal_connect_swapped(canvas, "dot-moved", G_CALLBACK(dot_moved), edits);
+    g_signal_connect_swapped(canvas, "gesture-begin", G_CALLBACK(begin_gesture), edits);
+    g_signal_connect_swapped(canvas, "gesture-end", G_CALLBACK(end_gesture), edits);
+    g_signal_connect_swapped(canvas, "unmap", G_CALLBACK(end_gesture), edits);
+    g_signal_connect(canvas, "copy", G_CALLBACK(copy_plot), edits);
+    g_signal_connect(canvas, "export", G_CALLBACK(export_plot), edits);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(canvas), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                   _(plot->title), -1);
+    return BREIT_CANVAS(canvas);
+}
+
+const BreitPlot *breit_canvas_get_plot(BreitCanvas *canvas)
+{
+    const Edits *edits = g_object_get_data(G_OBJECT(canvas), "breit-edits");
+    return edits->plot;
+}

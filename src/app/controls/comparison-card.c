@@ -1,0 +1,178 @@
+#include "app/controls/comparison-card.h"
+
+#include "app/controls/follow.h"
+#include "app/controls/key-row.h"
+#include "app/controls/value-entry.h"
+#include "scene/comparisons.h"
+
+#include <glib/gi18n.h>
+
+struct _BreitComparisonCard {
+    GtkBox parent;
+    GtkWidget *pin;
+    GtkEntry *label;
+    GtkToggleButton *unfold;
+    GtkBox *changes;
+    GtkEntry *assignment;
+    GtkLabel *complaint;
+};
+
+G_DEFINE_FINAL_TYPE(BreitComparisonCard, breit_comparison_card, GTK_TYPE_BOX)
+
+/* "compare.NAME." and then `rest`. */
+static char *path_to(gpointer follower, const char *rest)
+{
+    return g_strjoin(".", "compare", breit_follower_get_subject(follower), rest, NULL);
+}
+
+static void add_changes_in(GStrvBuilder *paths, const BreitScene *scene, const char *prefix,
+                           BreitGroupKind kind, const char *group)
+{
+    const BreitKey *key;
+
+    for (guint i = 0; (key = breit_key_at(kind, i)); i++) {
+        g_autofree char *path = g_strconcat(prefix, group, ".", key->name, NULL);
+        if (breit_scene_is_set(scene, path))
+            g_strv_builder_add(paths, path);
+    }
+}
+
+/* The full paths of all that the comparison changes. */
+static GStrv list_changes(BreitComparisonCard *self, const BreitScene *scene)
+{
+    static const BreitGroupKind kinds[] = {BREIT_GROUP_BOSON,     BREIT_GROUP_FERMION,
+                                           BREIT_GROUP_GOLDSTONE, BREIT_GROUP_LOOP,
+                                           BREIT_GROUP_HVP,       BREIT_GROUP_BOUNDS};
+    g_autoptr(GStrvBuilder) paths = g_strv_builder_new();
+    g_autofree char *prefix = path_to(self, "");
+    g_autoptr(BreitScene) resolved =
+        breit_scene_resolve_comparison(scene, breit_follower_get_subject(self));
+
+    for (gsize i = 0; i < G_N_ELEMENTS(kinds); i++) {
+        const char *group = breit_group_kind_pattern(kinds[i]);
+        add_changes_in(paths, scene, prefix, kinds[i], group);
+        if (!(BREIT_LINE_GROUPS & 1U << kinds[i]))
+            continue;
+        g_auto(GStrv) channels = breit_scene_list_names(resolved, group);
+        for (GStrv name = channels; *name; name++) {
+            g_autofree char *channel = g_strjoin(".", group, *name, NULL);
+            add_changes_in(paths, scene, prefix, BREIT_GROUP_CHANNEL, channel);
+        }
+    }
+    return g_strv_builder_end(paths);
+}
+
+static GtkWidget *change_row_new(BreitDocument *document, const char *path)
+{
+    const char *name = strchr(path + strlen("compare."), '.') + 1;
+    GtkWidget *entry =
+        g_object_new(GTK_TYPE_ENTRY, "width-chars", 9, "max-width-chars", 9, "xalign", 1.0,
+                     "tooltip-text", _("Clear the value to remove this setting"), NULL);
+    GtkLabel *complaint = breit_complaint_new();
+    GtkBox *row = breit_column_new();
+
+    breit_entry_bind(GTK_ENTRY(entry), complaint, document, path);
+    gtk_box_append(
+        row, breit_labelled_row_new(name, _(breit_key_for_path(path, NULL)->description), entry));
+    gtk_box_append(row, GTK_WIDGET(complaint));
+    return GTK_WIDGET(row);
+}
+
+static gboolean still_exists(BreitComparisonCard *self, const BreitScene *scene)
+{
+    g_autofree char *group = g_strconcat("compare.", breit_follower_get_subject(self), NULL);
+    return breit_scene_has_group(scene, group);
+}
+
+static void refresh_changes(GtkWidget *changes, const BreitScene *scene)
+{
+    BreitComparisonCard *self =
+        BREIT_COMPARISON_CARD(gtk_widget_get_ancestor(changes, BREIT_TYPE_COMPARISON_CARD));
+
+    if (!self || !gtk_toggle_button_get_active(self->unfold) || !still_exists(self, scene))
+        return;
+    g_auto(GStrv) paths = list_changes(self, scene);
+    breit_follower_sync_children(self->changes, (const char *const *)paths, change_row_new);
+}
+
+static void refresh(GtkWidget *widget, const BreitScene *scene)
+{
+    BreitComparisonCard *self = BREIT_COMPARISON_CARD(widget);
+    if (!still_exists(self, scene))
+        return;
+
+    g_autofree char *frozen = path_to(self, "frozen");
+    g_autofree char *label = breit_scene_comparison_label(scene, breit_follower_get_subject(self));
+    gtk_widget_set_visible(self->pin, breit_scene_get_flag(scene, frozen));
+    if (g_strcmp0(gtk_entry_get_placeholder_text(self->label), label) != 0)
+        gtk_entry_set_placeholder_text(self->label, label);
+}
+
+static void unfolded(BreitComparisonCard *self)
+{
+    breit_follower_refresh(self->changes);
+}
+
+static void add_change(BreitComparisonCard *self)
+{
+    g_autofree char *typed =
+        g_strstrip(g_strdup(gtk_editable_get_text(GTK_EDITABLE(self->assignment))));
+    g_autofree char *assignment = path_to(self, typed);
+    g_autoptr(BreitScene) scene = breit_scene_copy(breit_follower_get_scene(self));
+    g_autoptr(GError) error = NULL;
+
+    if (*typed && breit_scene_assign(scene, assignment, &error) &&
+        breit_document_apply(breit_follower_get_document(self), scene, &error))
+        gtk_editable_set_text(GTK_EDITABLE(self->assignment), "");
+    breit_complaint_show(self->complaint, self->assignment, error);
+}
+
+static void remove_comparison(BreitComparisonCard *self)
+{
+    g_autoptr(BreitScene) scene = breit_scene_copy(breit_follower_get_scene(self));
+    g_autofree char *group = g_strconcat("compare.", breit_follower_get_subject(self), NULL);
+
+    breit_scene_remove_group(scene, group);
+    breit_follower_apply(self, scene, NULL);
+}
+
+static void breit_comparison_card_class_init(BreitComparisonCardClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+
+    gtk_widget_class_set_template_from_resource(widget_class,
+                                                "/org/breit/Breit/comparison-card.ui");
+    gtk_widget_class_bind_template_child(widget_class, BreitComparisonCard, pin);
+    gtk_widget_class_bind_template_child(widget_class, BreitComparisonCard, label);
+    gtk_widget_class_bind_template_child(widget_class, BreitComparisonCard, unfold);
+    gtk_widget_class_bind_template_child(widget_class, BreitComparisonCard, changes);
+    gtk_widget_class_bind_template_child(widget_class, BreitComparisonCard, assignment);
+    gtk_widget_class_bind_template_callback(widget_class, unfolded);
+    gtk_widget_class_bind_template_callback(widget_class, add_change);
+    gtk_widget_class_bind_template_callback(widget_class, remove_comparison);
+}
+
+static void breit_comparison_card_init(BreitComparisonCard *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+    self->complaint = breit_complaint_new();
+    gtk_box_append(GTK_BOX(self), GTK_WIDGET(self->complaint));
+}
+
+GtkWidget *breit_comparison_card_new(BreitDocument *document, const char *name)
+{
+    BreitComparisonCard *self = g_object_new(BREIT_TYPE_COMPARISON_CARD, NULL);
+
+    breit_follow(self, document, name, refresh);
+    breit_follow(self->changes, document, NULL, refresh_changes);
+
+    g_autofree char *label = path_to(self, "label");
+    breit_entry_bind(self->label, self->complaint, document, label);
+    return GTK_WIDGET(self);
+}
+
+void breit_comparison_card_edit(BreitComparisonCard *self)
+{
+    gtk_toggle_button_set_active(self->unfold, TRUE);
+    gtk_widget_grab_focus(GTK_WIDGET(self->assignment));
+}

@@ -1,0 +1,19 @@
+/* One comparison: its name in the legend and, unfolded, the settings in which it differs. */
+#pragma once
+
+#include "app/document.h"
+
+#include <gtk/gtk.h>
+
+G_BEGIN_DECLS
+
+#define BREIT_TYPE_COMPARISON_CARD (breit_comparison_card_get_type())
+G_DECLARE_FINAL_TYPE(BreitComparisonCard, breit_comparison_card, BREIT, COMPARISON_CARD, GtkBox)
+
+/* `name` is the NAME of [compare.NAME]. */
+GtkWidget *breit_comparison_card_new(BreitDocument *document, const char *name);
+
+/* Unfolds the settings, and puts the cursor where a new one is typed. */
+void breit_comparison_card_edit(BreitComparisonCard *self);
+
+G_END_DECLS

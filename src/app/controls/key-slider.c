@@ -1,0 +1,357 @@
+#include "app/controls/key-slider.h"
+
+#include "app/controls/follow.h"
+#include "app/controls/labels.h"
+#include "app/controls/setting.h"
+#include "app/controls/track.h"
+#include "app/controls/value-entry.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#define PLAY_PERIOD_S 8.0
+#define STEPS_PER_PAGE 10
+
+struct _BreitKeySlider {
+    GtkBox parent;
+    GtkLabel *name;
+    GtkLabel *detail;
+    GtkEntry *entry;
+    GtkToggleButton *play;
+    GtkRange *scale;
+    GtkLabel *reason;
+
+    BreitTrack track;
+    double value;
+    char *path; /* NULL while the pattern names no channel */
+    gboolean held;
+
+    guint play_callback;
+    BreitTrack play_track;
+    double play_phase; /* the fraction of a period, rising first */
+    gint64 play_time;
+};
+
+G_DEFINE_FINAL_TYPE(BreitKeySlider, breit_key_slider, GTK_TYPE_BOX)
+
+static void set_track(BreitKeySlider *self, BreitTrack track)
+{
+    double step = track.key->slider.step;
+
+    self->track = track;
+    gtk_range_set_range(self->scale, track.from, track.to);
+    gtk_range_set_increments(self->scale, step, STEPS_PER_PAGE * step);
+    gtk_scale_clear_marks(GTK_SCALE(self->scale));
+    if (track.key->type == BREIT_KEY_WHOLE)
+        for (int mark = (int)track.from; mark <= (int)track.to; mark++)
+            gtk_scale_add_mark(GTK_SCALE(self->scale), mark, GTK_POS_BOTTOM, NULL);
+    gtk_scale_set_has_origin(GTK_SCALE(self->scale),
+                             track.key->slider.logarithmic || track.from >= 0);
+}
+
+/* Tells this slider from others of its name: the selected channel, or a line beside the boson. */
+static char *describe_owner(const char *pattern, const char *path)
+{
+    g_auto(GStrv) parts = g_strsplit(path ? path : "", ".", -1);
+
+    if (path && strstr(pattern, "@channel"))
+        return g_strdup(parts[1]);
+    if (g_strv_length(parts) == 2 && *pattern != '@' &&
+        (g_str_equal(parts[0], "fermion") || g_str_equal(parts[0], "goldstone")))
+        return g_strdup(breit_value_label("line", parts[0]));
+    return g_strdup("");
+}
+
+static void show_reason(BreitKeySlider *self, const char *reason)
+{
+    if (reason)
+        gtk_toggle_button_set_active(self->play, FALSE);
+    gtk_widget_set_sensitive(GTK_WIDGET(self->scale), !reason);
+    gtk_widget_set_sensitive(GTK_WIDGET(self->name), !reason);
+    gtk_widget_set_sensitive(GTK_WIDGET(self->play), !reason);
+    gtk_widget_set_visible(GTK_WIDGET(self->reason), reason != NULL);
+
+    const char *description = reason ? reason : _(self->track.key->description);
+    if (g_str_equal(gtk_label_get_text(self->reason), description))
+        return;
+    gtk_label_set_text(self->reason, description);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self->scale), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                   description, -1);
+}
+
+static void refresh(GtkWidget *widget, const BreitScene *scene)
+{
+    BreitKeySlider *self = BREIT_KEY_SLIDER(widget);
+    const char *pattern = breit_follower_get_subject(self);
+    g_autofree char *path = breit_setting_resolve(scene, pattern);
+    gboolean moved = g_strcmp0(path, self->path) != 0;
+    double value = path ? breit_setting_get_number(scene, path) : NAN;
+
+    show_reason(self, breit_setting_why_fixed(scene, pattern));
+    if (!moved && value == self->value)
+        return;
+    if (moved) {
+        g_autofree char *owner = describe_owner(pattern, path);
+        gtk_label_set_text(self->detail, owner);
+        gtk_toggle_button_set_active(self->play, FALSE);
+        g_free(self->path);
+        self->path = g_strdup(path);
+    }
+    self->value = value;
+    if (moved || !breit_track_holds(&self->track, value))
+        set_track(self, breit_track_around(self->track.key, value));
+    gtk_range_set_value(self->scale, breit_track_position(&self->track, value));
+
+    g_autofree char *text = path ? breit_setting_get_text(scene, path) : g_strdup("");
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self->scale), GTK_ACCESSIBLE_PROPERTY_VALUE_TEXT,
+                                   text, -1);
+}
+
+/* Makes the next refresh choose the track anew. */
+static void forget_track(BreitKeySlider *self)
+{
+    g_free(self->path);
+    self->path = g_strdup("");
+}
+
+static void set_value(BreitKeySlider *self, double value)
+{
+    BreitDocument *document = breit_follower_get_document(self);
+    g_autoptr(BreitScene) scene = breit_scene_copy(breit_document_get_scene(document));
+
+    if (!self->path || value == self->value || !gtk_widget_get_sensitive(GTK_WIDGET(self->scale)))
+        return;
+    if (!self->held && !self->play_callback)
+        breit_document_sustain_gesture(document, self);
+    if (breit_setting_set_number(scene, self->path, value, NULL))
+        breit_document_apply(document, scene, NULL);
+}
+
+/* The length of a pixel of the pointer's travel; Shift makes GTK move the knob more slowly. */
+static double pixel_length(BreitKeySlider *self)
+{
+    GdkRectangle trough;
+    gtk_range_get_range_rect(self->scale, &trough);
+
+    double pixel = (self->track.to - self->track.from) / MAX(trough.width, 1);
+    return gtk_widget_has_css_class(GTK_WIDGET(self->scale), "fine-tune") ? pixel / 10 : pixel;
+}
+
+static int count_steps(const BreitKey *key, GtkScrollType scroll)
+{
+    int page = key->slider.step >= 1 && key->type != BREIT_KEY_ENERGY ? 1 : STEPS_PER_PAGE;
+
+    switch (scroll) {
+    case GTK_SCROLL_STEP_FORWARD:
+        return 1;
+    case GTK_SCROLL_STEP_BACKWARD:
+        return -1;
+    case GTK_SCROLL_PAGE_FORWARD:
+        return page;
+    case GTK_SCROLL_PAGE_BACKWARD:
+        return -page;
+    default:
+        return 0;
+    }
+}
+
+/* The pointer and the keys come here. The knob moves only once the scene has. */
+static gboolean scale_moved(BreitKeySlider *self, GtkScrollType scroll, double position)
+{
+    int steps = count_steps(self->track.key, scroll);
+
+    gtk_toggle_button_set_active(self->play, FALSE);
+    set_value(self, steps != 0 ? breit_track_step(&self->track, self->value, steps)
+                               : breit_track_value(&self->track, position, pixel_length(self),
+                                                   self->value));
+    return TRUE;
+}
+
+/* Assistive technology sets the position directly. */
+static void scale_set(BreitKeySlider *self)
+{
+    if (breit_follower_is_refreshing(self))
+        return;
+
+    double position = gtk_range_get_value(self->scale);
+    gtk_toggle_button_set_active(self->play, FALSE);
+    set_value(self, breit_track_value(&self->track, position, 0, self->value));
+    self->value = NAN;
+    breit_follower_refresh(self);
+}
+
+static void set_held(BreitKeySlider *self, gboolean held)
+{
+    if (held == self->held)
+        return;
+    self->held = held;
+    if (held)
+        breit_document_begin_gesture(breit_follower_get_document(self));
+    else
+        breit_document_end_gesture(breit_follower_get_document(self));
+}
+
+static gboolean watch_pointer(BreitKeySlider *self, GdkEvent *event)
+{
+    GdkEventType type = gdk_event_get_event_type(event);
+
+    if (type == GDK_BUTTON_PRESS || type == GDK_TOUCH_BEGIN)
+        set_held(self, TRUE);
+    if (type == GDK_BUTTON_RELEASE || type == GDK_TOUCH_END || type == GDK_TOUCH_CANCEL ||
+        type == GDK_GRAB_BROKEN ||
+        (type == GDK_MOTION_NOTIFY && !(gdk_event_get_modifier_state(event) & GDK_BUTTON1_MASK)))
+        set_held(self, FALSE);
+    return GDK_EVENT_PROPAGATE;
+}
+
+static gboolean advance_play(GtkWidget *widget, GdkFrameClock *clock, gpointer data G_GNUC_UNUSED)
+{
+    BreitKeySlider *self = BREIT_KEY_SLIDER(widget);
+    const BreitTrack *part = &self->play_track;
+    gint64 now = gdk_frame_clock_get_frame_time(clock);
+
+    if (self->play_time != 0)
+        self->play_phase += (double)(now - self->play_time) / G_USEC_PER_SEC / PLAY_PERIOD_S;
+    self->play_time = now;
+
+    double fraction = (1 - cos(2 * G_PI * self->play_phase)) / 2;
+    double position = part->from + fraction * (part->to - part->from);
+    set_value(self, breit_track_value(&self->track, position, 0, self->value));
+    return G_SOURCE_CONTINUE;
+}
+
+static void play_toggled(BreitKeySlider *self)
+{
+    gboolean playing = gtk_toggle_button_get_active(self->play);
+    BreitDocument *document = breit_follower_get_document(self);
+
+    gtk_button_set_icon_name(GTK_BUTTON(self->play), playing ? "media-playback-pause-symbolic"
+                                                             : "media-playback-start-symbolic");
+    if (!playing) {
+        gtk_widget_remove_tick_callback(GTK_WIDGET(self), self->play_callback);
+        self->play_callback = 0;
+        breit_document_end_gesture(document);
+        return;
+    }
+
+    BreitTrack part = breit_track_for_play(&self->track, self->value);
+    double fraction =
+        (breit_track_position(&part, self->value) - part.from) / (part.to - part.from);
+    self->play_track = part;
+    self->play_phase = acos(1 - 2 * fraction) / (2 * G_PI);
+    self->play_time = 0;
+    self->play_callback = gtk_widget_add_tick_callback(GTK_WIDGET(self), advance_play, NULL, NULL);
+    breit_document_begin_gesture(document);
+}
+
+static void stop_playing(BreitKeySlider *self)
+{
+    gtk_toggle_button_set_active(self->play, FALSE);
+}
+
+static gboolean toggle_play(GtkWidget *scale, GVariant *arguments G_GNUC_UNUSED,
+                            gpointer data G_GNUC_UNUSED)
+{
+    BreitKeySlider *self = BREIT_KEY_SLIDER(gtk_widget_get_ancestor(scale, BREIT_TYPE_KEY_SLIDER));
+    gtk_toggle_button_set_active(self->play, !gtk_toggle_button_get_active(self->play));
+    return TRUE;
+}
+
+static void breit_key_slider_unmap(GtkWidget *widget)
+{
+    stop_playing(BREIT_KEY_SLIDER(widget));
+    set_held(BREIT_KEY_SLIDER(widget), FALSE);
+    GTK_WIDGET_CLASS(breit_key_slider_parent_class)->unmap(widget);
+}
+
+static void breit_key_slider_finalize(GObject *object)
+{
+    g_free(BREIT_KEY_SLIDER(object)->path);
+    G_OBJECT_CLASS(breit_key_slider_parent_class)->finalize(object);
+}
+
+static void breit_key_slider_class_init(BreitKeySliderClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+
+    G_OBJECT_CLASS(class)->finalize = breit_key_slider_finalize;
+    widget_class->unmap = breit_key_slider_unmap;
+    gtk_widget_class_set_template_from_resource(widget_class, "/org/breit/Breit/key-slider.ui");
+    gtk_widget_class_bind_template_child(widget_class, BreitKeySlider, name);
+    gtk_widget_class_bind_template_child(widget_class, BreitKeySlider, detail);
+    gtk_widget_class_bind_template_child(widget_class, BreitKeySlider, entry);
+    gtk_widget_class_bind_template_child(widget_class, BreitKeySlider, play);
+    gtk_widget_class_bind_template_child(widget_class, BreitKeySlider, scale);
+    gtk_widget_class_bind_template_child(widget_class, BreitKeySlider, reason);
+    gtk_widget_class_bind_template_callback(widget_class, scale_moved);
+    gtk_widget_class_bind_template_callback(widget_class, scale_set);
+    gtk_widget_class_bind_template_callback(widget_class, play_toggled);
+}
+
+/* The wheel scrolls the side panel, and must not change whichever slider passes the pointer. */
+static void ignore_wheel(GtkWidget *scale)
+{
+    g_autoptr(GListModel) controllers = gtk_widget_observe_controllers(scale);
+
+    for (guint i = 0; i < g_list_model_get_n_items(controllers); i++) {
+        g_autoptr(GtkEventController) controller = g_list_model_get_item(controllers, i);
+        if (GTK_IS_EVENT_CONTROLLER_SCROLL(controller))
+            gtk_event_controller_set_propagation_phase(controller, GTK_PHASE_NONE);
+    }
+}
+
+static void breit_key_slider_init(BreitKeySlider *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+    self->value = NAN;
+    ignore_wheel(GTK_WIDGET(self->scale));
+
+    GtkEventController *pointer = gtk_event_controller_legacy_new();
+    gtk_event_controller_set_propagation_phase(pointer, GTK_PHASE_CAPTURE);
+    g_signal_connect_swapped(pointer, "event", G_CALLBACK(watch_pointer), self);
+    gtk_widget_add_controller(GTK_WIDGET(self->scale), pointer);
+
+    GtkEventController *keys = gtk_shortcut_controller_new();
+    gtk_shortcut_controller_add_shortcut(
+        GTK_SHORTCUT_CONTROLLER(keys),
+        gtk_shortcut_new(gtk_keyval_trigger_new(GDK_KEY_space, 0),
+                         gtk_callback_action_new(toggle_play, NULL, NULL)));
+    gtk_widget_add_controller(GTK_WIDGET(self->scale), keys);
+}
+
+static void set_names(BreitKeySlider *self, const BreitKey *key)
+{
+    const char *name = breit_key_label(key);
+    /* Translators: %s is a slider's name, such as "Mass M". */
+    g_autofree char *entry_name = g_strdup_printf(_("Exact value of %s"), name);
+    /* Translators: %s is a slider's name, such as "Mass M". */
+    g_autofree char *play_name = g_strdup_printf(_("Play %s"), name);
+
+    gtk_label_set_text(self->name, name);
+    gtk_widget_set_tooltip_text(GTK_WIDGET(self->name), _(key->description));
+    breit_set_accessible_name(self->scale, name);
+    breit_set_accessible_name(self->entry, entry_name);
+    breit_set_accessible_name(self->play, play_name);
+}
+
+GtkWidget *breit_key_slider_new(BreitDocument *document, const char *path)
+{
+    const BreitKey *key = breit_setting_key(path);
+    if (!key || !key->slider.label)
+        return NULL;
+
+    BreitKeySlider *self = g_object_new(BREIT_TYPE_KEY_SLIDER, NULL);
+    GtkLabel *complaint = breit_complaint_new();
+
+    self->track.key = key;
+    forget_track(self);
+    set_names(self, key);
+    gtk_box_append(GTK_BOX(self), GTK_WIDGET(complaint));
+    breit_entry_bind(self->entry, complaint, document, path);
+    breit_follow(self, document, path, refresh);
+    g_signal_connect_object(document, "interrupted", G_CALLBACK(stop_playing), self,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(document, "replaced", G_CALLBACK(forget_track), self,
+                            G_CONNECT_SWAPPED);
+    return GTK_WIDGET(self);
+}

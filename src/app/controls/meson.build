@@ -1,0 +1,17 @@
+app_sources += files(
+  'channel-card.c',
+  'channel-editor.c',
+  'comparison-card.c',
+  'comparison-editor.c',
+  'file-row.c',
+  'follow.c',
+  'key-row.c',
+  'key-slider.c',
+  'labels.c',
+  'line-selector.c',
+  'plot-menu.c',
+  'setting.c',
+  'side-panel.c',
+  'track.c',
+  'value-entry.c',
+)

@@ -1,0 +1,152 @@
+#include "app/controls/plot-menu.h"
+
+#include "app/controls/follow.h"
+#include "app/controls/labels.h"
+#include "figures/views.h"
+
+#include <glib/gi18n.h>
+
+#define SHOW_PREFIX "show-"
+
+static const char *const options[] = {"view.energy-axis", "view.amu", "view.constant-width"};
+
+static GActionMap *actions_of(gpointer button)
+{
+    return g_object_get_data(button, "breit-actions");
+}
+
+static const BreitKey *option_key(gsize index)
+{
+    return breit_key_for_path(options[index], NULL);
+}
+
+static void toggle_plot(GSimpleAction *action, GVariant *wanted, gpointer button)
+{
+    const char *name = g_action_get_name(G_ACTION(action)) + strlen(SHOW_PREFIX);
+    g_autoptr(BreitScene) scene = breit_scene_copy(breit_follower_get_scene(button));
+    g_autoptr(GPtrArray) plots = breit_view_list_plots(breit_view_of_scene(scene), scene);
+    g_autoptr(GPtrArray) names = g_ptr_array_new();
+
+    for (guint i = 0; i < plots->len; i++) {
+        const BreitPlot *plot = plots->pdata[i];
+        if (!g_str_equal(plot->name, name))
+            g_ptr_array_add(names, (gpointer)plot->name);
+    }
+    if (g_variant_get_boolean(wanted))
+        g_ptr_array_add(names, (gpointer)name);
+    g_ptr_array_add(names, NULL);
+    breit_scene_set_list(scene, "view.plots", (const char *const *)names->pdata);
+    breit_follower_apply(button, scene, NULL);
+}
+
+static void set_option(GSimpleAction *action, GVariant *value, gpointer button)
+{
+    g_autofree char *path = g_strconcat("view.", g_action_get_name(G_ACTION(action)), NULL);
+    g_autoptr(BreitScene) scene = breit_scene_copy(breit_follower_get_scene(button));
+    g_autoptr(GError) error = NULL;
+
+    if (g_variant_is_of_type(value, G_VARIANT_TYPE_BOOLEAN))
+        breit_scene_set_flag(scene, path, g_variant_get_boolean(value));
+    else
+        breit_scene_set_text(scene, path, g_variant_get_string(value, NULL), &error);
+    breit_follower_apply(button, scene, error);
+}
+
+/* An action that is there already stays, so that an open menu keeps working. */
+static GSimpleAction *put_action(gpointer button, const char *name, GVariant *state,
+                                 GCallback changed)
+{
+    GAction *known = g_action_map_lookup_action(actions_of(button), name);
+    if (known) {
+        g_simple_action_set_state(G_SIMPLE_ACTION(known), state);
+        return G_SIMPLE_ACTION(known);
+    }
+
+    gboolean is_flag = g_variant_is_of_type(state, G_VARIANT_TYPE_BOOLEAN);
+    g_autoptr(GSimpleAction) action =
+        g_simple_action_new_stateful(name, is_flag ? NULL : G_VARIANT_TYPE_STRING, state);
+    g_signal_connect_object(action, "change-state", changed, button, 0);
+    g_action_map_add_action(actions_of(button), G_ACTION(action));
+    return action;
+}
+
+static void append_plot(GMenu *menu, gpointer button, const BreitPlot *plot, GPtrArray *shown)
+{
+    g_autofree char *name = g_strconcat(SHOW_PREFIX, plot->name, NULL);
+    g_autofree char *detailed = g_strconcat("plots.", name, NULL);
+    gboolean is_shown = g_ptr_array_find(shown, plot, NULL);
+    GSimpleAction *action =
+        put_action(button, name, g_variant_new_boolean(is_shown), G_CALLBACK(toggle_plot));
+    /* In a menu, a single underscore would mark a mnemonic. */
+    g_autoptr(GString) title = g_string_new(_(plot->title));
+
+    g_string_replace(title, "_", "__", 0);
+    g_simple_action_set_enabled(action, !is_shown || shown->len > 1);
+    g_menu_append(menu, title->str, detailed);
+}
+
+static void append_plots(GMenu *menu, gpointer button, const BreitScene *scene)
+{
+    const BreitView *view = breit_view_of_scene(scene);
+    g_autoptr(GPtrArray) shown = breit_view_list_plots(view, scene);
+    g_autoptr(GMenu) section = g_menu_new();
+
+    for (const char *const *name = view->plots; *name; name++)
+        append_plot(section, button, breit_plot_find(*name, NULL), shown);
+    for (guint i = 0; i < shown->len; i++) {
+        const BreitPlot *plot = shown->pdata[i];
+        if (!g_strv_contains(view->plots, plot->name))
+            append_plot(section, button, plot, shown);
+    }
+    g_menu_append_section(menu, NULL, G_MENU_MODEL(section));
+}
+
+static void append_option(GMenu *menu, gpointer button, const BreitScene *scene, gsize index)
+{
+    const BreitKey *key = option_key(index);
+    g_autofree char *detailed = g_strconcat("plots.", key->name, NULL);
+    GVariant *state = key->choices
+                          ? g_variant_new_string(breit_scene_get_string(scene, options[index]))
+                          : g_variant_new_boolean(breit_scene_get_flag(scene, options[index]));
+
+    put_action(button, key->name, state, G_CALLBACK(set_option));
+    if (!key->choices) {
+        g_menu_append(menu, breit_key_label(key), detailed);
+        return;
+    }
+
+    g_autoptr(GMenu) choices = g_menu_new();
+    for (const char *const *choice = key->choices; *choice; choice++) {
+        g_autofree char *targeted = g_strconcat(detailed, "::", *choice, NULL);
+        g_menu_append(choices, breit_value_label(key->name, *choice), targeted);
+    }
+    g_menu_append_submenu(menu, breit_key_label(key), G_MENU_MODEL(choices));
+}
+
+/* Runs each time that the menu is about to open. */
+static void fill_menu(GtkMenuButton *button, gpointer data G_GNUC_UNUSED)
+{
+    const BreitScene *scene = breit_follower_get_scene(button);
+    g_autoptr(GMenu) menu = g_menu_new();
+    g_autoptr(GMenu) section = g_menu_new();
+
+    append_plots(menu, button, scene);
+    for (gsize i = 0; i < G_N_ELEMENTS(options); i++)
+        append_option(section, button, scene, i);
+    g_menu_append_section(menu, NULL, G_MENU_MODEL(section));
+    gtk_menu_button_set_menu_model(button, G_MENU_MODEL(menu));
+}
+
+GtkWidget *breit_plot_menu_new(BreitDocument *document)
+{
+    GtkWidget *button = g_object_new(GTK_TYPE_MENU_BUTTON, "label", _("Plots"), "tooltip-text",
+                                     _("Choose the Plots and Their Axes"), "has-frame", FALSE,
+                                     "valign", GTK_ALIGN_START, NULL);
+    GSimpleActionGroup *actions = g_simple_action_group_new();
+
+    g_object_set_data_full(G_OBJECT(button), "breit-actions", actions, g_object_unref);
+    gtk_widget_insert_action_group(button, "plots", G_ACTION_GROUP(actions));
+    gtk_menu_button_set_create_popup_func(GTK_MENU_BUTTON(button), fill_menu, NULL, NULL);
+    breit_follow(button, document, NULL, NULL);
+    return button;
+}

@@ -1,0 +1,38 @@
+/* A key of the scene as a control shows and changes it.
+ *
+ * A pattern is a path that may begin with "@line", the line that the sliders are about, or with
+ * "@line.@channel", that line's selected channel for ξ or r. */
+#pragma once
+
+#include "scene/scene.h"
+
+G_BEGIN_DECLS
+
+/* The selected line; but the boson for a Goldstone line that follows it. A static string. */
+const char *breit_setting_line(const BreitScene *scene);
+
+/* NULL if the pattern names no key. */
+const BreitKey *breit_setting_key(const char *pattern);
+
+/* NULL if the line has no such channel. The caller frees it. */
+char *breit_setting_resolve(const BreitScene *scene, const char *pattern);
+
+/* Why the pattern's slider cannot be moved, translated; NULL if it can. */
+const char *breit_setting_why_fixed(const BreitScene *scene, const char *pattern);
+
+/* Whether the key has any bearing on its group as that is set now. */
+gboolean breit_setting_applies(const BreitScene *scene, const char *path);
+
+/* The number that the key's slider shows, which may count in the line's mass; or NAN. */
+double breit_setting_get_number(const BreitScene *scene, const char *path);
+gboolean breit_setting_set_number(BreitScene *scene, const char *path, double number,
+                                  GError **error);
+
+/* The text for an entry, rounded for the eye. The caller frees it. */
+char *breit_setting_get_text(const BreitScene *scene, const char *path);
+
+/* A bare number counts as the slider does, and no text at all restores the default. */
+gboolean breit_setting_set_text(BreitScene *scene, const char *path, const char *text,
+                                GError **error);
+
+G_END_DECLS

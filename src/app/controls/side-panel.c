@@ -1,0 +1,157 @@
+#include "app/controls/side-panel.h"
+
+#include "app/controls/channel-editor.h"
+#include "app/controls/comparison-editor.h"
+#include "app/controls/follow.h"
+#include "app/controls/key-row.h"
+#include "app/controls/key-slider.h"
+#include "app/controls/line-selector.h"
+#include "app/controls/setting.h"
+#include "figures/views.h"
+
+#include <glib/gi18n.h>
+
+static GtkWidget *line_rows_new(BreitDocument *document, const char *line)
+{
+    static const char *const on_main_sliders[] = {"mass", "width", "n", NULL};
+    BreitGroupKind kind = g_str_equal(line, "boson")     ? BREIT_GROUP_BOSON
+                          : g_str_equal(line, "fermion") ? BREIT_GROUP_FERMION
+                                                         : BREIT_GROUP_GOLDSTONE;
+    return breit_key_rows_new(document, kind, line, on_main_sliders);
+}
+
+static void refresh_line_editor(GtkWidget *editor, const BreitScene *scene)
+{
+    breit_follower_sync_children(GTK_BOX(editor), (const char *[]){breit_setting_line(scene), NULL},
+                                 line_rows_new);
+}
+
+static GtkWidget *line_editor_new(BreitDocument *document)
+{
+    GtkBox *editor = breit_column_new();
+    breit_follow(editor, document, NULL, refresh_line_editor);
+    return GTK_WIDGET(editor);
+}
+
+static GtkWidget *loop_editor_new(BreitDocument *document)
+{
+    return breit_key_rows_new(document, BREIT_GROUP_LOOP, "loop", NULL);
+}
+
+static GtkWidget *hadrons_editor_new(BreitDocument *document)
+{
+    return breit_key_rows_new(document, BREIT_GROUP_HVP, "hvp", NULL);
+}
+
+static GtkWidget *bounds_editor_new(BreitDocument *document)
+{
+    return breit_key_rows_new(document, BREIT_GROUP_BOUNDS, "bounds", NULL);
+}
+
+static GtkWidget *caption_editor_new(BreitDocument *document)
+{
+    static const char *const paths[] = {"scene.title", "scene.caption", "scene.try", "scene.label",
+                                        "view.sliders"};
+    GtkBox *editor = breit_column_new();
+
+    for (gsize i = 0; i < G_N_ELEMENTS(paths); i++)
+        gtk_box_append(editor, breit_key_row_new(document, paths[i]));
+    return GTK_WIDGET(editor);
+}
+
+typedef struct {
+    const char *name; /* a section with a view's name unfolds with that view */
+    const char *title;
+    GtkWidget *(*make)(BreitDocument *document);
+} Section;
+
+static const Section sections[] = {
+    {"comparisons", N_("Comparisons"), breit_comparison_editor_new},
+    {"channels", N_("Decay Channels"), breit_channel_editor_new},
+    {"loop", N_("Loop"), loop_editor_new},
+    {"hadrons", N_("Hadrons"), hadrons_editor_new},
+    {"bounds", N_("Bounds"), bounds_editor_new},
+    {"line", N_("Spin, Damping and Spectrum"), line_editor_new},
+    {"caption", N_("Title and Caption"), caption_editor_new},
+};
+
+static const char *const main_sliders[] = {"@line.mass", "@line.width", "@line.@channel.xi",
+                                           "@line.@channel.r", "@line.n"};
+
+struct _BreitSidePanel {
+    GtkBox parent;
+    GtkExpander *expanders[G_N_ELEMENTS(sections)];
+    const BreitView *view;
+};
+
+G_DEFINE_FINAL_TYPE(BreitSidePanel, breit_side_panel, GTK_TYPE_BOX)
+
+static void set_unfolded(BreitSidePanel *self, const char *name, gboolean unfolded)
+{
+    for (gsize i = 0; i < G_N_ELEMENTS(sections); i++)
+        if (g_str_equal(sections[i].name, name))
+            gtk_expander_set_expanded(self->expanders[i], unfolded);
+}
+
+/* An editor exists only while it is unfolded, so that it costs a drag nothing. */
+static void fold_changed(GtkExpander *expander, GParamSpec *property G_GNUC_UNUSED,
+                         const Section *section)
+{
+    GtkWidget *self = gtk_widget_get_parent(GTK_WIDGET(expander));
+    GtkWidget *editor = NULL;
+
+    if (gtk_expander_get_expanded(expander)) {
+        editor = section->make(breit_follower_get_document(self));
+        gtk_widget_add_css_class(editor, "editor");
+    }
+    gtk_expander_set_child(expander, editor);
+}
+
+static void refresh(GtkWidget *widget, const BreitScene *scene)
+{
+    BreitSidePanel *self = BREIT_SIDE_PANEL(widget);
+    const BreitView *view = breit_view_of_scene(scene);
+    const BreitView *before = self->view;
+
+    if (view == before)
+        return;
+    self->view = view;
+    if (before)
+        set_unfolded(self, before->name, FALSE);
+    set_unfolded(self, view->name, TRUE);
+}
+
+static void breit_side_panel_class_init(BreitSidePanelClass *class)
+{
+    gtk_widget_class_set_css_name(GTK_WIDGET_CLASS(class), "sidepanel");
+}
+
+static void breit_side_panel_init(BreitSidePanel *self)
+{
+    gtk_orientable_set_orientation(GTK_ORIENTABLE(self), GTK_ORIENTATION_VERTICAL);
+    breit_set_accessible_name(self, _("Controls"));
+}
+
+GtkWidget *breit_side_panel_new(BreitDocument *document)
+{
+    BreitSidePanel *self = g_object_new(BREIT_TYPE_SIDE_PANEL, NULL);
+
+    gtk_box_append(GTK_BOX(self), breit_line_selector_new(document));
+    for (gsize i = 0; i < G_N_ELEMENTS(main_sliders); i++)
+        gtk_box_append(GTK_BOX(self), breit_key_slider_new(document, main_sliders[i]));
+    for (gsize i = 0; i < G_N_ELEMENTS(sections); i++) {
+        GtkWidget *expander = gtk_expander_new(_(sections[i].title));
+        self->expanders[i] = GTK_EXPANDER(expander);
+        breit_set_accessible_name(expander, _(sections[i].title));
+        g_signal_connect(expander, "notify::expanded", G_CALLBACK(fold_changed),
+                         (gpointer)&sections[i]);
+        gtk_box_append(GTK_BOX(self), expander);
+    }
+    breit_follow(self, document, NULL, refresh);
+    return GTK_WIDGET(self);
+}
+
+void breit_side_panel_unfold(BreitSidePanel *self, const char *section)
+{
+    set_unfolded(self, section, TRUE);
+}

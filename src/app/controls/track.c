@@ -1,0 +1,168 @@
+#include "app/controls/track.h"
+
+#include <math.h>
+
+/* A track of more decades than this is too coarse to drag, so a window of it is shown. */
+#define MAX_DECADES 6
+#define WINDOW_DECADES 4
+#define PLAY_DECADES 0.6
+#define SLACK 1e-9
+
+/* Through decimal text, so that 0.1 + 0.2 becomes the very double that "0.3" is read as. */
+static double round_to_digits(double value, int digits)
+{
+    char format[16];
+    char text[G_ASCII_DTOSTR_BUF_SIZE];
+
+    g_snprintf(format, sizeof format, "%%.%de", digits - 1);
+    return g_ascii_strtod(g_ascii_formatd(text, sizeof text, format, value), NULL);
+}
+
+static double round_to_multiple(double value, double step)
+{
+    return round_to_digits(round(value / step) * step, 12) + 0.0;
+}
+
+/* A coupling may be switched off at the start of its track; a mass may not. */
+static gboolean starts_at_zero(const BreitKey *key)
+{
+    return key->type == BREIT_KEY_NUMBER && key->min <= 0;
+}
+
+BreitTrack breit_track_around(const BreitKey *key, double value)
+{
+    const BreitSlider *slider = &key->slider;
+
+    if (!slider->logarithmic) {
+        if (!isfinite(value))
+            value = slider->from;
+        double from = value < slider->from ? MAX(key->min, MIN(value, 2 * value)) : slider->from;
+        double to = value > slider->to ? MIN(key->max, 2 * value) : slider->to;
+        return (BreitTrack){key, from, MIN(MAX(to, value), 1e300)};
+    }
+
+    BreitTrack track = {key, log10(slider->from), log10(slider->to)};
+    double position = isfinite(value) && value != 0 ? log10(fabs(value)) : track.from;
+    if (track.to - track.from > MAX_DECADES) {
+        track.from = CLAMP(round(position) - WINDOW_DECADES / 2.0, log10(key->min),
+                           log10(key->max) - WINDOW_DECADES);
+        track.to = track.from + WINDOW_DECADES;
+    }
+    if (position < track.from || (position == track.from && value != 0 && starts_at_zero(key)))
+        track.from = ceil(position) - 1;
+    if (position > track.to)
+        track.to = ceil(position);
+    return track;
+}
+
+static double unclamped_position(const BreitTrack *track, double value)
+{
+    if (!isfinite(value))
+        return track->from;
+    if (!track->key->slider.logarithmic)
+        return value;
+    return value == 0 ? track->from : log10(fabs(value));
+}
+
+gboolean breit_track_holds(const BreitTrack *track, double value)
+{
+    double position = unclamped_position(track, value);
+    return position >= track->from - SLACK && position <= track->to + SLACK;
+}
+
+double breit_track_position(const BreitTrack *track, double value)
+{
+    return CLAMP(unclamped_position(track, value), track->from, track->to);
+}
+
+static double roundest_logarithmic(double position, double pixel)
+{
+    double exact = pow(10, position);
+
+    /* One-digit values attract from a whole pixel away, so that they are easy to hit. */
+    for (int digits = 1; digits < 4 && pixel > 0; digits++) {
+        double rounded = round_to_digits(exact, digits);
+        if (fabs(log10(rounded) - position) <= (digits == 1 ? pixel : pixel / 2))
+            return rounded;
+    }
+    return round_to_digits(exact, 4);
+}
+
+static double roundest_linear(const BreitTrack *track, double position, double pixel)
+{
+    double step = track->key->slider.step;
+
+    if (track->key->type == BREIT_KEY_WHOLE)
+        return round(position);
+    if (pixel == 0)
+        return round_to_multiple(position, step / 100);
+    while (step < pixel)
+        step *= 10;
+    if (step > 20 * pixel && step < 1)
+        step /= 10;
+
+    double fifth = round_to_multiple(position, 5 * step);
+    return fabs(fifth - position) <= 0.8 * pixel ? fifth : round_to_multiple(position, step);
+}
+
+double breit_track_value(const BreitTrack *track, double position, double pixel, double present)
+{
+    const BreitKey *key = track->key;
+
+    position = CLAMP(position, track->from, track->to);
+    if (!key->slider.logarithmic)
+        return CLAMP(roundest_linear(track, position, pixel), track->from, track->to);
+    if (position <= track->from && starts_at_zero(key))
+        return 0;
+
+    double value = roundest_logarithmic(position, pixel);
+    return CLAMP(present < 0 ? -value : value, key->min, key->max);
+}
+
+/* The neighbour on the ladder 1, 1.1, … 2, 2.25, … 5, 5.5, … 10. */
+static double step_logarithmic(double value, int direction)
+{
+    double nudged = value * (1 + direction * SLACK);
+    double decade = pow(10, floor(log10(nudged)));
+    double mantissa = nudged / decade;
+    double rung = mantissa < 2 ? 0.1 : mantissa < 5 ? 0.25 : 0.5;
+    double rungs = direction > 0 ? ceil(mantissa / rung) : floor(mantissa / rung);
+
+    return round_to_digits(rungs * rung * decade, 4);
+}
+
+double breit_track_step(const BreitTrack *track, double value, int steps)
+{
+    const BreitKey *key = track->key;
+
+    if (!isfinite(value))
+        value = breit_track_value(track, track->from, 0, 0);
+    if (!key->slider.logarithmic) {
+        double count = value / key->slider.step;
+        count = steps > 0 ? floor(count + SLACK) : ceil(count - SLACK);
+        double next = round_to_multiple((count + steps) * key->slider.step, key->slider.step);
+        return CLAMP(next, track->from, track->to);
+    }
+
+    double least = pow(10, track->from);
+    if (value == 0 && steps < 0)
+        return 0;
+    double size = value == 0 ? least : fabs(value);
+    for (int i = 0; i < ABS(steps); i++)
+        size = step_logarithmic(size, steps > 0 ? 1 : -1);
+    if (starts_at_zero(key) && size <= least * (1 + SLACK))
+        return 0;
+    return CLAMP(value < 0 ? -size : size, key->min, key->max);
+}
+
+BreitTrack breit_track_for_play(const BreitTrack *track, double value)
+{
+    BreitTrack part = *track;
+
+    if (track->key->slider.logarithmic && value != 0) {
+        double position = breit_track_position(track, value);
+        part.from = MAX(track->from + SLACK, position - PLAY_DECADES / 2);
+        part.to = MIN(track->to, position + PLAY_DECADES / 2);
+    }
+    return part;
+}

@@ -1,0 +1,32 @@
+/* The arithmetic of a slider: where a value lies on it, and which round value a position means.
+ * A position is the value itself, or its decimal logarithm. */
+#pragma once
+
+#include "scene/keys.h"
+
+G_BEGIN_DECLS
+
+typedef struct {
+    const BreitKey *key;
+    double from, to; /* positions */
+} BreitTrack;
+
+/* The key's usual track, moved or stretched to hold `value`. */
+BreitTrack breit_track_around(const BreitKey *key, double value);
+gboolean breit_track_holds(const BreitTrack *track, double value);
+
+/* On a logarithmic track the sign does not count, and 0 lies at the start. */
+double breit_track_position(const BreitTrack *track, double value);
+
+/* The value at `position`. `present` is the one before, whose sign a logarithmic track keeps.
+ * `pixel` is the length of a pixel in positions: the roundest value that a pointer there can mean
+ * is taken. With 0, only digits that nobody means are dropped. */
+double breit_track_value(const BreitTrack *track, double position, double pixel, double present);
+
+/* The round value `steps` arrow keys above or below `value`. */
+double breit_track_step(const BreitTrack *track, double value, int steps);
+
+/* The part of the track that Play sweeps, starting from `value`. */
+BreitTrack breit_track_for_play(const BreitTrack *track, double value);
+
+G_END_DECLS

@@ -1,0 +1,109 @@
+#include "app/navigation.h"
+
+#include <glib/gi18n.h>
+
+/* A scene holds the choice of plots for its present view alone. This table, from a view's name to
+ * its view.plots, keeps those of the others until another scene is opened. */
+static GHashTable *chosen_plots(gpointer window)
+{
+    return g_object_get_data(window, "breit-chosen-plots");
+}
+
+static void forget_chosen_plots(BreitWindow *window)
+{
+    g_hash_table_remove_all(chosen_plots(window));
+}
+
+static void show_view(GSimpleAction *action G_GNUC_UNUSED, GVariant *name, gpointer window)
+{
+    BreitDocument *document = breit_window_get_document(window);
+    g_autoptr(BreitScene) scene = breit_scene_copy(breit_document_get_scene(document));
+    const BreitView *before = breit_view_of_scene(scene);
+    const BreitView *view = breit_view_find(g_variant_get_string(name, NULL), NULL);
+
+    if (!view || view == before)
+        return;
+    g_hash_table_insert(chosen_plots(window), (gpointer)before->name,
+                        breit_scene_get_list(scene, "view.plots"));
+
+    const char *const *plots = g_hash_table_lookup(chosen_plots(window), view->name);
+    if (plots && plots[0])
+        breit_scene_set_list(scene, "view.plots", plots);
+    else
+        breit_scene_unset(scene, "view.plots");
+    breit_scene_set_text(scene, "view.name", view->name, NULL);
+    breit_document_navigate(document, scene);
+}
+
+static void show_line(GSimpleAction *action G_GNUC_UNUSED, GVariant *name, gpointer window)
+{
+    BreitDocument *document = breit_window_get_document(window);
+    g_autoptr(BreitScene) scene = breit_scene_copy(breit_document_get_scene(document));
+
+    if (breit_scene_set_text(scene, "view.line", g_variant_get_string(name, NULL), NULL))
+        breit_document_navigate(document, scene);
+}
+
+static void toggle_enlarged(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED,
+                            gpointer window)
+{
+    BreitPlotView *plots = breit_window_get_plot_view(window);
+
+    breit_plot_view_set_enlarged(
+        plots, breit_plot_view_get_enlarged(plots) ? NULL : breit_plot_view_get_active_plot(plots));
+}
+
+static void mirror(BreitWindow *window, const char *action, const char *path)
+{
+    const BreitScene *scene = breit_document_get_scene(breit_window_get_document(window));
+
+    g_simple_action_set_state(
+        G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(window), action)),
+        g_variant_new_string(breit_scene_get_string(scene, path)));
+}
+
+static void mirror_scene(BreitWindow *window)
+{
+    mirror(window, "view", "view.name");
+    mirror(window, "line", "view.line");
+}
+
+static void add_view_button(BreitWindow *window, GtkBox *switcher, const BreitView *view,
+                            size_t number)
+{
+    GtkWidget *button = gtk_toggle_button_new_with_label(_(view->title));
+    g_autofree char *action = g_strconcat("win.view::", view->name, NULL);
+    g_autofree char *with_control = g_strdup_printf("<Control>%zu", number);
+    g_autofree char *with_alt = g_strdup_printf("<Alt>%zu", number);
+
+    gtk_widget_add_css_class(button, "flat");
+    gtk_actionable_set_detailed_action_name(GTK_ACTIONABLE(button), action);
+    gtk_box_append(switcher, button);
+    gtk_application_set_accels_for_action(gtk_window_get_application(GTK_WINDOW(window)), action,
+                                          (const char *[]){with_control, with_alt, NULL});
+}
+
+void breit_navigation_install(BreitWindow *window, GtkBox *switcher)
+{
+    static const GActionEntry actions[] = {
+        {.name = "view", .parameter_type = "s", .state = "''", .change_state = show_view},
+        {.name = "line", .parameter_type = "s", .state = "''", .change_state = show_line},
+        {.name = "enlarge", .activate = toggle_enlarged},
+    };
+    BreitDocument *document = breit_window_get_document(window);
+    size_t count;
+    const BreitView *views = breit_views(&count);
+
+    g_object_set_data_full(
+        G_OBJECT(window), "breit-chosen-plots",
+        g_hash_table_new_full(g_str_hash, g_str_equal, NULL, (GDestroyNotify)g_strfreev),
+        (GDestroyNotify)g_hash_table_unref);
+    g_action_map_add_action_entries(G_ACTION_MAP(window), actions, G_N_ELEMENTS(actions), window);
+    for (size_t i = 0; i < count; i++)
+        add_view_button(window, switcher, &views[i], i + 1);
+    g_signal_connect_object(document, "changed", G_CALLBACK(mirror_scene), window,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(document, "replaced", G_CALLBACK(forget_chosen_plots), window,
+                            G_CONNECT_SWAPPED);
+    mirror_scene(window);
+}

@@ -1,0 +1,59 @@
+#include "app/notice.h"
+
+#include <adwaita.h>
+#include <glib/gi18n.h>
+
+/* The overlay around `widget`, else that of the window which its dialog belongs to. */
+static AdwToastOverlay *find_overlay(GtkWidget *widget)
+{
+    GtkWidget *overlay = gtk_widget_get_ancestor(widget, ADW_TYPE_TOAST_OVERLAY);
+    GtkWindow *window = GTK_WINDOW(gtk_widget_get_root(widget));
+
+    for (; window && !ADW_IS_TOAST_OVERLAY(overlay); window = gtk_window_get_transient_for(window))
+        if (ADW_IS_APPLICATION_WINDOW(window))
+            overlay = adw_application_window_get_content(ADW_APPLICATION_WINDOW(window));
+    return ADW_IS_TOAST_OVERLAY(overlay) ? ADW_TOAST_OVERLAY(overlay) : NULL;
+}
+
+static void forget_toast(GObject *overlay)
+{
+    g_object_set_data(overlay, "breit-toast", NULL);
+}
+
+void breit_toast_with_action(GtkWidget *widget, const char *text, const char *button,
+                             const char *action)
+{
+    AdwToastOverlay *overlay = find_overlay(widget);
+    if (!overlay)
+        return;
+
+    /* The newest message takes the place of the last, so that none is shown late. */
+    AdwToast *last = g_object_get_data(G_OBJECT(overlay), "breit-toast");
+    if (last)
+        adw_toast_dismiss(last);
+
+    g_autofree char *markup = g_markup_escape_text(text, -1);
+    AdwToast *toast = adw_toast_new(markup);
+    adw_toast_set_button_label(toast, button);
+    adw_toast_set_action_name(toast, action);
+    g_signal_connect_object(toast, "dismissed", G_CALLBACK(forget_toast), overlay,
+                            G_CONNECT_SWAPPED);
+    g_object_set_data(G_OBJECT(overlay), "breit-toast", toast);
+    adw_toast_overlay_add_toast(overlay, toast);
+}
+
+void breit_toast(GtkWidget *widget, const char *text)
+{
+    breit_toast_with_action(widget, text, NULL, NULL);
+}
+
+void breit_alert(GtkWidget *widget, const char *heading, const char *body)
+{
+    g_autofree char *valid_body = g_utf8_make_valid(body, -1);
+    GtkWindow *parent = GTK_WINDOW(gtk_widget_get_root(widget));
+    GtkWidget *dialog = adw_message_dialog_new(parent, heading, valid_body);
+
+    adw_message_dialog_add_response(ADW_MESSAGE_DIALOG(dialog), "close", _("_Close"));
+    adw_message_dialog_set_default_response(ADW_MESSAGE_DIALOG(dialog), "close");
+    gtk_window_present(GTK_WINDOW(dialog));
+}

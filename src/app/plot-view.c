@@ -1,0 +1,308 @@
+#include "app/plot-view.h"
+
+#include "app/canvas-edits.h"
+#include "app/view-job.h"
+#include "app/worker.h"
+
+#include <math.h>
+
+#define LAG_MS 300
+
+struct _BreitPlotView {
+    GtkWidget parent;
+    BreitDocument *document;
+    BreitWorker *worker;
+    BreitFigureCache *cache;
+    GHashTable *canvases; /* BreitPlot → its child, made when the plot is first shown */
+    BreitViewOutcome *shown;
+    guint subject; /* counts the scenes and views shown, between which nothing glides */
+    const BreitView *view;
+    const BreitPlot *enlarged;
+    gboolean current;
+    gboolean holding;
+    guint lag_source;
+    BreitPlotStyle style;
+    gboolean follow_theme;
+};
+
+G_DEFINE_FINAL_TYPE(BreitPlotView, breit_plot_view, GTK_TYPE_WIDGET)
+
+static guint computed_signal, lagging_signal;
+
+static BreitCanvas *next_canvas(BreitPlotView *self, BreitCanvas *previous)
+{
+    return BREIT_CANVAS(previous ? gtk_widget_get_next_sibling(GTK_WIDGET(previous))
+                                 : gtk_widget_get_first_child(GTK_WIDGET(self)));
+}
+
+static gboolean lagged(gpointer data)
+{
+    BreitPlotView *self = data;
+    self->lag_source = 0;
+    g_signal_emit(self, lagging_signal, 0);
+    return G_SOURCE_REMOVE;
+}
+
+static void set_current(BreitPlotView *self, gboolean current)
+{
+    self->current = current;
+    if (!current && !self->lag_source)
+        self->lag_source = g_timeout_add(LAG_MS, lagged, self);
+    for (BreitCanvas *canvas = NULL; (canvas = next_canvas(self, canvas));)
+        breit_canvas_set_stale(canvas, !current);
+}
+
+static void recompute(BreitPlotView *self)
+{
+    const BreitScene *scene = breit_document_get_scene(self->document);
+    const BreitView *view = breit_view_of_scene(scene);
+    g_autoptr(GPtrArray) plots = breit_view_list_plots(view, scene);
+
+    if (view != self->view)
+        self->subject++;
+    if (view != self->view || !g_ptr_array_find(plots, self->enlarged, NULL))
+        self->enlarged = NULL;
+    self->view = view;
+    set_current(self, FALSE);
+    if (gtk_widget_get_mapped(GTK_WIDGET(self)))
+        breit_worker_submit(self->worker, breit_view_request_new(scene, self->enlarged, self->cache,
+                                                                 self->subject));
+}
+
+static void scene_replaced(BreitPlotView *self)
+{
+    self->subject++;
+    self->enlarged = NULL;
+    breit_figure_cache_clear(self->cache);
+}
+
+static void follow_gesture(BreitPlotView *self)
+{
+    gboolean holding = breit_document_in_gesture(self->document);
+
+    if (holding == self->holding)
+        return;
+    self->holding = holding;
+    for (BreitCanvas *canvas = NULL; (canvas = next_canvas(self, canvas));)
+        breit_canvas_set_holding(canvas, holding);
+}
+
+static void toggle_enlarged(BreitPlotView *self, BreitCanvas *canvas)
+{
+    breit_plot_view_set_enlarged(self, self->enlarged ? NULL : breit_canvas_get_plot(canvas));
+}
+
+static BreitCanvas *canvas_for(BreitPlotView *self, const BreitPlot *plot)
+{
+    BreitCanvas *canvas = g_hash_table_lookup(self->canvases, plot);
+    if (canvas)
+        return canvas;
+
+    canvas = breit_canvas_new_editing(self->document, plot);
+    breit_canvas_set_style(canvas, &self->style, self->follow_theme);
+    breit_canvas_set_holding(canvas, self->holding);
+    g_signal_connect_swapped(canvas, "enlarge", G_CALLBACK(toggle_enlarged), self);
+    gtk_widget_set_parent(GTK_WIDGET(canvas), GTK_WIDGET(self));
+    g_hash_table_insert(self->canvases, (gpointer)plot, canvas);
+    return canvas;
+}
+
+static gboolean has_same_plots(const BreitViewResult *a, const BreitViewResult *b)
+{
+    return a->arrangement == b->arrangement && a->plots->len == b->plots->len &&
+           memcmp(a->plots->pdata, b->plots->pdata, a->plots->len * sizeof(gpointer)) == 0;
+}
+
+/* Leaves just the canvases of `plots` visible, all empty. */
+static void arrange(BreitPlotView *self, GPtrArray *plots)
+{
+    for (guint i = 0; i < plots->len; i++)
+        canvas_for(self, plots->pdata[i]);
+    for (BreitCanvas *canvas = NULL; (canvas = next_canvas(self, canvas));) {
+        breit_canvas_set_figure(canvas, NULL);
+        breit_canvas_set_enlarged(canvas, self->enlarged != NULL);
+        gtk_widget_set_visible(GTK_WIDGET(canvas),
+                               g_ptr_array_find(plots, breit_canvas_get_plot(canvas), NULL));
+    }
+    gtk_widget_queue_allocate(GTK_WIDGET(self));
+}
+
+static void show_outcome(gpointer data, gpointer user_data)
+{
+    BreitViewOutcome *outcome = data;
+    BreitPlotView *self = user_data;
+
+    if (!outcome || outcome->tag != self->subject)
+        return;
+
+    const BreitViewResult *result = outcome->result;
+    if (!self->shown || self->shown->tag != outcome->tag ||
+        !has_same_plots(self->shown->result, result))
+        arrange(self, result->plots);
+    g_clear_pointer(&self->shown, breit_view_outcome_unref);
+    self->shown = breit_view_outcome_ref(outcome);
+
+    g_clear_handle_id(&self->lag_source, g_source_remove);
+    set_current(self,
+                !breit_worker_is_busy(self->worker) && gtk_widget_get_mapped(GTK_WIDGET(self)));
+    for (guint i = 0; i < result->plots->len; i++)
+        breit_canvas_set_figure(breit_plot_view_get_canvas(self, i), result->figures->pdata[i]);
+    g_signal_emit(self, computed_signal, 0);
+}
+
+static const BreitJobType view_job = {
+    .run = breit_view_request_run,
+    .done = show_outcome,
+    .free_request = breit_view_request_free,
+    .free_result = breit_view_outcome_unref,
+};
+
+static void breit_plot_view_size_allocate(GtkWidget *widget, int width, int height,
+                                          int baseline G_GNUC_UNUSED)
+{
+    BreitPlotView *self = BREIT_PLOT_VIEW(widget);
+    const BreitViewResult *result = breit_plot_view_get_result(self);
+
+    for (guint i = 0; result && i < result->plots->len; i++) {
+        GtkWidget *canvas = GTK_WIDGET(breit_plot_view_get_canvas(self, i));
+        BreitRect cell =
+            breit_arrangement_cell(result->arrangement, result->plots->len, i, width, height);
+        GtkAllocation place = {.x = (int)lround(cell.x), .y = (int)lround(cell.y)};
+        GtkRequisition least;
+
+        gtk_widget_get_preferred_size(canvas, &least, NULL);
+        place.width = MAX(least.width, (int)lround(cell.x + cell.width) - place.x);
+        place.height = MAX(least.height, (int)lround(cell.y + cell.height) - place.y);
+        gtk_widget_size_allocate(canvas, &place, -1);
+    }
+}
+
+static void breit_plot_view_map(GtkWidget *widget)
+{
+    BreitPlotView *self = BREIT_PLOT_VIEW(widget);
+
+    GTK_WIDGET_CLASS(breit_plot_view_parent_class)->map(widget);
+    if (!self->current)
+        recompute(self);
+}
+
+static void breit_plot_view_dispose(GObject *object)
+{
+    BreitPlotView *self = BREIT_PLOT_VIEW(object);
+
+    g_signal_handlers_disconnect_by_data(self->document, self);
+    g_clear_pointer(&self->worker, breit_worker_free);
+    g_clear_handle_id(&self->lag_source, g_source_remove);
+    for (GtkWidget *child; (child = gtk_widget_get_first_child(GTK_WIDGET(self)));)
+        gtk_widget_unparent(child);
+    G_OBJECT_CLASS(breit_plot_view_parent_class)->dispose(object);
+}
+
+static void breit_plot_view_finalize(GObject *object)
+{
+    BreitPlotView *self = BREIT_PLOT_VIEW(object);
+
+    g_clear_pointer(&self->shown, breit_view_outcome_unref);
+    g_hash_table_unref(self->canvases);
+    breit_figure_cache_unref(self->cache);
+    g_object_unref(self->document);
+    G_OBJECT_CLASS(breit_plot_view_parent_class)->finalize(object);
+}
+
+static void breit_plot_view_class_init(BreitPlotViewClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+
+    G_OBJECT_CLASS(class)->dispose = breit_plot_view_dispose;
+    G_OBJECT_CLASS(class)->finalize = breit_plot_view_finalize;
+    widget_class->size_allocate = breit_plot_view_size_allocate;
+    widget_class->map = breit_plot_view_map;
+    gtk_widget_class_set_css_name(widget_class, "plotview");
+    gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_GROUP);
+    computed_signal = g_signal_new("computed", BREIT_TYPE_PLOT_VIEW, G_SIGNAL_RUN_LAST, 0, NULL,
+                                   NULL, NULL, G_TYPE_NONE, 0);
+    lagging_signal = g_signal_new("lagging", BREIT_TYPE_PLOT_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                  NULL, G_TYPE_NONE, 0);
+}
+
+static void breit_plot_view_init(BreitPlotView *self)
+{
+    self->worker = breit_worker_new(&view_job, self);
+    self->cache = breit_figure_cache_new();
+    self->canvases = g_hash_table_new(NULL, NULL);
+    self->follow_theme = TRUE;
+    gtk_widget_set_hexpand(GTK_WIDGET(self), TRUE);
+    gtk_widget_set_vexpand(GTK_WIDGET(self), TRUE);
+    gtk_widget_set_overflow(GTK_WIDGET(self), GTK_OVERFLOW_HIDDEN);
+}
+
+GtkWidget *breit_plot_view_new(BreitDocument *document)
+{
+    BreitPlotView *self = g_object_new(BREIT_TYPE_PLOT_VIEW, NULL);
+
+    self->document = g_object_ref(document);
+    g_signal_connect_swapped(document, "changed", G_CALLBACK(recompute), self);
+    g_signal_connect_swapped(document, "replaced", G_CALLBACK(scene_replaced), self);
+    g_signal_connect_swapped(document, "status", G_CALLBACK(follow_gesture), self);
+    return GTK_WIDGET(self);
+}
+
+BreitDocument *breit_plot_view_get_document(BreitPlotView *self)
+{
+    return self->document;
+}
+
+void breit_plot_view_set_style(BreitPlotView *self, const BreitPlotStyle *style,
+                               gboolean follow_theme)
+{
+    self->style = *style;
+    self->follow_theme = follow_theme;
+    for (BreitCanvas *canvas = NULL; (canvas = next_canvas(self, canvas));)
+        breit_canvas_set_style(canvas, style, follow_theme);
+}
+
+const BreitViewResult *breit_plot_view_get_result(BreitPlotView *self)
+{
+    return self->shown ? self->shown->result : NULL;
+}
+
+const char *const *breit_plot_view_get_warnings(BreitPlotView *self)
+{
+    static const char *const none[] = {NULL};
+    return self->shown ? (const char *const *)self->shown->warnings : none;
+}
+
+gboolean breit_plot_view_is_current(BreitPlotView *self)
+{
+    return self->current;
+}
+
+BreitCanvas *breit_plot_view_get_canvas(BreitPlotView *self, guint index)
+{
+    g_return_val_if_fail(self->shown && index < self->shown->result->plots->len, NULL);
+    return g_hash_table_lookup(self->canvases, self->shown->result->plots->pdata[index]);
+}
+
+const BreitPlot *breit_plot_view_get_active_plot(BreitPlotView *self)
+{
+    const BreitScene *scene = breit_document_get_scene(self->document);
+    g_autoptr(GPtrArray) plots = breit_view_list_plots(breit_view_of_scene(scene), scene);
+    GtkWidget *focus = gtk_widget_get_focus_child(GTK_WIDGET(self));
+    const BreitPlot *focused = focus ? breit_canvas_get_plot(BREIT_CANVAS(focus)) : NULL;
+
+    if (self->enlarged)
+        return self->enlarged;
+    return g_ptr_array_find(plots, focused, NULL) ? focused : plots->pdata[0];
+}
+
+void breit_plot_view_set_enlarged(BreitPlotView *self, const BreitPlot *plot)
+{
+    self->enlarged = plot;
+    self->subject++;
+    recompute(self);
+}
+
+const BreitPlot *breit_plot_view_get_enlarged(BreitPlotView *self)
+{
+    return self->enlarged;
+}

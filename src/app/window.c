@@ -1,0 +1,215 @@
+#include "app/window.h"
+
+#include "app/about.h"
+#include "app/controls/side-panel.h"
+#include "app/lesson.h"
+#include "app/navigation.h"
+#include "app/notice.h"
+#include "app/opening.h"
+#include "app/problem-bar.h"
+#include "app/readout-bar.h"
+#include "app/saving.h"
+#include "app/session.h"
+#include "scene/comparisons.h"
+
+#include <glib/gi18n.h>
+
+struct _BreitWindow {
+    AdwApplicationWindow parent;
+    GtkStack *pages;
+    GtkMenuButton *scenes_button;
+    GtkBox *view_switcher;
+    GtkScrolledWindow *panel_scroller;
+    GtkBox *stage;
+
+    BreitDocument *document;
+    BreitSidePanel *panel;
+    BreitPlotView *plots;
+    BreitOpener *opener;
+    BreitSession *session;
+};
+
+G_DEFINE_FINAL_TYPE(BreitWindow, breit_window, ADW_TYPE_APPLICATION_WINDOW)
+
+static void undo(BreitWindow *self)
+{
+    breit_document_undo(self->document);
+}
+
+static void redo(BreitWindow *self)
+{
+    breit_document_redo(self->document);
+}
+
+static void reset(BreitWindow *self)
+{
+    breit_document_reset(self->document);
+}
+
+static void pin(BreitWindow *self)
+{
+    g_autoptr(BreitScene) scene = breit_scene_copy(breit_document_get_scene(self->document));
+    g_autoptr(GError) error = NULL;
+    g_autofree char *name = breit_scene_pin(scene, NULL, &error);
+
+    if (name && breit_document_apply(self->document, scene, &error))
+        breit_side_panel_unfold(self->panel, "comparisons");
+    else
+        breit_alert(GTK_WIDGET(self), _("Cannot Pin the Curve"), error->message);
+}
+
+static void set_color_scheme(GSimpleAction *action, GVariant *state, gpointer data G_GNUC_UNUSED)
+{
+    const char *name = g_variant_get_string(state, NULL);
+    AdwColorScheme scheme = g_str_equal(name, "light")  ? ADW_COLOR_SCHEME_FORCE_LIGHT
+                            : g_str_equal(name, "dark") ? ADW_COLOR_SCHEME_FORCE_DARK
+                                                        : ADW_COLOR_SCHEME_DEFAULT;
+
+    adw_style_manager_set_color_scheme(adw_style_manager_get_default(), scheme);
+    g_simple_action_set_state(action, state);
+}
+
+static void add_actions(BreitWindow *self)
+{
+    static const struct {
+        const char *name;
+        GCallback activate;
+    } commands[] = {
+        {"undo", G_CALLBACK(undo)},
+        {"redo", G_CALLBACK(redo)},
+        {"reset", G_CALLBACK(reset)},
+        {"pin", G_CALLBACK(pin)},
+        {"about", G_CALLBACK(breit_show_about)},
+        {"close", G_CALLBACK(gtk_window_close)},
+    };
+    static const GActionEntry style = {.name = "color-scheme",
+                                       .parameter_type = "s",
+                                       .state = "'system'",
+                                       .change_state = set_color_scheme};
+
+    for (gsize i = 0; i < G_N_ELEMENTS(commands); i++) {
+        g_autoptr(GSimpleAction) action = g_simple_action_new(commands[i].name, NULL);
+        g_signal_connect_swapped(action, "activate", commands[i].activate, self);
+        g_action_map_add_action(G_ACTION_MAP(self), G_ACTION(action));
+    }
+    g_action_map_add_action_entries(G_ACTION_MAP(self), &style, 1, self);
+}
+
+static void enable_action(BreitWindow *self, const char *name, gboolean enabled)
+{
+    g_simple_action_set_enabled(
+        G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), name)), enabled);
+}
+
+static void show_status(BreitWindow *self)
+{
+    g_autofree char *name = breit_document_get_name(self->document);
+    g_autofree char *title = g_strdup_printf(
+        "%s%s – Breit", breit_document_is_modified(self->document) ? "• " : "", name);
+
+    if (g_strcmp0(gtk_window_get_title(GTK_WINDOW(self)), title) != 0)
+        gtk_window_set_title(GTK_WINDOW(self), title);
+    enable_action(self, "undo", breit_document_can_undo(self->document));
+    enable_action(self, "redo", breit_document_can_redo(self->document));
+}
+
+static void breit_window_dispose(GObject *object)
+{
+    BreitWindow *self = BREIT_WINDOW(object);
+
+    g_clear_pointer(&self->session, breit_session_free);
+    g_clear_pointer(&self->opener, breit_opener_free);
+    g_signal_handlers_disconnect_by_data(self->document, self);
+    G_OBJECT_CLASS(breit_window_parent_class)->dispose(object);
+}
+
+static void breit_window_finalize(GObject *object)
+{
+    g_object_unref(BREIT_WINDOW(object)->document);
+    G_OBJECT_CLASS(breit_window_parent_class)->finalize(object);
+}
+
+static void breit_window_class_init(BreitWindowClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+
+    G_OBJECT_CLASS(class)->dispose = breit_window_dispose;
+    G_OBJECT_CLASS(class)->finalize = breit_window_finalize;
+    gtk_widget_class_set_template_from_resource(widget_class, "/org/breit/Breit/window.ui");
+    gtk_widget_class_bind_template_child(widget_class, BreitWindow, pages);
+    gtk_widget_class_bind_template_child(widget_class, BreitWindow, scenes_button);
+    gtk_widget_class_bind_template_child(widget_class, BreitWindow, view_switcher);
+    gtk_widget_class_bind_template_child(widget_class, BreitWindow, panel_scroller);
+    gtk_widget_class_bind_template_child(widget_class, BreitWindow, stage);
+    /* Not an accelerator, which would take Ctrl+C away from entries. */
+    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_c, GDK_CONTROL_MASK, "win.copy",
+                                        NULL);
+}
+
+static void breit_window_init(BreitWindow *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+    self->session = breit_session_new();
+    self->document = breit_session_create_document(self->session);
+    self->panel = BREIT_SIDE_PANEL(breit_side_panel_new(self->document));
+    self->plots = BREIT_PLOT_VIEW(breit_plot_view_new(self->document));
+
+    gtk_scrolled_window_set_child(self->panel_scroller, GTK_WIDGET(self->panel));
+    gtk_viewport_set_scroll_to_focus(
+        GTK_VIEWPORT(gtk_scrolled_window_get_child(self->panel_scroller)), TRUE);
+    gtk_box_append(self->stage, breit_lesson_new(self->document));
+    gtk_box_append(self->stage, GTK_WIDGET(self->plots));
+    gtk_box_append(self->stage, breit_problem_bar_new(self->plots));
+    gtk_box_append(self->stage, breit_readout_bar_new(self->plots));
+}
+
+static void add_parts(BreitWindow *self)
+{
+    self->opener = breit_opener_new(self);
+    breit_saving_install(self);
+    breit_navigation_install(self, self->view_switcher);
+}
+
+BreitWindow *breit_window_new(GtkApplication *application)
+{
+    BreitWindow *self = g_object_new(BREIT_TYPE_WINDOW, "application", application, NULL);
+
+    add_actions(self);
+    add_parts(self);
+    breit_session_attach(self->session, self);
+    g_signal_connect_swapped(self->document, "status", G_CALLBACK(show_status), self);
+    show_status(self);
+    return self;
+}
+
+BreitDocument *breit_window_get_document(BreitWindow *self)
+{
+    return self->document;
+}
+
+BreitPlotView *breit_window_get_plot_view(BreitWindow *self)
+{
+    return self->plots;
+}
+
+GtkStack *breit_window_get_pages(BreitWindow *self)
+{
+    return self->pages;
+}
+
+GtkMenuButton *breit_window_get_scenes_button(BreitWindow *self)
+{
+    return self->scenes_button;
+}
+
+void breit_window_open_file(BreitWindow *self, const char *path)
+{
+    g_return_if_fail(BREIT_IS_WINDOW(self) && path);
+    breit_opener_open_file(self->opener, path);
+}
+
+void breit_window_open_builtin(BreitWindow *self, const char *name)
+{
+    g_return_if_fail(BREIT_IS_WINDOW(self) && name);
+    breit_opener_open_builtin(self->opener, name);
+}
