@@ -48,6 +48,11 @@ BreitSpan breit_span_part(BreitSpan span, double from, double to)
     return breit_span_drawable(span);
 }
 
+BreitAxisViewport breit_span_to_viewport(BreitSpan span)
+{
+    return (BreitAxisViewport){span.range, span.log ? BREIT_SCALE_LOG : BREIT_SCALE_LINEAR};
+}
+
 BreitRect breit_rect_grown(BreitRect rect, double by_x, double by_y)
 {
     return (BreitRect){rect.x - by_x, rect.y - by_y, rect.width + 2 * by_x, rect.height + 2 * by_y};

@@ -26,6 +26,8 @@ double breit_span_fraction(BreitSpan span, double value);
 double breit_span_value(BreitSpan span, double fraction);
 /* The span between two fractions, kept wide enough and small enough for doubles to draw. */
 BreitSpan breit_span_part(BreitSpan span, double from, double to);
+/* The setting of a viewport that shows exactly this span. */
+BreitAxisViewport breit_span_to_viewport(BreitSpan span);
 /* Widens or narrows a span that doubles could not draw. */
 BreitSpan breit_span_drawable(BreitSpan span);
 

@@ -1,4 +1,4 @@
-/* Markup set in lines, and its place on a figure. Private to plot/ and the canvas. */
+/* Markup set in lines, and its place on a figure. Private to plot/. */
 #pragma once
 
 #include "plot/painter.h"

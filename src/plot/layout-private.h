@@ -40,8 +40,6 @@ BreitMargins breit_layout_get_margins(const BreitLayout *layout);
 /* All but the background. */
 void breit_layout_paint(const BreitLayout *layout, const BreitPainter *painter);
 
-/* The type size of a figure of this size. */
-double breit_style_type_size(const BreitPlotStyle *style, double width, double height);
 /* The parameter line, as a label that the caller places and frees. */
 BreitLabel *breit_parameters_label(const char *markup, double em, double width, int max_lines);
 

@@ -1,6 +1,11 @@
 /* What a finished layout tells about itself. */
 #include "plot/layout-private.h"
 
+const BreitFigure *breit_layout_get_figure(const BreitLayout *layout)
+{
+    return layout->figure;
+}
+
 double breit_layout_get_type_size(const BreitLayout *layout)
 {
     return layout->plane.em;

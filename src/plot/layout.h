@@ -19,7 +19,10 @@ void breit_layout_free(BreitLayout *layout);
 
 /* Draws it all, background included. */
 void breit_layout_draw(const BreitLayout *layout, cairo_t *cr);
+/* Fades what has been drawn into the background. */
+void breit_layout_draw_veil(const BreitLayout *layout, cairo_t *cr, double opacity);
 
+const BreitFigure *breit_layout_get_figure(const BreitLayout *layout);
 double breit_layout_get_type_size(const BreitLayout *layout);
 /* The rectangle that the axes enclose. */
 BreitRect breit_layout_get_frame(const BreitLayout *layout);

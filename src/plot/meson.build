@@ -6,6 +6,7 @@ plot_deps = [glib_dep, cairo_dep, pangocairo_dep, gif_dep, zlib_dep, m_dep]
 plot_lib = static_library('breit-plot',
   'box.c',
   'cache.c',
+  'crosshair.c',
   'curve.c',
   'diagram.c',
   'figure.c',

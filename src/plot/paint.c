@@ -170,3 +170,11 @@ void breit_layout_draw(const BreitLayout *layout, cairo_t *cr)
     breit_painter_fill_background(&painter, layout->page);
     breit_layout_paint(layout, &painter);
 }
+
+void breit_layout_draw_veil(const BreitLayout *layout, cairo_t *cr, double opacity)
+{
+    BreitPainter painter = breit_painter_new(cr, layout->style.theme);
+    breit_painter_set_colour(&painter, BREIT_COLOUR_PAPER, opacity);
+    breit_painter_add_sharp(&painter, layout->page);
+    cairo_fill(cr);
+}

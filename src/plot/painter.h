@@ -1,4 +1,4 @@
-/* Colours, pens and pixel alignment on any Cairo surface. Private to plot/ and the canvas. */
+/* Colours, pens and pixel alignment on any Cairo surface. Private to plot/. */
 #pragma once
 
 #include "plot/layout.h"

@@ -21,3 +21,6 @@ typedef struct {
     gboolean hide_legend;
     gboolean hide_parameters;
 } BreitPlotStyle;
+
+/* The type size of a figure of this size. */
+double breit_style_type_size(const BreitPlotStyle *style, double width, double height);

@@ -27,6 +27,7 @@ typedef struct {
 /* Whether both ends are finite and min < max. */
 gboolean breit_range_is_set(BreitRange range);
 
+gboolean breit_viewport_equal(const BreitViewport *a, const BreitViewport *b);
 /* Replaces `viewport` by a deep copy of `source`. */
 void breit_viewport_assign(BreitViewport *viewport, const BreitViewport *source);
 void breit_viewport_clear(BreitViewport *viewport);

@@ -41,5 +41,11 @@ void breit_canvas_set_style(BreitCanvas *self, const BreitPlotStyle *style, gboo
 /* Whether the plot is shown alone, which its button and its menu then offer to undo. */
 void breit_canvas_set_enlarged(BreitCanvas *self, gboolean enlarged);
 
+/* What is on screen, until the canvas next changes; NULL without a figure or a size. */
+const BreitLayout *breit_canvas_get_layout(BreitCanvas *self);
+
+/* Whether the figure is faded because it is stale. */
+gboolean breit_canvas_is_faded(BreitCanvas *self);
+
 /* Owned by the canvas. */
 const BreitViewport *breit_canvas_get_viewport(BreitCanvas *self);

@@ -1,0 +1,140 @@
+/* What the user can do to a plot, whether by pointer, key or menu. */
+#include "app/canvas/canvas-private.h"
+
+#include <math.h>
+
+const BreitLayout *breit_canvas_get_plot_layout(BreitCanvas *self)
+{
+    return self->figure != NULL && breit_figure_has_axes(self->figure)
+               ? breit_canvas_get_layout(self)
+               : NULL;
+}
+
+BreitAxes breit_canvas_get_axes(const BreitLayout *layout)
+{
+    return (BreitAxes){breit_layout_get_x(layout), breit_layout_get_y(layout)};
+}
+
+/* The nearest multiple of the largest step of 1, 2 or 5 × 10ⁿ within `tolerance`, as text. */
+static void write_rounded(char text[G_ASCII_DTOSTR_BUF_SIZE], double value, double tolerance)
+{
+    double power = pow(10, floor(log10(tolerance)));
+    double step = power * (tolerance >= 5 * power ? 5 : tolerance >= 2 * power ? 2 : 1);
+    double rounded = round(value / step) * step;
+    g_ascii_formatd(text, G_ASCII_DTOSTR_BUF_SIZE, "%.15g",
+                    isfinite(rounded) ? rounded + 0.0 : value);
+}
+
+/* How far the value changes over `part` of the axis, there. */
+static double local_width(BreitSpan span, double fraction, double part)
+{
+    return breit_span_value(span, fraction + part / 2) -
+           breit_span_value(span, fraction - part / 2);
+}
+
+/* Far finer than a pixel, but short enough to read in a saved scene. */
+static double tidy_end(BreitSpan span, double fraction)
+{
+    char text[G_ASCII_DTOSTR_BUF_SIZE];
+    write_rounded(text, breit_span_value(span, fraction), local_width(span, fraction, 1e-4));
+    return g_ascii_strtod(text, NULL);
+}
+
+static BreitRange transformed(BreitSpan span, double fixed, double factor, double shift)
+{
+    double from = fixed - (fixed + shift) / factor;
+    BreitSpan part = breit_span_part(span, from, from + 1 / factor);
+    BreitRange tidy = {tidy_end(part, 0), tidy_end(part, 1)};
+    return breit_range_is_set(tidy) ? tidy : part.range;
+}
+
+void breit_canvas_transform(BreitCanvas *self, BreitAxes axes, BreitCanvasAxes which, BreitXy fixed,
+                            double factor, BreitXy shift)
+{
+    const BreitLayout *layout = breit_canvas_get_plot_layout(self);
+    if (layout == NULL)
+        return;
+    BreitRect frame = breit_layout_get_frame(layout);
+    if (which & BREIT_CANVAS_X)
+        self->viewport.x.range =
+            transformed(axes.x, (fixed.x - frame.x) / frame.width, factor, shift.x / frame.width);
+    if ((which & BREIT_CANVAS_Y) && self->figure->categories->len == 0)
+        self->viewport.y.range = transformed(axes.y, 1 - (fixed.y - frame.y) / frame.height, factor,
+                                             -shift.y / frame.height);
+    self->must_jump = self->gesture == BREIT_CANVAS_NAVIGATING;
+    breit_canvas_commit_viewport(self);
+}
+
+gboolean breit_canvas_is_zoomed(BreitCanvas *self)
+{
+    return breit_range_is_set(self->viewport.x.range) || breit_range_is_set(self->viewport.y.range);
+}
+
+void breit_canvas_reset_zoom(BreitCanvas *self)
+{
+    breit_canvas_set_gesture(self, BREIT_CANVAS_IDLE);
+    self->viewport.x.range = self->viewport.y.range = (BreitRange){0};
+    breit_canvas_commit_viewport(self);
+}
+
+gboolean breit_canvas_is_log(BreitCanvas *self, BreitCanvasAxes axis)
+{
+    BreitScale scale = (axis == BREIT_CANVAS_X ? self->viewport.x : self->viewport.y).scale;
+    if (scale != BREIT_SCALE_DEFAULT || self->figure == NULL)
+        return scale == BREIT_SCALE_LOG;
+    return (axis == BREIT_CANVAS_X ? self->figure->x : self->figure->y).log;
+}
+
+void breit_canvas_toggle_log(BreitCanvas *self, BreitCanvasAxes axis)
+{
+    BreitAxisViewport *view = axis == BREIT_CANVAS_X ? &self->viewport.x : &self->viewport.y;
+    gboolean log = !breit_canvas_is_log(self, axis);
+    view->scale = BREIT_SCALE_DEFAULT;
+    if (breit_canvas_is_log(self, axis) != log)
+        view->scale = log ? BREIT_SCALE_LOG : BREIT_SCALE_LINEAR;
+    if (log && view->range.min <= 0)
+        view->range = (BreitRange){0};
+    breit_canvas_commit_viewport(self);
+}
+
+void breit_canvas_toggle_abscissa(BreitCanvas *self)
+{
+    gboolean to_square = self->figure->abscissa == BREIT_ABSCISSA_ROOT;
+    BreitRange *range = &self->viewport.x.range;
+    breit_canvas_set_gesture(self, BREIT_CANVAS_NAVIGATING);
+    if (breit_range_is_set(*range)) {
+        double power = to_square ? 2 : 0.5;
+        *range = (BreitRange){pow(fmax(range->min, 0), power), pow(fmax(range->max, 0), power)};
+        breit_canvas_commit_viewport(self);
+    }
+    g_signal_emit_by_name(self, "abscissa-changed",
+                          to_square ? BREIT_ABSCISSA_SQUARE : BREIT_ABSCISSA_ROOT);
+    breit_canvas_set_gesture(self, BREIT_CANVAS_IDLE);
+}
+
+void breit_canvas_toggle_series(BreitCanvas *self, const char *id)
+{
+    if (id == NULL)
+        return;
+    breit_viewport_toggle(&self->viewport, id);
+    breit_canvas_commit_viewport(self);
+}
+
+void breit_canvas_move_dot(BreitCanvas *self, double surface_x, double tolerance)
+{
+    const BreitLayout *layout = breit_canvas_get_plot_layout(self);
+    if (layout == NULL || self->figure->dot.key == NULL)
+        return;
+    BreitRect frame = breit_layout_get_frame(layout);
+    BreitSpan span = breit_layout_get_x(layout);
+    double fraction = CLAMP((surface_x - frame.x) / frame.width, 0, 1);
+    double step = fmin(local_width(span, fraction, tolerance / frame.width),
+                       span.log ? breit_span_value(span, fraction) : INFINITY);
+    char number[G_ASCII_DTOSTR_BUF_SIZE];
+    write_rounded(number, breit_span_value(span, fraction), step);
+
+    /* A handler may replace the figure. */
+    g_autofree char *key = g_strdup(self->figure->dot.key);
+    g_autofree char *value = g_strconcat(number, self->figure->dot.suffix, NULL);
+    g_signal_emit_by_name(self, "dot-moved", key, value);
+}

@@ -1,0 +1,97 @@
+/* What the parts of the canvas share. */
+#pragma once
+
+#include "app/canvas/canvas.h"
+#include "app/canvas/glide.h"
+
+/* What the user is doing with the pointer. */
+typedef enum {
+    BREIT_CANVAS_IDLE,
+    BREIT_CANVAS_NAVIGATING, /* panning or zooming */
+    BREIT_CANVAS_MOVING_DOT,
+} BreitCanvasGesture;
+
+/* Which axes a zoom or a pan acts on. */
+typedef enum {
+    BREIT_CANVAS_X = 1,
+    BREIT_CANVAS_Y = 2,
+    BREIT_CANVAS_BOTH = 3,
+} BreitCanvasAxes;
+
+struct _BreitCanvas {
+    GtkWidget parent;
+    GtkWidget *tools, *reset_button, *enlarge_button;
+    GMenuModel *menu_model;
+    GMenu *curves_menu;
+    GtkWidget *menu; /* NULL until it is first opened */
+    GSimpleActionGroup *actions;
+
+    BreitFigure *figure;
+    BreitViewport viewport;
+    BreitPlotStyle style;
+    gboolean follow_theme, enlarged, holding;
+    gboolean stale, faded;
+    guint fade_source;
+
+    /* canvas-render.c */
+    BreitLayout *layout;
+    BreitXy layout_size;
+    gboolean layout_is_old;
+    gboolean must_jump; /* the next change of the axes is the user's own, and does not glide */
+    BreitGlide glide;
+    guint tick_id;
+    cairo_surface_t *picture; /* of the layout */
+    GdkTexture *texture;      /* of the picture and the crosshair */
+    int texture_scale;
+
+    BreitXy crosshair; /* NaN if there is none */
+    char *description;
+
+    /* canvas-pointer.c */
+    BreitCanvasGesture gesture;
+    BreitAxes grabbed; /* as they were when the gesture began */
+    BreitCanvasAxes grabbed_axes;
+    BreitXy pointer, pressed;
+    gboolean pressed_dot;
+    guint scroll_source;
+};
+
+/* canvas.c */
+/* Shows the user's change of self->viewport, and announces it. */
+void breit_canvas_commit_viewport(BreitCanvas *self);
+/* Emits "gesture-begin" or "gesture-end" as needed. */
+void breit_canvas_set_gesture(BreitCanvas *self, BreitCanvasGesture gesture);
+void breit_canvas_set_crosshair(BreitCanvas *self, double x, double y);
+/* Tells a screen reader what the plot shows, or what the crosshair reads. */
+void breit_canvas_describe(BreitCanvas *self, gboolean at_crosshair);
+
+/* canvas-render.c */
+void breit_canvas_invalidate(BreitCanvas *self);
+void breit_canvas_forget_layout(BreitCanvas *self);
+void breit_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot);
+
+/* canvas-navigate.c: all do nothing where there is nothing to do it to. */
+/* The layout, if it has axes. */
+const BreitLayout *breit_canvas_get_plot_layout(BreitCanvas *self);
+BreitAxes breit_canvas_get_axes(const BreitLayout *layout);
+/* Zooms `axes` in by `factor` about the point `fixed`, then moves the curves by `shift`. */
+void breit_canvas_transform(BreitCanvas *self, BreitAxes axes, BreitCanvasAxes which, BreitXy fixed,
+                            double factor, BreitXy shift);
+gboolean breit_canvas_is_zoomed(BreitCanvas *self);
+void breit_canvas_reset_zoom(BreitCanvas *self);
+gboolean breit_canvas_is_log(BreitCanvas *self, BreitCanvasAxes axis);
+void breit_canvas_toggle_log(BreitCanvas *self, BreitCanvasAxes axis);
+void breit_canvas_toggle_abscissa(BreitCanvas *self);
+void breit_canvas_toggle_series(BreitCanvas *self, const char *id);
+/* Asks for the round value nearest to this place, to within about `tolerance` pixels. */
+void breit_canvas_move_dot(BreitCanvas *self, double surface_x, double tolerance);
+
+/* canvas-pointer.c */
+void breit_canvas_init_pointer(BreitCanvas *self);
+
+/* canvas-actions.c */
+void breit_canvas_class_init_keys(GtkWidgetClass *widget_class);
+void breit_canvas_init_actions(BreitCanvas *self);
+void breit_canvas_update_actions(BreitCanvas *self);
+/* At a point of the canvas, or at the menu's button for NULL. */
+void breit_canvas_open_menu(BreitCanvas *self, const BreitXy *at);

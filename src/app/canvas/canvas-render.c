@@ -1,0 +1,207 @@
+/* From the figure to the screen: the layout for this moment, its picture, and the texture. */
+#include "app/canvas/canvas-private.h"
+#include "plot/crosshair.h"
+
+#include <adwaita.h>
+#include <math.h>
+
+#define FADED_OPACITY 0.35
+
+static void forget_picture(BreitCanvas *self)
+{
+    g_clear_pointer(&self->picture, cairo_surface_destroy);
+    g_clear_object(&self->texture);
+}
+
+void breit_canvas_invalidate(BreitCanvas *self)
+{
+    self->layout_is_old = TRUE;
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+void breit_canvas_forget_layout(BreitCanvas *self)
+{
+    g_clear_pointer(&self->layout, breit_layout_free);
+    forget_picture(self);
+    breit_canvas_invalidate(self);
+}
+
+static BreitTheme theme_of(const BreitCanvas *self)
+{
+    if (!self->follow_theme)
+        return self->style.theme;
+    return adw_style_manager_get_dark(adw_style_manager_get_default()) ? BREIT_THEME_DARK
+                                                                       : BREIT_THEME_LIGHT;
+}
+
+/* The type follows the window, so that plots of different sizes agree side by side. */
+static BreitPlotStyle style_of(BreitCanvas *self, BreitXy size)
+{
+    BreitPlotStyle style = self->style;
+    GtkWidget *root = GTK_WIDGET(gtk_widget_get_root(GTK_WIDGET(self)));
+    style.theme = theme_of(self);
+    if (style.type_size == 0 && root != NULL) {
+        double width = gtk_widget_get_width(root);
+        double height = gtk_widget_get_height(root);
+        double part = size.x * size.y > 0.5 * width * height ? 0.65 : 0.5;
+        style.type_size = breit_style_type_size(&(BreitPlotStyle){0}, part * width, part * height);
+        style.type_size = fmin(style.type_size, fmin(size.x / 22, size.y / 15));
+    }
+    return style;
+}
+
+static gboolean may_animate(BreitCanvas *self)
+{
+    gboolean enabled = FALSE;
+    g_object_get(gtk_widget_get_settings(GTK_WIDGET(self)), "gtk-enable-animations", &enabled,
+                 NULL);
+    return enabled && gtk_widget_get_mapped(GTK_WIDGET(self));
+}
+
+static gboolean tick(GtkWidget *widget, GdkFrameClock *clock G_GNUC_UNUSED,
+                     gpointer data G_GNUC_UNUSED)
+{
+    BreitCanvas *self = BREIT_CANVAS(widget);
+    if (self->glide.moving && self->layout != NULL) {
+        breit_canvas_invalidate(self);
+        return G_SOURCE_CONTINUE;
+    }
+    self->tick_id = 0;
+    return G_SOURCE_REMOVE;
+}
+
+/* Returns where the axes are at this moment on their way to `target`. */
+static BreitAxes head_for(BreitCanvas *self, BreitAxes target, gboolean jump)
+{
+    gint64 now = g_get_monotonic_time();
+    if (jump || !may_animate(self))
+        breit_glide_jump(&self->glide, target);
+    else
+        breit_glide_aim(&self->glide, target, now);
+    BreitAxes axes = breit_glide_advance(&self->glide, now);
+    if (self->glide.moving && self->tick_id == 0)
+        self->tick_id = gtk_widget_add_tick_callback(GTK_WIDGET(self), tick, NULL, NULL);
+    return axes;
+}
+
+static BreitLayout *lay_out_on(BreitCanvas *self, BreitAxes axes, const BreitPlotStyle *style,
+                               BreitXy size, const BreitLayout *previous)
+{
+    BreitViewport viewport = {breit_span_to_viewport(axes.x), breit_span_to_viewport(axes.y),
+                              self->viewport.hidden};
+    return breit_layout_new(self->figure, &viewport, style, size.x, size.y, previous);
+}
+
+/* At rest, the layout depends on the figure and the viewport alone, as an export's does. */
+static BreitLayout *next_layout(BreitCanvas *self, BreitXy size)
+{
+    BreitPlotStyle style = style_of(self, size);
+    gboolean continues = self->layout != NULL && breit_figure_has_axes(self->figure) &&
+                         breit_figure_has_axes(breit_layout_get_figure(self->layout)) &&
+                         size.x == self->layout_size.x && size.y == self->layout_size.y;
+    if (continues && (self->holding || self->gesture != BREIT_CANVAS_IDLE)) {
+        BreitAxes held = breit_axes_hold(self->glide.to, self->figure, &self->viewport,
+                                         self->gesture == BREIT_CANVAS_MOVING_DOT);
+        return lay_out_on(self, head_for(self, held, self->must_jump), &style, size, self->layout);
+    }
+
+    g_autoptr(BreitLayout) rest =
+        breit_layout_new(self->figure, &self->viewport, &style, size.x, size.y, NULL);
+    BreitAxes axes = head_for(self, breit_canvas_get_axes(rest), self->must_jump || !continues);
+    return self->glide.moving ? lay_out_on(self, axes, &style, size, rest) : g_steal_pointer(&rest);
+}
+
+const BreitLayout *breit_canvas_get_layout(BreitCanvas *self)
+{
+    g_return_val_if_fail(BREIT_IS_CANVAS(self), NULL);
+    BreitXy size = {gtk_widget_get_width(GTK_WIDGET(self)),
+                    gtk_widget_get_height(GTK_WIDGET(self))};
+    if (self->figure == NULL || size.x < 1 || size.y < 1)
+        return NULL;
+    if (self->layout_is_old || size.x != self->layout_size.x || size.y != self->layout_size.y) {
+        BreitLayout *layout = next_layout(self, size);
+        g_clear_pointer(&self->layout, breit_layout_free);
+        forget_picture(self);
+        self->layout = layout;
+        self->layout_size = size;
+        self->layout_is_old = self->must_jump = FALSE;
+    }
+    return self->layout;
+}
+
+static cairo_t *begin_image(const BreitCanvas *self, cairo_surface_t **image)
+{
+    int scale = self->texture_scale;
+    *image = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, scale * (int)self->layout_size.x,
+                                        scale * (int)self->layout_size.y);
+    return cairo_create(*image);
+}
+
+static cairo_surface_t *draw_picture(const BreitCanvas *self)
+{
+    cairo_surface_t *image = NULL;
+    cairo_t *cr = begin_image(self, &image);
+    cairo_scale(cr, self->texture_scale, self->texture_scale);
+    breit_layout_draw(self->layout, cr);
+    cairo_destroy(cr);
+    return image;
+}
+
+static cairo_surface_t *draw_overlays(const BreitCanvas *self)
+{
+    cairo_surface_t *image = NULL;
+    cairo_t *cr = begin_image(self, &image);
+    cairo_set_source_surface(cr, self->picture, 0, 0);
+    cairo_paint(cr);
+    cairo_scale(cr, self->texture_scale, self->texture_scale);
+    if (self->faded)
+        breit_layout_draw_veil(self->layout, cr, 1 - FADED_OPACITY);
+    else
+        breit_crosshair_draw(self->layout, self->crosshair, cr);
+    cairo_destroy(cr);
+    return image;
+}
+
+/* Takes `image`, and shares its pixels. NULL if it was too large to make. */
+static GdkTexture *texture_of(cairo_surface_t *image)
+{
+    cairo_surface_flush(image);
+    if (cairo_surface_status(image) != CAIRO_STATUS_SUCCESS) {
+        cairo_surface_destroy(image);
+        return NULL;
+    }
+    int height = cairo_image_surface_get_height(image);
+    gsize stride = (gsize)cairo_image_surface_get_stride(image);
+    g_autoptr(GBytes) pixels =
+        g_bytes_new_with_free_func(cairo_image_surface_get_data(image), stride * height,
+                                   (GDestroyNotify)cairo_surface_destroy, image);
+    return gdk_memory_texture_new(cairo_image_surface_get_width(image), height, GDK_MEMORY_DEFAULT,
+                                  pixels, stride);
+}
+
+static void update_texture(BreitCanvas *self)
+{
+    int scale = gtk_widget_get_scale_factor(GTK_WIDGET(self));
+    if (scale != self->texture_scale)
+        forget_picture(self);
+    self->texture_scale = scale;
+    if (self->picture == NULL)
+        self->picture = draw_picture(self);
+    gboolean bare = !self->faded && isnan(self->crosshair.x);
+    if (self->texture == NULL)
+        self->texture =
+            texture_of(bare ? cairo_surface_reference(self->picture) : draw_overlays(self));
+}
+
+void breit_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
+{
+    BreitCanvas *self = BREIT_CANVAS(widget);
+    if (breit_canvas_get_layout(self) == NULL)
+        return;
+    update_texture(self);
+    if (self->texture != NULL)
+        gtk_snapshot_append_texture(
+            snapshot, self->texture,
+            &GRAPHENE_RECT_INIT(0, 0, (float)self->layout_size.x, (float)self->layout_size.y));
+    gtk_widget_snapshot_child(widget, self->tools, snapshot);
+}

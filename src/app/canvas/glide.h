@@ -1,0 +1,26 @@
+/* Axes that hold still during a drag, and glide to where they must go. No widget is involved. */
+#pragma once
+
+#include "plot/fit.h"
+
+typedef struct {
+    BreitSpan x, y;
+} BreitAxes;
+
+/* Times are in microseconds. */
+typedef struct {
+    BreitAxes from, to;
+    gint64 start;
+    gboolean moving;
+} BreitGlide;
+
+void breit_glide_jump(BreitGlide *glide, BreitAxes axes);
+/* Sets out from where the axes are now. Between a linear and a log axis it jumps. */
+void breit_glide_aim(BreitGlide *glide, BreitAxes axes, gint64 now);
+/* Where the axes are; `moving` turns FALSE once they have arrived. */
+BreitAxes breit_glide_advance(BreitGlide *glide, gint64 now);
+
+/* The axes for `figure` during a drag: `held`, unless its curves have left them or have shrunk to
+ * nothing in them. With `lock_x`, x stays in any case. */
+BreitAxes breit_axes_hold(BreitAxes held, const BreitFigure *figure, const BreitViewport *viewport,
+                          gboolean lock_x);
