@@ -6,7 +6,7 @@
 /* In parts of the held axis. */
 #define LEAST_WIDTH 0.3
 #define MOST_WIDTH 2.0
-#define LEAST_HEIGHT 0.1
+#define LEAST_HEIGHT 0.2
 /* In parts of the fitted axis: room to go on growing, so that one refit lasts a while. */
 #define RESERVE 0.35
 
