@@ -75,6 +75,7 @@ static void test_errors(void)
     assert_reads("x,y,rel. error\n1,10,0.05\n", "1=10±0.5");
     assert_reads("x,sigma [nb],err [pb]\n1,10,500\n", "1=10±0.5");
     assert_reads("x,y,y low,y high\n1,10,9,13\n", "1=10±2");
+    assert_reads("x,σ: a low [nb],σ: a low low [nb],σ: a low high [nb]\n1,10,9,13\n", "1=10±2");
     assert_reads("x,y,err +,err -\n1,10,4,\n", "1=10±2");
 }
 

@@ -33,7 +33,7 @@ static void test_energies(void)
                 BREIT_MEANING_S, BREIT_UNIT_ENERGY_SQUARED, 0);
     assert_mean("E [MeV];Energy (MeV)", BREIT_MEANING_ENERGY, BREIT_UNIT_ENERGY, -3);
     assert_mean("PT [GEV];E_beam [GeV];ETMISS [GEV]", BREIT_MEANING_UNKNOWN, BREIT_UNIT_ENERGY, 0);
-    assert_mean("s/M²;s/M^2", BREIT_MEANING_UNKNOWN, BREIT_UNIT_NONE, 0);
+    assert_mean("s/M²;s/M^2", BREIT_MEANING_S_OVER_M2, BREIT_UNIT_NONE, 0);
 }
 
 static void test_values(void)

@@ -4,6 +4,7 @@
 
 #include <glib/gi18n.h>
 #include <math.h>
+#include <string.h>
 
 typedef enum {
     USE_NONE,
@@ -52,6 +53,24 @@ static gboolean is_of_abscissa(const Column *column)
 static gboolean is_of_ordinate(const Column *column)
 {
     return column->header.meaning >= BREIT_MEANING_Y;
+}
+
+/* After the curve "σ: LABEL [nb]" may come "σ: LABEL low [nb]" and "σ: LABEL high [nb]". */
+static void mark_error_bar(const Plan *plan, Column *curve)
+{
+    static const char *const ends[] = {" low", " high"};
+    if (!curve->header.labelled || plan->end - curve < 3)
+        return;
+    const char *unit = g_strrstr(curve->text, " [");
+    gsize length = unit ? (gsize)(unit - curve->text) : strlen(curve->text);
+    for (int i = 0; i < 2; i++) {
+        Column *end = &curve[1 + i];
+        if (strncmp(end->text, curve->text, length) == 0 &&
+            g_str_has_prefix(end->text + length, ends[i])) {
+            end->header.role = BREIT_COLUMN_EDGE;
+            end->header.side = 2 * i - 1;
+        }
+    }
 }
 
 /* How sure it is that the column holds the energies. */
@@ -304,6 +323,9 @@ void breit_grid_add_tables(const BreitGrid *grid, BreitReader *reader, const cha
     for (guint i = 0; i < grid->width; i++)
         columns[i] =
             (Column){&grid->columns[i], headers[i], .header = breit_header_parse(headers[i])};
+
+    for (Column *column = columns; column < plan.end; column++)
+        mark_error_bar(&plan, column);
 
     Column *axis = choose_axes(&plan);
     Column *first_value = choose_values(&plan, axis);

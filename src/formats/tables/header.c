@@ -11,6 +11,7 @@ enum {
 typedef enum {
     PATTERN_SQRT_S,
     PATTERN_S,
+    PATTERN_S_OVER_M2,
     PATTERN_ENERGY,
     PATTERN_X,
     PATTERN_Y,
@@ -38,6 +39,7 @@ static const char *const pattern_texts[N_PATTERNS] = {
     [PATTERN_SQRT_S] = "^((energy )?" ROOT_S "( energy)?|s\\^ ?\\(?(1/2|0\\.5)\\)?|w|2 ?e|" MASS
                        "|(e|energy) ?\\(?" CENTRE_OF_MASS "\\)?|" CENTRE_OF_MASS " ?energy)$",
     [PATTERN_S] = "^(s'?|s ?(pi ?)+|(" MASS "|w|e ?cm) ?\\^? ?2|m\\^2 ?(\\(.*\\)|pi.*))$",
+    [PATTERN_S_OVER_M2] = "^s ?/ ?m\\^2$",
     [PATTERN_ENERGY] = "^(e|energy|energie)$",
     [PATTERN_X] = "^(x|x ?val(ue)?|(bin )?cent(er|re))$",
     [PATTERN_Y] = "^(y|y ?val(ue)?|val(ue)?)$",
@@ -198,6 +200,7 @@ static BreitMeaning find_meaning(const GString *name)
         {PATTERN_SQRT_S, BREIT_MEANING_SQRT_S},
         {PATTERN_ENERGY, BREIT_MEANING_ENERGY},
         {PATTERN_X, BREIT_MEANING_X},
+        {PATTERN_S_OVER_M2, BREIT_MEANING_S_OVER_M2},
         {PATTERN_Y, BREIT_MEANING_Y},
         {PATTERN_R, BREIT_MEANING_R},
         {PATTERN_FORM_FACTOR, BREIT_MEANING_FORM_FACTOR},
@@ -256,10 +259,23 @@ static BreitColumnRole remove_role(GString *name, int *side)
     return matches(PATTERN_INDEX, name) ? BREIT_COLUMN_INDEX : BREIT_COLUMN_PLAIN;
 }
 
+/* In Breit's own "ρ(s): n = 2", what follows the colon is a curve's label, and may be anything. */
+static gboolean remove_label(GString *name)
+{
+    const char *colon = strstr(name->str, ": ");
+    g_autoptr(GString) quantity = g_string_new_len(name->str, colon ? colon - name->str : 0);
+    strip(quantity);
+    if (find_meaning(quantity) < BREIT_MEANING_Y)
+        return FALSE;
+    g_string_assign(name, quantity->str);
+    return TRUE;
+}
+
 BreitHeader breit_header_parse(const char *text)
 {
     g_autoptr(GString) name = normalize(text);
     BreitHeader header = {.unit = remove_unit(name)};
+    header.labelled = remove_label(name);
     gboolean relative = matches(PATTERN_RELATIVE, name);
     header.role = remove_role(name, &header.side);
     if (header.unit.kind == BREIT_UNIT_NONE)

@@ -6,7 +6,8 @@
 
 typedef enum {
     BREIT_MEANING_UNKNOWN,
-    BREIT_MEANING_X,      /* just "x" */
+    BREIT_MEANING_X, /* just "x" */
+    BREIT_MEANING_S_OVER_M2,
     BREIT_MEANING_ENERGY, /* "E": some energy, which may or may not be √s */
     BREIT_MEANING_SQRT_S,
     BREIT_MEANING_S,
@@ -43,7 +44,8 @@ typedef struct {
     BreitColumnRole role;
     BreitMeaning meaning; /* for an edge or an error, of what it belongs to */
     BreitUnit unit;
-    int side; /* of an edge or an error: +1 upper, −1 lower, 0 both */
+    int side;          /* of an edge or an error: +1 upper, −1 lower, 0 both */
+    gboolean labelled; /* "quantity: label", as Breit exports a curve */
 } BreitHeader;
 
 BreitHeader breit_header_parse(const char *text);

@@ -83,7 +83,12 @@ static void refuse(const BreitDataTable *table, const char *needed, GError **err
 {
     g_autofree char *x = breit_text_excerpt(table->x_header);
     g_autofree char *y = breit_text_excerpt(table->y_header);
-    if (*x || *y)
+    if (breit_header_parse(table->x_header).meaning == BREIT_MEANING_S_OVER_M2)
+        g_set_error(error, BREIT_MEASURED_ERROR, BREIT_MEASURED_ERROR_UNSTATED,
+                    _("The energies are given as s/M², and the file does not say what M is. Export "
+                      "the curve with view.energy-axis = s, or if M is 1 GeV, set %s."),
+                    needed);
+    else if (*x || *y)
         g_set_error(error, BREIT_MEASURED_ERROR, BREIT_MEASURED_ERROR_UNSTATED,
                     _("The headers “%s” and “%s” do not name quantities and units that Breit can "
                       "use. If the table is what you want, set %s."),

@@ -1,11 +1,11 @@
 #include "scene/data/measured.h"
 
+#include "formats/tables/header.h"
 #include "formats/text.h"
 #include "scene/data/samples.h"
 
 #include <glib/gi18n.h>
 #include <stddef.h>
-#include <string.h>
 
 enum {
     TABLES_LISTED = 12,
@@ -41,7 +41,7 @@ static gboolean is_exported_spectrum(const BreitDataFile *file)
     const BreitDataTable *first = file->tables->pdata[0];
     for (guint i = 1; i < file->tables->len; i++) {
         const BreitDataTable *table = file->tables->pdata[i];
-        if (breit_table_states_spectrum(table) && !strchr(table->name, ':'))
+        if (breit_table_states_spectrum(table) && !breit_header_parse(table->y_header).labelled)
             return FALSE;
     }
     return breit_table_states_spectrum(first);
@@ -139,7 +139,7 @@ BreitMeasured *breit_measured_new(const BreitDataFile *file, const BreitMeasured
         .table = make_table(&samples, &meaning),
         .name = g_strdup(file->name),
         .table_id = file->tables->len > 1 ? g_strdup(table->id) : NULL,
-        .rows = table->values->len,
+        .rows = samples.list->len + samples.merged + samples.left_out,
         .left_out = samples.left_out,
         .merged = samples.merged,
         .notes = name_notes(notes, file->name),

@@ -73,6 +73,8 @@ static gboolean gather(const Job *job, const BreitDataTable *table,
             isnan(value.error) ? 0 : shifted(value.error, meaning->y_shift, y_power),
             at.line,
         };
+        if (isnan(sample.x) && isnan(sample.y))
+            continue; /* the blank end of a column beside a longer one */
         if (isnan(sample.x) || isnan(sample.y)) {
             if (job->samples->left_out++ == 0)
                 first_left_out = at.line;
@@ -93,7 +95,7 @@ static gboolean gather(const Job *job, const BreitDataTable *table,
                                      "%u rows of %u have a missing energy or value and are left "
                                      "out (the first on line %u).",
                                      count),
-                            count, table->values->len, first_left_out));
+                            count, count + job->samples->list->len, first_left_out));
     return TRUE;
 }
 

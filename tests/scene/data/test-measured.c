@@ -88,6 +88,20 @@ static void test_choice_of_table(void)
     g_assert_cmpfloat(measured->table.y[1], ==, 30);
 }
 
+static void test_own_export(void)
+{
+    g_autoptr(BreitMeasured) measured = measure(
+        "√s [GeV],ρ(s): high [GeV⁻²],√s [GeV],ρ(s): stat + [GeV⁻²]\n1,2,1,5\n2,3,1.5,6\n,,2,7\n",
+        &boson);
+    g_assert_cmpuint(measured->table.count, ==, 2);
+    g_assert_cmpuint(measured->left_out, ==, 0);
+    g_assert_null(measured->table.y_error);
+    assert_contains(measured->notes[0], "The first of 2 curves");
+
+    assert_refused("s [GeV^2],rho 1,rho 2\n1,2,3\n2,3,4\n", &boson, "Set boson.table");
+    assert_refused("s/M²,M²ρ(s)\n1,2\n2,3\n", &boson, "view.energy-axis = s");
+}
+
 static void test_sorting_averaging_and_counting(void)
 {
     g_autoptr(BreitMeasured) measured =
@@ -157,6 +171,7 @@ int main(int argc, char **argv)
     g_test_add_func("/measured/choice-of-table", test_choice_of_table);
     g_test_add_func("/measured/sorting-averaging-and-counting",
                     test_sorting_averaging_and_counting);
+    g_test_add_func("/measured/own-export", test_own_export);
     g_test_add_func("/measured/bins", test_bins);
     g_test_add_func("/measured/errors-of-x-are-bins-only-if-they-tile",
                     test_errors_of_x_are_bins_only_if_they_tile);

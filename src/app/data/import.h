@@ -1,0 +1,16 @@
+/* Bringing a data file into a scene. */
+#pragma once
+
+#include "app/document.h"
+
+#include <gtk/gtk.h>
+
+G_BEGIN_DECLS
+
+/* Shows a dialog over `parent`'s window that reads `path` off the main thread, asks what the file
+ * does not say, and then changes the document in one undo step. `group` is "hvp" or a line, or NULL
+ * to let the file's header suggest it. */
+void breit_data_import(GtkWidget *parent, BreitDocument *document, const char *group,
+                       const char *path);
+
+G_END_DECLS

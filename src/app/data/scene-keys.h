@@ -1,0 +1,15 @@
+/* The dialog's answers as keys of a scene. */
+#pragma once
+
+#include "scene/data/measured.h"
+#include "scene/scene.h"
+
+/* The keys that `group` has for a file of the same name as `path`, wherever that lay; else none.
+ * The strings are the scene's. */
+BreitMeasuredKeys breit_scene_recall_data_keys(const BreitScene *scene, const char *group,
+                                               const char *path);
+
+/* Makes the scene use the file, and turns to the view that shows it. A line also gets `mass`, in
+ * GeV, unless that is NAN. */
+gboolean breit_scene_use_data(BreitScene *scene, const char *path, const BreitMeasuredKeys *keys,
+                              double mass, GError **error);
