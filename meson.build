@@ -38,6 +38,10 @@ add_project_arguments(
   language: 'c',
 )
 
+if get_option('fuzzers')
+  add_project_arguments('-fsanitize=fuzzer-no-link', language: 'c')
+endif
+
 # For everything in src/. CI makes them errors with -Dwerror=true.
 strict_args = cc.get_supported_arguments(
   '-Wcast-align',

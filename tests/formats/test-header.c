@@ -18,7 +18,7 @@ static void assert_all(const char *texts, BreitHeader expected)
 
 static void assert_mean(const char *texts, BreitMeaning meaning, BreitUnitKind kind, int shift)
 {
-    assert_all(texts, (BreitHeader){BREIT_COLUMN_PLAIN, meaning, {kind, shift}, 0});
+    assert_all(texts, (BreitHeader){BREIT_COLUMN_PLAIN, meaning, {kind, shift}, .side = 0});
 }
 
 static void test_energies(void)
@@ -71,8 +71,9 @@ static void test_errors_and_edges(void)
                (BreitHeader){.role = BREIT_COLUMN_ERROR, .unit = {BREIT_UNIT_RELATIVE, -2}});
     assert_all("relative error;rel_err",
                (BreitHeader){.role = BREIT_COLUMN_ERROR, .unit = {BREIT_UNIT_RELATIVE, 0}});
-    assert_all("SQRT(S) [GEV] LOW;sqrt(s) min (GeV);sqrt_s_low_GeV;√s (GeV) from",
-               (BreitHeader){BREIT_COLUMN_EDGE, BREIT_MEANING_SQRT_S, {BREIT_UNIT_ENERGY, 0}, -1});
+    assert_all(
+        "SQRT(S) [GEV] LOW;sqrt(s) min (GeV);sqrt_s_low_GeV;√s (GeV) from",
+        (BreitHeader){BREIT_COLUMN_EDGE, BREIT_MEANING_SQRT_S, {BREIT_UNIT_ENERGY, 0}, .side = -1});
     assert_all("xhigh;x_max", (BreitHeader){BREIT_COLUMN_EDGE, BREIT_MEANING_X, .side = 1});
 }
 

@@ -6,3 +6,5 @@ foreach topic : ['editing', 'quantities', 'reader', 'saving']
     env: test_env, protocol: 'tap', suite: 'scene', timeout: 180,
   )
 endforeach
+
+subdir('data')
