@@ -284,6 +284,11 @@ BreitHeader breit_header_parse(const char *text)
         header.unit.kind = BREIT_UNIT_RELATIVE;
 
     header.meaning = find_meaning(name);
+    /* The "(FB)" of "ASYM(FB)" is no unit. */
+    if (header.meaning == BREIT_MEANING_UNKNOWN && header.role == BREIT_COLUMN_PLAIN &&
+        header.unit.kind == BREIT_UNIT_AREA && name->len > 0 && !strchr(text, '[') &&
+        !strstr(text, " ("))
+        header.unit = (BreitUnit){BREIT_UNIT_NONE, 0};
     gboolean unnamed = header.meaning == BREIT_MEANING_UNKNOWN || header.meaning == BREIT_MEANING_Y;
     if (unnamed && header.unit.kind == BREIT_UNIT_AREA && !matches(PATTERN_RATIO, name))
         header.meaning = BREIT_MEANING_SIGMA;
