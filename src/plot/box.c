@@ -76,6 +76,11 @@ static PangoLayout *shape(const char *text, BreitFace face)
     pango_layout_set_font_description(layout, font);
     pango_font_description_free(font);
     pango_layout_set_single_paragraph_mode(layout, TRUE);
+    /* Cairo writes a ligature into a PDF as a character of its own, which a search would miss. */
+    PangoAttrList *attributes = pango_attr_list_new();
+    pango_attr_list_insert(attributes, pango_attr_font_features_new("liga=0"));
+    pango_layout_set_attributes(layout, attributes);
+    pango_attr_list_unref(attributes);
     pango_layout_set_text(layout, text, -1);
     breit_cache_add(shaper->layouts[face], text, g_object_ref(layout));
     return layout;

@@ -68,7 +68,7 @@ static void place_stroke_label(BreitLayout *layout, const BreitStroke *stroke)
     if (is_line(stroke)) {
         Station middle = station_at(&arc, 0.5);
         double distance =
-            (stroke->broad ? 0.7 : 0.45) * em +
+            (stroke->broad || stroke->kind == BREIT_STROKE_WAVY ? 0.7 : 0.45) * em +
             (fabs(middle.along.y) * label->rect.width + fabs(middle.along.x) * label->rect.height) /
                 2;
         centre = beside(middle, 0, stroke->bend < 0 ? -distance : distance);

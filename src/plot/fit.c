@@ -10,9 +10,10 @@
 typedef struct {
     double min, max, least_positive;
     double padding_before, padding_after;
+    gboolean rises; /* something stands on zero and reaches the top, wherever that is */
 } Extent;
 
-static const Extent no_extent = {INFINITY, -INFINITY, INFINITY, 0, 0};
+static const Extent no_extent = {.min = INFINITY, .max = -INFINITY, .least_positive = INFINITY};
 
 static void include(Extent *extent, double value)
 {
@@ -30,9 +31,8 @@ static void include_all(Extent *extent, const double *values, size_t n)
         include(extent, values[i]);
 }
 
-static void include_series_x(Extent *extent, const BreitSeries *series, BreitRange unused)
+static void include_series_x(Extent *extent, const BreitSeries *series)
 {
-    (void)unused;
     const BreitCurve *curve = series->curve;
     include_all(extent, curve->x, curve->n);
     include_all(extent, curve->x_low, curve->n);
@@ -59,6 +59,7 @@ static void include_series_y(Extent *extent, const BreitSeries *series, BreitRan
     }
     if (series->kind == BREIT_SERIES_SPIKES) {
         include(extent, 0);
+        extent->rises = TRUE;
     } else if (series->kind != BREIT_SERIES_POINTS) {
         include(extent, breit_curve_value_at(curve, x.min));
         include(extent, breit_curve_value_at(curve, x.max));
@@ -71,8 +72,12 @@ static void include_figure(Extent *extent, const BreitFigure *figure, const Brei
     gboolean is_x = direction == BREIT_MARK_VERTICAL;
     for (guint i = 0; i < figure->series->len; i++) {
         const BreitSeries *series = figure->series->pdata[i];
-        if (!series->outside && !breit_viewport_hides(viewport, series->id))
-            (is_x ? include_series_x : include_series_y)(extent, series, x);
+        if (series->outside || breit_viewport_hides(viewport, series->id))
+            continue;
+        if (is_x)
+            include_series_x(extent, series);
+        else
+            include_series_y(extent, series, x);
     }
     for (guint i = 0; i < figure->marks->len; i++) {
         const BreitMark *mark = figure->marks->pdata[i];
@@ -123,7 +128,7 @@ static BreitRange padded_range(const BreitAxis *axis, const Extent *extent, gboo
     if (axis->include_zero && !log)
         data = (BreitRange){fmin(data.min, 0), fmax(data.max, 0)};
     if (data.min == 0 && data.max == 0)
-        return (BreitRange){axis->include_zero ? 0 : -1, 1};
+        return (BreitRange){axis->include_zero || extent->rises ? 0 : -1, 1};
     if (data.max - data.min <= FLAT * fabs(data.max) && extent->padding_after >= PADDING)
         return around(data.max, log);
     if (data.min == data.max)

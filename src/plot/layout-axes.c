@@ -16,12 +16,12 @@ static BreitLabel *add_label(BreitLayout *layout, BreitLabel *label)
 }
 
 static BreitLabel *add_axis_title(BreitLayout *layout, const BreitAxis *axis,
-                                  const BreitTicks *ticks, gboolean upright)
+                                  const BreitTicks *ticks, BreitRect room, gboolean upright)
 {
     g_autofree char *markup = breit_ticks_axis_label(ticks, axis);
     BreitLabelFormat format = {
         .size = layout->plane.em,
-        .max_width = upright ? layout->body.height : layout->body.width,
+        .max_width = upright ? room.height : room.width,
         .max_lines = 2,
         .min_shrink = 0.76,
         .centred = TRUE,
@@ -79,10 +79,12 @@ static void label_left_side(BreitLayout *layout, BreitMargins *needed)
     double widest = layout->figure->categories->len > 0 ? add_category_labels(layout)
                                                         : add_y_tick_labels(layout);
     double taken = widest + TICK_GAP_LEFT * plane->em;
-    BreitLabel *title = add_axis_title(layout, &layout->figure->y, &layout->y_ticks, TRUE);
+    /* It may reach down beside the x axis's labels, whose title keeps to the right of it. */
+    BreitLabel *title =
+        add_axis_title(layout, &layout->figure->y, &layout->y_ticks, layout->body, TRUE);
     if (title->rect.width > 0)
         taken += title->rect.width + TITLE_GAP * plane->em;
-    /* Against the margin, so that it holds still while the ticks' labels change. */
+    /* Against the edge, so that it holds still while the ticks' labels change. */
     breit_label_place(title, layout->body.x, plane->frame.y + plane->frame.height / 2, 0, 0.5);
     title->rect = breit_rect_moved_into(title->rect, layout->body);
     needed->left = fmax(needed->left, layout->body.x + taken);
@@ -112,10 +114,12 @@ static void label_bottom_side(BreitLayout *layout, BreitMargins *needed)
             needed->left = fmax(needed->left, frame.x + layout->body.x - label->rect.x);
     }
 
-    BreitLabel *title = add_axis_title(layout, &layout->figure->x, &layout->x_ticks, FALSE);
+    BreitRect room = breit_rect_inset(layout->body,
+                                      (BreitMargins){.left = frame.x - plane->em - layout->body.x});
+    BreitLabel *title = add_axis_title(layout, &layout->figure->x, &layout->x_ticks, room, FALSE);
     breit_label_place(title, frame.x + frame.width / 2, top + BREIT_LINE_HEIGHT * size, 0.5, 0);
     double taken = breit_rect_bottom(title->rect) - breit_rect_bottom(frame);
-    title->rect = breit_rect_moved_into(title->rect, layout->body);
+    title->rect = breit_rect_moved_into(title->rect, room);
     needed->bottom =
         fmax(needed->bottom, layout->page.height - breit_rect_bottom(layout->body) + taken);
 }

@@ -54,6 +54,18 @@ static gboolean hits_text(const BreitLayout *layout, BreitRect rect)
     return FALSE;
 }
 
+static int rules_crossed(const BreitLayout *layout, BreitRect rect)
+{
+    int count = 0;
+    for (guint i = 0; i < layout->figure->marks->len; i++) {
+        const BreitMark *mark = layout->figure->marks->pdata[i];
+        BreitRect rule;
+        count += mark->from == mark->to && breit_layout_mark_rect(layout, mark, &rule) &&
+                 breit_rect_overlaps(rect, rule);
+    }
+    return count;
+}
+
 static void consider(Choice *choice, BreitLabel *label, double cost)
 {
     const BreitPlane *plane = &choice->layout->plane;
@@ -61,7 +73,10 @@ static void consider(Choice *choice, BreitLabel *label, double cost)
     if (cost >= choice->cost || !breit_rect_holds(room, label->rect) ||
         hits_text(choice->layout, label->rect))
         return;
-    cost += breit_cover_cost(breit_occupancy_cover(choice->occupancy, label->rect));
+    BreitRect clear = breit_rect_grown(plane->frame, -0.45 * plane->em, -0.35 * plane->em);
+    cost += breit_cover_cost(breit_occupancy_cover(choice->occupancy, label->rect)) +
+            200 * rules_crossed(choice->layout, label->rect) +
+            (breit_rect_holds(clear, label->rect) ? 0 : 60);
     if (cost < choice->cost)
         *choice = (Choice){choice->layout, choice->occupancy, label, label->rect, cost};
 }

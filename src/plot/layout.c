@@ -64,7 +64,7 @@ static void add_headings(BreitLayout *layout)
                                                    lines_high > 19 ? 3 : 2));
 }
 
-/* Centres the headings on the frame, and sets them just above it. */
+/* Centres the headings on the frame. */
 static void align_headings(BreitLayout *layout)
 {
     double em = layout->plane.em;

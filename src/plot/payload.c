@@ -160,10 +160,9 @@ static guint64 leading_number(Slice slice)
     return g_ascii_strtoull(digits, NULL, 10);
 }
 
-static Outcome read_pdf(Slice rest, char **text)
+/* `rest` begins after the key. */
+static Outcome read_pdf_stream(Slice rest, char **text)
 {
-    if (!skip_past(&rest, BREIT_PAYLOAD_PDF_KEY))
-        return MISSING;
     guint64 expected = leading_number(rest);
     Slice dictionary = rest;
     if (!skip_past(&rest, "stream") || !skip_past(&rest, "\n"))
@@ -181,6 +180,16 @@ static Outcome read_pdf(Slice rest, char **text)
         return FOUND;
     g_clear_pointer(text, g_free);
     return DAMAGED;
+}
+
+/* The key's letters may stand in the title too. */
+static Outcome read_pdf(Slice rest, char **text)
+{
+    Outcome outcome = MISSING;
+    for (int tries = 0; tries < 8 && outcome != FOUND && skip_past(&rest, BREIT_PAYLOAD_PDF_KEY);
+         tries++)
+        outcome = read_pdf_stream(rest, text);
+    return outcome;
 }
 
 static gboolean is_svg(Slice file)

@@ -29,7 +29,7 @@ static double to_axis(const Sampler *sampler, double x)
 static double between(const Sampler *sampler, double from, double to, double part)
 {
     if (sampler->sampling.log_x)
-        return from * pow(to / from, part);
+        return part > 0 ? pow(from, 1 - part) * pow(to, part) : from;
     return from + (to - from) * part;
 }
 
@@ -50,7 +50,7 @@ static void seed(Sampler *sampler, double x)
 static void seed_feature(Sampler *sampler, const BreitFeature *feature)
 {
     const BreitSampling *sampling = &sampler->sampling;
-    double reach = sampling->log_x ? feature->x * log(sampling->to / sampling->from)
+    double reach = sampling->log_x ? feature->x * (log(sampling->to) - log(sampling->from))
                                    : sampling->to - sampling->from;
     double spacing = reach / (double)sampling->first_points;
     gboolean is_peak = feature->width > 0;

@@ -2,7 +2,9 @@
 
 #include <math.h>
 
-#define FAR 1e7     /* frames away; Cairo's own coordinates would overflow long before */
+/* In frames from the frame. A line from further out than FARTHEST would miss it by rounding. */
+#define FARTHEST 1e13
+#define LOG_OF_ZERO (-1e6)
 #define COLUMN 0.02 /* ems: the points within a column this wide become one upright stroke */
 
 static double bounded_fraction(BreitSpan span, double value)
@@ -10,7 +12,7 @@ static double bounded_fraction(BreitSpan span, double value)
     if (!isfinite(value))
         return NAN;
     double fraction = breit_span_fraction(span, value);
-    return CLAMP(fraction, -FAR, FAR);
+    return span.log && value <= 0 ? LOG_OF_ZERO : CLAMP(fraction, -FARTHEST, FARTHEST);
 }
 
 double breit_plane_x(const BreitPlane *plane, double x)

@@ -47,6 +47,7 @@ static BreitBox *typeset_list(const BreitNode *list, int level)
 {
     BreitBox *box = breit_box_new();
     BreitAtom previous = BREIT_ATOM_OPENING;
+    gboolean within_bars = FALSE;
     for (guint i = 0; i < list->children->len; i++) {
         const BreitNode *child = breit_node_child(list, i);
         g_autoptr(BreitBox) part = typeset(child, level);
@@ -57,6 +58,11 @@ static BreitBox *typeset_list(const BreitNode *list, int level)
             gboolean is_sign = child->atom == BREIT_ATOM_BINARY &&
                                (!follows_operand || i + 1 == list->children->len);
             BreitAtom atom = is_sign ? BREIT_ATOM_ORDINARY : child->atom;
+            if (g_strcmp0(child->text, "|") == 0) {
+                atom = within_bars ? BREIT_ATOM_CLOSING : BREIT_ATOM_OPENING;
+                within_bars = !within_bars;
+                x += 0.04;
+            }
             x += level == 0 ? space_between(previous, atom) : 0;
             previous = atom;
         }
@@ -161,16 +167,16 @@ static void add_scripts(BreitBox *box, const BreitNode *node, int level)
     g_autoptr(BreitBox) sub = node->subscript ? typeset(node->subscript, level + 1) : NULL;
     g_autoptr(BreitBox) sup = node->superscript ? typeset(node->superscript, level + 1) : NULL;
     double scale = script_scale(level);
-    gboolean tall = node->atom == BREIT_ATOM_OPERATOR && box->descent > 0.25;
+    gboolean tall = node->atom == BREIT_ATOM_OPERATOR && box->ascent > 0.75;
     double up = fmax(0.39, box->ascent - 0.32);
-    double down = tall ? box->descent : sup != NULL ? 0.25 : 0.18;
+    double down = tall ? box->descent + 0.03 : sup != NULL ? 0.25 : 0.18;
     if (sub != NULL && sup != NULL) {
         double clearance = up - scale * sup->descent + down - scale * sub->ascent;
         up += fmax(0, 0.13 - clearance) / 2;
         down += fmax(0, 0.13 - clearance) / 2;
     }
 
-    double sub_x = tall ? 0.6 * box->width : box->width;
+    double sub_x = tall ? 0.8 * box->width : box->width;
     double end = full_width(box);
     if (node->primes > 0)
         end = add_primes(box, node->primes, end);
