@@ -4,11 +4,11 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "figures/open.h"
 #include "formats/number.h"
 #include "formats/text.h"
 #include "scene/advice.h"
 #include "scene/builtin.h"
-#include "scene/scene-file.h"
 
 void breit_call_clear(BreitCall *call)
 {
@@ -84,13 +84,13 @@ gboolean breit_call_parse(BreitCall *call, const BreitSyntax *syntax, int argc, 
 static BreitScene *open_scene(const char *name, const char *const *assignments, GError **error)
 {
     if (g_str_equal(name, "-"))
-        return breit_scene_load("/dev/stdin", assignments, error);
+        return breit_scene_open("/dev/stdin", assignments, NULL, error);
 
     gboolean is_file = g_file_test(name, G_FILE_TEST_EXISTS) &&
                        !(g_file_test(name, G_FILE_TEST_IS_DIR) &&
                          g_strv_contains(breit_builtin_scene_names(), name));
     if (is_file || strpbrk(name, "./") != NULL)
-        return breit_scene_load(name, assignments, error);
+        return breit_scene_open(name, assignments, NULL, error);
     return breit_builtin_scene_load(name, assignments, error);
 }
 

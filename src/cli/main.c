@@ -10,9 +10,8 @@ static const struct {
     const char *name;
     int (*run)(int argc, char **argv);
 } commands[] = {
-    {"eval", breit_command_eval},
-    {"scan", breit_command_scan},
-    {"check", breit_command_check},
+    {"eval", breit_command_eval}, {"scan", breit_command_scan},   {"export", breit_command_export},
+    {"list", breit_command_list}, {"check", breit_command_check},
 };
 
 static const char usage[] =

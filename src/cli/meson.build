@@ -3,18 +3,21 @@ cli_lib = static_library('breit-commands',
   'check.c',
   'columns.c',
   'eval.c',
+  'export.c',
+  'grid.c',
+  'list.c',
   'paper-numbers.c',
-  'range.c',
   'report.c',
   'request.c',
   'scan-row.c',
   'scan.c',
+  'style-options.c',
   c_args: strict_args,
   include_directories: src_inc,
-  dependencies: [scene_dep, plot_dep],
+  dependencies: figures_dep,
 )
 
-cli_dep = declare_dependency(link_with: cli_lib, dependencies: [scene_dep, plot_dep])
+cli_dep = declare_dependency(link_with: cli_lib, dependencies: figures_dep)
 
 breit_cli = executable('breit-cli', 'main.c',
   c_args: strict_args,

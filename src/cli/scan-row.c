@@ -14,7 +14,7 @@ char *breit_scan_header(const BreitScan *scan)
 {
     GString *header = g_string_new(NULL);
 
-    breit_csv_append_text(header, scan->range->key != NULL ? scan->range->path : "s");
+    breit_csv_append_text(header, scan->grid->key != NULL ? scan->grid->path : "s");
     for (guint i = 0; i < scan->request->quantities->len; i++) {
         const char *name = breit_request_quantity(scan->request, i)->name;
         g_string_append_printf(header, ",%s", name);
@@ -66,11 +66,11 @@ static void append_cells(const BreitScan *scan, BreitScanRow *row, const BreitEs
 static BreitScene *vary_scene(const BreitScan *scan, double value, BreitNumberText *position,
                               GError **error)
 {
-    const char *path = scan->range->path;
+    const char *path = scan->grid->path;
     g_autoptr(BreitScene) scene = breit_scene_copy(scan->request->scene);
     gboolean is_set;
 
-    if (scan->range->from.relative) {
+    if (scan->grid->from.relative) {
         *position = breit_number_exact(value * breit_scene_get_line_mass(scene, path));
         is_set = breit_scene_set_relative(scene, path, value, error);
     } else {
@@ -81,14 +81,14 @@ static BreitScene *vary_scene(const BreitScan *scan, double value, BreitNumberTe
 
 void breit_scan_compute_row(const BreitScan *scan, guint index, BreitScanRow *row)
 {
-    double value = breit_range_value(scan->range, index);
+    double value = breit_grid_value(scan->grid, index);
     BreitNumberText position = breit_number_exact(value);
     BreitQuery query = scan->request->query;
     const BreitScene *scene = scan->request->scene;
     g_autoptr(BreitScene) varied = NULL;
     g_autoptr(GError) refusal = NULL;
 
-    if (scan->range->key == NULL)
+    if (scan->grid->key == NULL)
         query.s = value;
     else
         scene = varied = vary_scene(scan, value, &position, &refusal);
@@ -104,7 +104,7 @@ void breit_scan_compute_row(const BreitScan *scan, guint index, BreitScanRow *ro
 
         append_cells(scan, row, has_value ? &result.estimate : NULL);
         if (!has_value)
-            note_cause(row, scan->range->path, position.text, i, scene != NULL ? error : refusal);
+            note_cause(row, scan->grid->path, position.text, i, scene != NULL ? error : refusal);
     }
     g_string_append_c(row->csv, '\n');
 }

@@ -1,12 +1,12 @@
 /* One row of a scan, computed and formatted on any thread. */
 #pragma once
 
-#include "cli/range.h"
+#include "cli/grid.h"
 #include "cli/request.h"
 
 typedef struct {
     const BreitRequest *request;
-    const BreitRange *range;
+    const BreitGrid *grid;
     gboolean with_errors; /* each quantity's column is followed by its error's */
 } BreitScan;
 

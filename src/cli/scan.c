@@ -59,7 +59,7 @@ static gboolean write_rows(const BreitScan *scan, guint threads, Tally *tally, G
 {
     g_autofree BreitScanRow *rows = g_new0(BreitScanRow, MAX_BATCH);
     Batch batch = {.scan = scan, .rows = rows};
-    guint total = scan->range->points;
+    guint total = scan->grid->points;
     guint size = MIN(4 * g_get_num_processors(), MAX_BATCH);
     gboolean written = TRUE;
 
@@ -98,22 +98,22 @@ static BreitExitStatus run_scan(const BreitScan *scan, guint threads)
     if (tally.unexplained_rows > 0)
         breit_report("%u of %u points have an empty cell; %u of them are not listed, and have the "
                      "same cause as their neighbours.",
-                     tally.incomplete_rows, scan->range->points, tally.unexplained_rows);
+                     tally.incomplete_rows, scan->grid->points, tally.unexplained_rows);
     return tally.values > 0 ? BREIT_EXIT_SUCCESS : tally.first_status;
 }
 
-static gboolean read_range(BreitRange *range, const char *over, GError **error)
+static gboolean read_grid(BreitGrid *grid, const char *over, GError **error)
 {
     if (over == NULL)
         return breit_refuse_call(error, "Say what to vary, as in --over boson.mass=0.1:10:50:log.");
-    if (!breit_range_parse(range, over, MAX_POINTS, error)) {
+    if (!breit_grid_parse(grid, over, MAX_POINTS, error)) {
         g_prefix_error(error, "--over: ");
         return FALSE;
     }
 
-    gboolean of_comparison = g_ascii_strncasecmp(range->path, "compare.", sizeof "compare") == 0;
-    if (range->key != NULL && (of_comparison || (range->key->groups & BREIT_PHYSICS_GROUPS) == 0))
-        return breit_refuse_call(error, "--over: No quantity depends on %s.", range->path);
+    gboolean of_comparison = g_ascii_strncasecmp(grid->path, "compare.", sizeof "compare") == 0;
+    if (grid->key != NULL && (of_comparison || (grid->key->groups & BREIT_PHYSICS_GROUPS) == 0))
+        return breit_refuse_call(error, "--over: No quantity depends on %s.", grid->path);
     return TRUE;
 }
 
@@ -122,8 +122,8 @@ int breit_command_scan(int argc, char **argv)
     g_auto(BreitRequest) request;
     breit_request_init(&request);
 
-    g_auto(BreitRange) range = {0};
-    BreitScan scan = {.request = &request, .range = &range};
+    g_auto(BreitGrid) grid = {0};
+    BreitScan scan = {.request = &request, .grid = &grid};
     g_autofree char *over = NULL;
     g_autofree char *threads_option = NULL;
     const GOptionEntry options[] = {
@@ -153,9 +153,9 @@ int breit_command_scan(int argc, char **argv)
     guint threads = 0;
     if ((threads_option != NULL &&
          !breit_call_parse_count("--threads", threads_option, 1, MAX_THREADS, &threads, &error)) ||
-        !read_range(&range, over, &error) ||
-        !breit_request_complete(&request, &call, range.key == NULL, &error) ||
-        !breit_range_fit_to_scene(&range, request.scene, &error))
+        !read_grid(&grid, over, &error) ||
+        !breit_request_complete(&request, &call, grid.key == NULL, &error) ||
+        !breit_grid_fit_to_scene(&grid, request.scene, &error))
         return breit_report_error(error);
     return run_scan(&scan, threads);
 }

@@ -10,15 +10,15 @@ typedef struct {
     BreitEnergy from, to;
     guint points;
     gboolean logarithmic;
-} BreitRange;
+} BreitGrid;
 
-void breit_range_clear(BreitRange *range);
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(BreitRange, breit_range_clear)
+void breit_grid_clear(BreitGrid *grid);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(BreitGrid, breit_grid_clear)
 
-gboolean breit_range_parse(BreitRange *range, const char *text, guint max_points, GError **error);
+gboolean breit_grid_parse(BreitGrid *grid, const char *text, guint max_points, GError **error);
 
 /* Gives both ends the same unit, and refuses a key that would leave the scene incomplete. */
-gboolean breit_range_fit_to_scene(BreitRange *range, const BreitScene *scene, GError **error);
+gboolean breit_grid_fit_to_scene(BreitGrid *grid, const BreitScene *scene, GError **error);
 
 /* In the unit of the ends. A value within rounding of a short decimal is that decimal. */
-double breit_range_value(const BreitRange *range, guint index);
+double breit_grid_value(const BreitGrid *grid, guint index);

@@ -1,4 +1,4 @@
-#include "cli/range.h"
+#include "cli/grid.h"
 
 #include <float.h>
 #include <math.h>
@@ -8,53 +8,52 @@
 #include "formats/number.h"
 #include "formats/text.h"
 
-void breit_range_clear(BreitRange *range)
+void breit_grid_clear(BreitGrid *grid)
 {
-    g_free(range->path);
+    g_free(grid->path);
 }
 
-static gboolean find_key(BreitRange *range, GError **error)
+static gboolean find_key(BreitGrid *grid, GError **error)
 {
-    if (g_ascii_strcasecmp(range->path, "s") == 0)
+    if (g_ascii_strcasecmp(grid->path, "s") == 0)
         return TRUE;
 
-    range->key = breit_key_for_path(range->path, error);
-    if (range->key == NULL)
+    grid->key = breit_key_for_path(grid->path, error);
+    if (grid->key == NULL)
         return FALSE;
 
-    BreitKeyType type = range->key->type;
+    BreitKeyType type = grid->key->type;
     return type == BREIT_KEY_NUMBER || type == BREIT_KEY_WHOLE || type == BREIT_KEY_ENERGY ||
-           breit_refuse_call(error, "%s is not a number, and cannot be varied.", range->path);
+           breit_refuse_call(error, "%s is not a number, and cannot be varied.", grid->path);
 }
 
-static gboolean parse_end(const BreitRange *range, const char *text, BreitEnergy *end,
-                          GError **error)
+static gboolean parse_end(const BreitGrid *grid, const char *text, BreitEnergy *end, GError **error)
 {
-    if (range->key == NULL || range->key->type != BREIT_KEY_ENERGY)
+    if (grid->key == NULL || grid->key->type != BREIT_KEY_ENERGY)
         return breit_number_parse(text, &end->value, error);
     if (!breit_energy_parse(text, end, error))
         return FALSE;
-    return !end->relative || (range->key->flags & BREIT_KEY_ALLOWS_M) != 0 ||
+    return !end->relative || (grid->key->flags & BREIT_KEY_ALLOWS_M) != 0 ||
            breit_refuse_call(error, "%s cannot be a multiple of M. Use eV, keV, MeV, GeV or TeV.",
-                             range->path);
+                             grid->path);
 }
 
-static gboolean parse_scale(BreitRange *range, char *text, GError **error)
+static gboolean parse_scale(BreitGrid *grid, char *text, GError **error)
 {
     if (text == NULL)
         return TRUE;
     if (g_ascii_strcasecmp(breit_text_strip(text), "log") != 0)
         return breit_refuse_call(error, "Only “log” may follow the number of points.");
 
-    range->logarithmic = TRUE;
-    double from = range->from.value;
-    double to = range->to.value;
+    grid->logarithmic = TRUE;
+    double from = grid->from.value;
+    double to = grid->to.value;
     return (from > 0 && to > 0) || (from < 0 && to < 0) ||
            breit_refuse_call(error, "The ends of a logarithmic range must have the same sign, and "
                                     "neither may be 0.");
 }
 
-gboolean breit_range_parse(BreitRange *range, const char *text, guint max_points, GError **error)
+gboolean breit_grid_parse(BreitGrid *grid, const char *text, guint max_points, GError **error)
 {
     g_autofree char *valid = g_utf8_make_valid(text, -1);
     g_auto(GStrv) sides = g_strsplit(valid, "=", 2);
@@ -68,18 +67,18 @@ gboolean breit_range_parse(BreitRange *range, const char *text, guint max_points
                                  shown);
     }
 
-    range->path = g_strdup(breit_text_strip(sides[0]));
-    return find_key(range, error) && parse_end(range, parts[0], &range->from, error) &&
-           parse_end(range, parts[1], &range->to, error) &&
-           breit_call_parse_count("The number of points", parts[2], 1, max_points, &range->points,
+    grid->path = g_strdup(breit_text_strip(sides[0]));
+    return find_key(grid, error) && parse_end(grid, parts[0], &grid->from, error) &&
+           parse_end(grid, parts[1], &grid->to, error) &&
+           breit_call_parse_count("The number of points", parts[2], 1, max_points, &grid->points,
                                   error) &&
-           parse_scale(range, parts[3], error);
+           parse_scale(grid, parts[3], error);
 }
 
-static void match_units(BreitRange *range, const BreitScene *scene)
+static void match_units(BreitGrid *grid, const BreitScene *scene)
 {
-    BreitEnergy *relative = range->from.relative ? &range->from : &range->to;
-    BreitEnergy *other = range->from.relative ? &range->to : &range->from;
+    BreitEnergy *relative = grid->from.relative ? &grid->from : &grid->to;
+    BreitEnergy *other = grid->from.relative ? &grid->to : &grid->from;
 
     if (!relative->relative || other->relative)
         return;
@@ -87,22 +86,21 @@ static void match_units(BreitRange *range, const BreitScene *scene)
         other->relative = TRUE;
     else
         *relative =
-            (BreitEnergy){relative->value * breit_scene_get_line_mass(scene, range->path), FALSE};
+            (BreitEnergy){relative->value * breit_scene_get_line_mass(scene, grid->path), FALSE};
 }
 
-gboolean breit_range_fit_to_scene(BreitRange *range, const BreitScene *scene, GError **error)
+gboolean breit_grid_fit_to_scene(BreitGrid *grid, const BreitScene *scene, GError **error)
 {
-    if (range->key == NULL)
+    if (grid->key == NULL)
         return TRUE;
 
     /* Any allowed value shows whether the key's group is complete. */
     g_autoptr(BreitScene) trial = breit_scene_copy(scene);
-    if (!breit_scene_set_text(trial, range->path, breit_number_exact(range->key->min).text,
-                              error) ||
+    if (!breit_scene_set_text(trial, grid->path, breit_number_exact(grid->key->min).text, error) ||
         !breit_scene_validate(trial, error))
         return FALSE;
 
-    match_units(range, scene);
+    match_units(grid, scene);
     return TRUE;
 }
 
@@ -117,17 +115,17 @@ static double tidy(double value, double rounding)
     return fabs(short_value - value) <= rounding ? short_value : value;
 }
 
-double breit_range_value(const BreitRange *range, guint index)
+double breit_grid_value(const BreitGrid *grid, guint index)
 {
-    double from = range->from.value;
-    double to = range->to.value;
-    if (index == 0 || index + 1 == range->points)
+    double from = grid->from.value;
+    double to = grid->to.value;
+    if (index == 0 || index + 1 == grid->points)
         return index == 0 ? from : to;
 
-    double steps = range->points - 1;
+    double steps = grid->points - 1;
     double behind = index / steps;
     double ahead = (steps - index) / steps;
-    if (!range->logarithmic)
+    if (!grid->logarithmic)
         return tidy(from * ahead + to * behind,
                     2 * DBL_EPSILON * (fabs(from) * ahead + fabs(to) * behind));
 

@@ -1,0 +1,199 @@
+#include "cli/commands.h"
+
+#include <signal.h>
+
+#include "cli/call.h"
+#include "cli/grid.h"
+#include "cli/style-options.h"
+#include "figures/export.h"
+#include "figures/plot-settings.h"
+#include "physics/error.h"
+
+#define MAX_FRAMES_A_SECOND 50
+
+typedef struct {
+    char *plot, *view, *line, *output, *sweep, *fps;
+    gboolean bounce, no_scene;
+} Options;
+
+static void options_clear(Options *options)
+{
+    g_free(options->plot);
+    g_free(options->view);
+    g_free(options->line);
+    g_free(options->output);
+    g_free(options->sweep);
+    g_free(options->fps);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Options, options_clear)
+
+static volatile sig_atomic_t interruption;
+
+static void note_interruption(int signal_number)
+{
+    interruption = signal_number;
+}
+
+/* An interrupted sweep is cancelled between two pages, which leaves no file behind. */
+static void on_progress(guint done, guint total, gpointer cancellable)
+{
+    if (interruption != 0)
+        g_cancellable_cancel(cancellable);
+    if (total > 1)
+        breit_progress_show(done, total);
+}
+
+static gboolean choose_subject(const Options *options, BreitExport *request, GError **error)
+{
+    if (options->plot != NULL && options->view != NULL)
+        return breit_refuse_call(error, "Give either --plot or --view.");
+    if (options->plot != NULL)
+        return (request->plot = breit_plot_find(options->plot, error)) != NULL;
+    return options->view == NULL || (request->view = breit_view_find(options->view, error)) != NULL;
+}
+
+static gboolean read_sweep(const Options *options, const BreitScene *scene, BreitGrid *grid,
+                           BreitExport *request, GError **error)
+{
+    if (options->sweep == NULL)
+        return (!options->bounce && options->fps == NULL) ||
+               breit_refuse_call(error, "--bounce and --fps need a --sweep.");
+
+    if (!breit_grid_parse(grid, options->sweep, BREIT_SWEEP_MAX_STEPS, error) ||
+        !breit_grid_fit_to_scene(grid, scene, error)) {
+        g_prefix_error(error, "--sweep: ");
+        return FALSE;
+    }
+    if (grid->key == NULL)
+        return breit_refuse_call(error, "--sweep varies a key of the scene, such as boson.width.");
+
+    request->sweep = (BreitSweep){
+        .key = grid->path,
+        .from = grid->from.value,
+        .to = grid->to.value,
+        .relative = grid->from.relative,
+        .logarithmic = grid->logarithmic,
+        .steps = grid->points,
+        .bounce = options->bounce,
+    };
+    if (options->fps == NULL)
+        return TRUE;
+
+    guint fps = 1;
+    gboolean parsed =
+        breit_call_parse_count("--fps", options->fps, 1, MAX_FRAMES_A_SECOND, &fps, error);
+    request->output.frame_seconds = 1.0 / fps;
+    return parsed;
+}
+
+/* A divergence is drawn as a lesson. A single plot that has no answer for another cause would be
+ * an empty frame, and is refused. */
+static gboolean check_for_answer(const BreitExport *request, const BreitScene *scene,
+                                 GError **error)
+{
+    if (request->plot == NULL || request->sweep.key != NULL)
+        return TRUE;
+
+    g_autoptr(GError) problem = NULL;
+    g_autoptr(BreitFigure) figure = breit_plot_build(request->plot, scene, NULL, NULL, &problem);
+    if (problem == NULL ||
+        g_error_matches(problem, BREIT_PHYSICS_ERROR, BREIT_PHYSICS_ERROR_NOT_NORMALIZABLE))
+        return TRUE;
+
+    g_propagate_prefixed_error(error, g_steal_pointer(&problem), "%s: ", request->plot->name);
+    return FALSE;
+}
+
+static gboolean write_files(BreitExport *request, const BreitScene *scene, const char *path,
+                            GError **error)
+{
+    g_autoptr(GCancellable) cancellable = g_cancellable_new();
+    g_autoptr(GError) problem = NULL;
+    struct sigaction action = {.sa_handler = note_interruption, .sa_flags = SA_RESETHAND};
+
+    sigaction(SIGINT, &action, NULL);
+    sigaction(SIGTERM, &action, NULL);
+    request->progress = on_progress;
+    request->progress_data = cancellable;
+    gboolean written = breit_export_to_file(request, scene, path, cancellable, &problem, error);
+
+    breit_progress_clear();
+    if (written && problem != NULL)
+        breit_report("warning: %s", problem->message);
+    return written;
+}
+
+static gboolean export_scene(const Options *options, const BreitStyleOptions *style,
+                             const BreitCall *call, GError **error)
+{
+    BreitExport request = {.omit_scene = options->no_scene};
+    BreitOutputFormat format;
+    if (call->operands[1] != NULL)
+        return breit_refuse_call(error,
+                                 "export takes one scene. Name the plot with --plot, and the "
+                                 "file with -o.");
+    if (options->output == NULL)
+        return breit_refuse_call(error, "Name the file to write, as in -o figure.pdf.");
+    if (!breit_output_format_from_path(options->output, &format, error) ||
+        !choose_subject(options, &request, error))
+        return FALSE;
+
+    g_autoptr(BreitScene) scene = breit_call_open_scene(call, error);
+    if (scene == NULL || !breit_scene_check_plot_names(scene, error) ||
+        !breit_style_options_apply(style, scene, error) ||
+        (options->line != NULL && !breit_scene_set_text(scene, "view.line", options->line, error)))
+        return FALSE;
+
+    g_auto(BreitGrid) grid = {0};
+    request.output = breit_scene_get_output(scene, format);
+    gboolean written = read_sweep(options, scene, &grid, &request, error) &&
+                       breit_export_check(&request, scene, error) &&
+                       check_for_answer(&request, scene, error) &&
+                       write_files(&request, scene, options->output, error);
+    breit_report_data_notes(scene);
+    return written;
+}
+
+int breit_command_export(int argc, char **argv)
+{
+    g_auto(BreitStyleOptions) style;
+    breit_style_options_init(&style);
+
+    g_auto(Options) options = {0};
+    const GOptionEntry entries[] = {
+        {"output", 'o', 0, G_OPTION_ARG_FILENAME, &options.output,
+         "Ends in .pdf, .svg, .eps, .png, .gif or .csv", "FILE"},
+        {"plot", 0, 0, G_OPTION_ARG_FILENAME, &options.plot, "One plot; see: breit-cli list plots",
+         "PLOT"},
+        {"view", 0, 0, G_OPTION_ARG_FILENAME, &options.view,
+         "A whole view; by default the scene's own", "VIEW"},
+        {"line", 0, 0, G_OPTION_ARG_FILENAME, &options.line, "boson, fermion or goldstone", "LINE"},
+        {"sweep", 0, 0, G_OPTION_ARG_FILENAME, &options.sweep,
+         "A page, frame or numbered file for each value", "KEY=FROM:TO:STEPS[:log]"},
+        {"bounce", 0, 0, G_OPTION_ARG_NONE, &options.bounce, "Let a GIF run back to its start",
+         NULL},
+        {"fps", 0, 0, G_OPTION_ARG_FILENAME, &options.fps, "A GIF's frames a second", "N"},
+        {"no-scene", 0, 0, G_OPTION_ARG_NONE, &options.no_scene,
+         "Do not put the scene inside the figure", NULL},
+        G_OPTION_ENTRY_NULL,
+    };
+    const BreitSyntax syntax = {
+        .operands = "SCENE [--plot PLOT | --view VIEW] -o FILE [OPTION...]",
+        .summary = "Writes a plot or a whole view. An existing file is replaced only on success.",
+        .example = "breit-cli export my.breit --plot spectral --size column -o rho.pdf",
+        .takes_scene = TRUE,
+        .options = entries,
+        .more_options = style.options,
+    };
+    g_auto(BreitCall) call = {0};
+    BreitExitStatus status;
+    if (!breit_call_parse(&call, &syntax, argc, argv, &status))
+        return status;
+
+    g_autoptr(GError) error = NULL;
+    status = export_scene(&options, &style, &call, &error) ? BREIT_EXIT_SUCCESS
+                                                           : breit_report_error(error);
+    if (interruption != 0)
+        raise(interruption);
+    return status;
+}
