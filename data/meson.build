@@ -27,6 +27,7 @@ mime_type = i18n.merge_file(
 )
 
 subdir('icons')
+subdir('man')
 
 # Refreshes the desktop's caches, where their tools exist. Nothing runs under DESTDIR.
 gnome.post_install(

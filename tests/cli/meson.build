@@ -1,6 +1,6 @@
 run_cli_lib = static_library('run-cli', 'run-cli.c', dependencies: test_support_dep)
 
-foreach topic : ['eval', 'export', 'reference', 'scan']
+foreach topic : ['docs', 'eval', 'export', 'reference', 'scan']
   test('cli-' + topic,
     executable('test-' + topic, 'test-@0@.c'.format(topic),
       link_with: run_cli_lib,
@@ -13,3 +13,10 @@ foreach topic : ['eval', 'export', 'reference', 'scan']
     timeout: 300,
   )
 endforeach
+
+benchmark('scan',
+  executable('bench-scan', '../benchmarks/bench-scan.c', dependencies: [gio_dep, m_dep]),
+  args: breit_cli,
+  verbose: true,
+  timeout: 600,
+)

@@ -1,0 +1,1 @@
+install_man('breit.1', 'breit-cli.1', 'breit-scene.5')
