@@ -5,6 +5,7 @@
 #include <glib.h>
 #include <gsl/gsl_integration.h>
 #include <gsl/gsl_sort.h>
+#include <math.h>
 
 #define EMBEDDED_GAUSS_NODES 10
 
@@ -46,6 +47,17 @@ static BreitGauss gauss_legendre(int count)
     return rule;
 }
 
+/*
+ * The divided difference over all nodes but the centre is zero up to degree 18. Its term is a
+ * degree lower than the one that `check` sees, and so larger; the scale makes up for that.
+ */
+static void fill_odd_check(BreitKronrod *rule)
+{
+    double scale = 0.5 * rule->weight[0] / fabs(rule->barycentric[0]);
+    for (int i = 0; i < BREIT_PANEL_NODES; i++)
+        rule->odd_check[i] = scale * rule->barycentric[i] * rule->node[i] / rule->weight[i];
+}
+
 static gpointer make_rules(G_GNUC_UNUSED gpointer unused)
 {
     static Rules rules;
@@ -62,6 +74,7 @@ static gpointer make_rules(G_GNUC_UNUSED gpointer unused)
         for (int j = 0; j < BREIT_PANEL_NODES; j++)
             rule->barycentric[i] /= j == i ? 1 : rule->node[i] - rule->node[j];
     }
+    fill_odd_check(rule);
     rules.gauss[0] = gauss_legendre(2);
     rules.gauss[1] = gauss_legendre(4);
     rules.gauss[2] = gauss_legendre(12);

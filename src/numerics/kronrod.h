@@ -6,7 +6,8 @@
 typedef struct {
     double node[BREIT_PANEL_NODES]; /* ascending */
     double weight[BREIT_PANEL_NODES];
-    double check[BREIT_PANEL_NODES]; /* 1 − (the 10-point Gauss weight)/weight */
+    double check[BREIT_PANEL_NODES];     /* 1 − (the 10-point Gauss weight)/weight */
+    double odd_check[BREIT_PANEL_NODES]; /* like `check`, but for the polynomial term below */
     double barycentric[BREIT_PANEL_NODES];
 } BreitKronrod;
 

@@ -14,6 +14,7 @@ static BreitRule *rule_alloc(size_t panel_count)
     *rule = (BreitRule){
         .panel_count = panel_count,
         .panels = g_new(BreitPanel, panel_count + 1),
+        .least_error = BREIT_RULE_ROUNDING,
         .count = count,
         .x = block,
         .offset = block + count,
@@ -85,13 +86,19 @@ BreitRule *breit_rule_new_on_panels(size_t count, const BreitPanel *panels, Brei
     return rule;
 }
 
-/* Halving cannot help a panel whose error is no more than that of the density's values. */
+/*
+ * Two checks, since one can vanish by chance on a panel that is far from resolved. Halving cannot
+ * help where the error is no more than that of the density's values.
+ */
 static gboolean is_unresolved(const BreitRule *rule, size_t panel, double allowed)
 {
-    double difference = 0;
-    for (size_t i = panel * NODES; i < (panel + 1) * NODES; i++)
-        difference += rule->check[i];
-    return fabs(difference) > allowed + rule->density_error[panel];
+    const double *odd_check = breit_kronrod()->odd_check;
+    double even = 0, odd = 0;
+    for (size_t k = 0, i = panel * NODES; k < NODES; k++, i++) {
+        even += rule->check[i];
+        odd += rule->weight[i] * odd_check[k];
+    }
+    return MAX(fabs(even), fabs(odd)) > allowed + rule->density_error[panel];
 }
 
 /* The rule with its unresolved panels halved, or NULL if it has none. */
@@ -139,6 +146,7 @@ BreitRule *breit_rule_new(const BreitLayout *layout, BreitDensity density, gpoin
         breit_rule_free(rule);
         rule = finer;
     }
+    rule->least_error = fmax(BREIT_RULE_ROUNDING, layout->tolerance / 100);
     return rule;
 }
 
@@ -156,7 +164,7 @@ BreitEstimate breit_rule_sum(const BreitRule *rule, const double *f)
         }
         total.value += sum;
         total.error +=
-            fabs(difference) + BREIT_RULE_ROUNDING * modulus + largest * rule->density_error[panel];
+            fabs(difference) + rule->least_error * modulus + largest * rule->density_error[panel];
     }
     return total;
 }

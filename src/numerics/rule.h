@@ -26,6 +26,7 @@ typedef struct {
     size_t panel_count;
     BreitPanel *panels;
     double *density_error; /* for each panel, ∫dx of the density's own error */
+    double least_error;    /* relative; it stands in where the checks come out small by chance */
 
     size_t count;
     double *x; /* ascending */

@@ -35,7 +35,7 @@ static void fill_photon_panel(const Kernel *kernel, const BreitRule *rule, size_
                             base_shifts[1] + rule->x[first + i]};
         double factors[BREIT_POWERS_OF_Y];
         panel->error[i] =
-            BREIT_RULE_ROUNDING / 10 +
+            rule->least_error / 10 +
             breit_term_photon_factors(kernel->measures, kernel->term, q2[i], shifts, factors);
         for (size_t k = 0; k < BREIT_POWERS_OF_Y; k++)
             panel->factors[k][i] = factors[k];

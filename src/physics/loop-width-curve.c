@@ -102,7 +102,7 @@ static void fill_batch(const BreitMeasure *boson, const Node *nodes, BreitEstima
                                  (BreitEstimate){sums.area[j], sums.area_error[j]});
         double modulus = sums.modulus[j] / sums.area[j];
         if (widths[j] > 0 && point.error <= ERROR_ALLOWANCE * spectrum->tolerance * modulus) {
-            point.error += (BREIT_RULE_ROUNDING + spectrum->shape.rounding) * modulus;
+            point.error += (boson->rule->least_error + spectrum->shape.rounding) * modulus;
             amu[j] = breit_estimate_sum(point, rest);
         }
     }

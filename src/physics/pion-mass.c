@@ -11,7 +11,7 @@
 static const BreitMeasurement MASS_SPLITTING = {4.5936e-3, 0.0005e-3};
 
 static const BreitMeasurement L7 = {2.5e-3, 1.4e-3};
-static const double UP_OVER_DOWN = 0.465; /* m_u/m_d, FLAG's average with four flavours */
+static const double UP_OVER_DOWN = 0.470; /* m_u/m_d, from arXiv:1403.4504 */
 
 static const BreitMeasurement LATTICE_QED[] = {
     [BREIT_LATTICE_GAGLIARDI] = {4.622e-3, 0.095e-3},

@@ -7,16 +7,20 @@
 
 #define INTERVALS 400
 
-long double paper_kallen(long double a, long double b, long double c)
+static double kallen(double a, double b, double c)
 {
     return a * a + b * b + c * c - 2 * (a * b + a * c + b * c);
 }
 
-long double paper_gamma(const BreitChannel *channel, BreitSpin spin, long double s)
+/* At s = origin + offset. λ is written as a product, or it would have no digits at threshold. */
+static long double gamma_of(const BreitChannel *channel, BreitSpin spin, long double origin,
+                            double offset)
 {
-    long double m1 = channel->m1, m2 = channel->m2, xi = channel->chirality, root = sqrtl(s);
-    long double lambda = paper_kallen(s, m1 * m1, m2 * m2);
-    if (s <= (m1 + m2) * (m1 + m2) || lambda <= 0)
+    long double m1 = channel->m1, m2 = channel->m2, xi = channel->chirality;
+    long double s = origin + offset, root = sqrtl(s),
+                above = (origin - (m1 + m2) * (m1 + m2)) + offset;
+    long double lambda = above * (above + 4 * m1 * m2);
+    if (above <= 0)
         return 0;
     long double common = sqrtl(lambda) / (s * root);
 
@@ -40,7 +44,7 @@ double paper_partial_width(const BreitChannel *channel, BreitSpin spin, double m
 {
     double m1 = channel->m1, m2 = channel->m2, s = mass * mass;
     double g2 = channel->g * channel->g, g52 = channel->g5 * channel->g5;
-    double lambda = (double)paper_kallen(s, m1 * m1, m2 * m2);
+    double lambda = kallen(s, m1 * m1, m2 * m2);
     double sum = (m1 + m2) * (m1 + m2), difference = (m1 - m2) * (m1 - m2);
     double plus = (mass + m1) * (mass + m1) - m2 * m2, minus = (mass - m1) * (mass - m1) - m2 * m2;
     double common = channel->symmetry * sqrt(lambda) / (G_PI * s * mass);
@@ -73,8 +77,8 @@ static Prepared prepare(const BreitLine *line)
     for (size_t i = 0; i < line->channel_count; i++) {
         double width = breit_line_partial_width(line, i);
         if (width > 0)
-            prepared.strength[i] = width / paper_gamma(&prepared.line.channels[i], line->spin,
-                                                       (long double)line->mass * line->mass);
+            prepared.strength[i] = width / gamma_of(&prepared.line.channels[i], line->spin,
+                                                    (long double)line->mass * line->mass, 0);
     }
     return prepared;
 }
@@ -86,7 +90,8 @@ static double rho_of(const Prepared *prepared, long double origin, double offset
     long double detuning = (origin - m * m) + offset;
     for (size_t i = 0; i < line->channel_count; i++)
         if (prepared->strength[i] > 0)
-            width += prepared->strength[i] * paper_gamma(&line->channels[i], line->spin, s);
+            width +=
+                prepared->strength[i] * gamma_of(&line->channels[i], line->spin, origin, offset);
     for (int n = 0; n < line->convergence_index; n++)
         damping *= 2 * m * root / (s + m * m);
     if (line->damping == BREIT_DAMPING_WIDTH) {
@@ -237,6 +242,14 @@ static double narrow_integrand(double logit, void *data)
     return (double)(sum * x * rest * m * m / (4 * G_PI * G_PI));
 }
 
+/* With g² = g5², terms m_F/m times the result cancel between the two signs. */
+static BreitEstimate with_rounding(const BreitLoop *loop, BreitEstimate amu)
+{
+    double cancellation = (double)(64 * LDBL_EPSILON) * loop->fermion.mass / loop->lepton_mass;
+    amu.error += (1e-14 + cancellation) * fabs(amu.value);
+    return amu;
+}
+
 BreitEstimate paper_amu_narrow(const BreitLoop *loop, double s)
 {
     /* The denominators change their form at these points, and are smallest at the first two. */
@@ -253,7 +266,8 @@ BreitEstimate paper_amu_narrow(const BreitLoop *loop, double s)
     points[count] = points[count - 1] + 36;
     points[count + 1] = -points[count];
     gsl_sort(points, 1, count + 2);
-    return integrate(narrow_integrand, &(Narrow){loop, s}, count + 2, points, &(double){0});
+    return with_rounding(
+        loop, integrate(narrow_integrand, &(Narrow){loop, s}, count + 2, points, &(double){0}));
 }
 
 static double narrow_at(double s, gconstpointer loop)
@@ -263,8 +277,8 @@ static double narrow_at(double s, gconstpointer loop)
 
 BreitEstimate paper_amu_neutral(const BreitLoop *loop)
 {
-    return breit_estimate_ratio(paper_convolve(&loop->boson, narrow_at, loop),
-                                paper_convolve(&loop->boson, NULL, NULL));
+    return with_rounding(loop, breit_estimate_ratio(paper_convolve(&loop->boson, narrow_at, loop),
+                                                    paper_convolve(&loop->boson, NULL, NULL)));
 }
 
 typedef struct {

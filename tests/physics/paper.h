@@ -8,8 +8,6 @@
  * src/physics, of which they use only the plain structs and the partial widths.
  */
 
-long double paper_kallen(long double a, long double b, long double c);
-long double paper_gamma(const BreitChannel *channel, BreitSpin spin, long double s);
 double paper_partial_width(const BreitChannel *channel, BreitSpin spin, double mass);
 
 /* ρ/Z at s = origin + offset. */

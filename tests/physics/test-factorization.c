@@ -1,9 +1,9 @@
 /* The factorized loop against Eq. (amu_rho_F) summed term by term. */
 
-#include "examples.h"
 #include "paper.h"
 #include "physics/loop-kernel.h"
 #include "physics/loop-setup.h"
+#include "support/examples.h"
 
 #define POINTS 3
 

@@ -1,9 +1,9 @@
-#include "examples.h"
 #include "physics/cross-section.h"
 #include "physics/hvp.h"
 #include "physics/lep.h"
 #include "physics/pi0gamma.h"
 #include "physics/pion-mass.h"
+#include "support/examples.h"
 
 static const BreitHvp DEFAULT_HVP = {.sqrt_s_max = 1.8, .epsilon = 0.02};
 
@@ -113,12 +113,12 @@ static void test_pi0gamma(void)
     assert_close(areas[1], breit_pi0gamma_amu_spacelike().value, 1e-5, 0);
 }
 
-/* Each to the last digit that the paper prints. */
+/* The paper does not give its m_u/m_d, which moves the QCD part by up to 2e-6 GeV². */
 static void test_pion_mass(void)
 {
     const struct {
         BreitMeasurement computed, printed;
-        double digit;
+        double allowed;
     } rows[] = {
         {breit_pion_mass_difference(), {1.26116e-3, 0.00013e-3}, 1e-7},
         {breit_pion_mass_qcd(), {0.024e-3, 0.013e-3}, 2e-6},
@@ -126,9 +126,8 @@ static void test_pion_mass(void)
         {breit_pion_mass_remainder(BREIT_LATTICE_FENG), {-0.008e-3, 0.021e-3}, 2e-6},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(rows); i++) {
-        g_test_message("%g %g", rows[i].computed.value, rows[i].computed.sigma);
-        assert_close(rows[i].computed.value, rows[i].printed.value, 0, rows[i].digit);
-        assert_close(rows[i].computed.sigma, rows[i].printed.sigma, 0, rows[i].digit);
+        assert_close(rows[i].computed.value, rows[i].printed.value, 0, rows[i].allowed);
+        assert_close(rows[i].computed.sigma, rows[i].printed.sigma, 0, rows[i].allowed);
     }
     assert_close(breit_pion_mass_qed().value, 1.18474847923e-3, 1e-11, 0);
     assert_close(breit_pion_mass_bound(0, BREIT_PION_MASS_ALLOWED).value, 0.047, 0, 5e-4);

@@ -1,6 +1,6 @@
 /* The narrow scalar loop at m → 0 against the functions F1C, F2C, F1N and F2N of supersymmetry. */
 
-#include "examples.h"
+#include "support/examples.h"
 
 static const char *const NAMES[] = {"F1C", "F2C", "F1N", "F2N"};
 

@@ -1,5 +1,5 @@
-#include "examples.h"
 #include "paper.h"
+#include "support/examples.h"
 
 #define MUON BREIT_MUON_MASS
 

@@ -1,9 +1,9 @@
 /* Tables as cross sections and as spectral functions. */
 
-#include "examples.h"
 #include "paper.h"
 #include "physics/cross-section.h"
 #include "physics/hvp.h"
+#include "support/examples.h"
 
 #include <gsl/gsl_errno.h>
 #include <gsl/gsl_integration.h>

@@ -1,7 +1,7 @@
-#include "examples.h"
 #include "paper.h"
 #include "physics/propagator.h"
 #include "physics/spectrum-private.h"
+#include "support/examples.h"
 
 #include <complex.h>
 

@@ -5,9 +5,9 @@
  * BREIT_PROPERTY_SCENES sets their number, and BREIT_PROPERTY_FIRST the first seed.
  */
 
-#include "examples.h"
 #include "paper.h"
 #include "physics/propagator.h"
+#include "support/examples.h"
 
 static double log_uniform(GRand *rand, double low, double high)
 {

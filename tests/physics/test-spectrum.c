@@ -1,5 +1,5 @@
-#include "examples.h"
 #include "paper.h"
+#include "support/examples.h"
 
 static BreitSpectrum *spectrum_of(const BreitLine *line)
 {

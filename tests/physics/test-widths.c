@@ -1,9 +1,9 @@
 /* The self energies, the partial widths and the γ(s), against one another and the paper. */
 
-#include "examples.h"
 #include "paper.h"
 #include "physics/fermion-spectra.h"
 #include "physics/self-energy.h"
+#include "support/examples.h"
 
 static const struct {
     BreitSpin spin;
