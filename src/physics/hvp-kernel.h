@@ -8,7 +8,7 @@
 typedef BreitEstimate (*BreitPolarization)(double q2, gconstpointer data);
 
 /* Eq. (barPi_disp) as a BreitPolarization, whose data is a BreitRule for ∫ds σ(s), σ in nb. */
-BreitEstimate breit_dispersive_polarization(double q2, gconstpointer rule);
+BreitEstimate breit_dispersive_polarization(double q2, gconstpointer data);
 
 /* (α/π)(1 − x) Π̄(s_x), the integrand of Eq. (amu_space_like), with 1 − x given apart. */
 BreitEstimate breit_spacelike_integrand(BreitPolarization polarization, gconstpointer data,

@@ -41,7 +41,7 @@ void breit_shape_widths(const BreitShape *shape, size_t channel, const BreitNode
                         double *root, double *width);
 
 /* ρ/Z as a BreitDensity, whose data is the shape. */
-void breit_shape_density(const BreitNodes *nodes, double *value, double *error, gpointer shape);
+void breit_shape_density(const BreitNodes *nodes, double *value, double *error, gpointer data);
 
 /* ρ/Z at s = anchor + offset. */
 double breit_shape_at(const BreitShape *shape, double anchor, double offset);
