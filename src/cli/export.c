@@ -7,7 +7,8 @@
 #include "cli/style-options.h"
 #include "figures/export.h"
 #include "figures/plot-settings.h"
-#include "physics/error.h"
+#include "scene/comparisons.h"
+#include "scene/scene-physics.h"
 
 #define MAX_FRAMES_A_SECOND 50
 
@@ -104,6 +105,22 @@ static gboolean check_for_answer(const BreitExport *request, const BreitScene *s
     return FALSE;
 }
 
+/* The legend says that a comparison has no answer, but not why. */
+static void explain_comparisons(const BreitScene *scene)
+{
+    g_auto(GStrv) names = breit_scene_list_names(scene, "compare");
+
+    for (guint i = 0; names[i] != NULL; i++) {
+        g_autoptr(BreitScene) resolved = breit_scene_resolve_comparison(scene, names[i]);
+        g_autoptr(GError) error = NULL;
+        BreitLine line;
+        if (!breit_scene_get_line(resolved, breit_scene_get_string(scene, "view.line"), &line,
+                                  &error) ||
+            !breit_line_check(&line, &error))
+            breit_report("warning: compare.%s: %s", names[i], error->message);
+    }
+}
+
 static gboolean write_files(BreitExport *request, const BreitScene *scene, const char *path,
                             GError **error)
 {
@@ -118,6 +135,8 @@ static gboolean write_files(BreitExport *request, const BreitScene *scene, const
     gboolean written = breit_export_to_file(request, scene, path, cancellable, &problem, error);
 
     breit_progress_clear();
+    if (written)
+        explain_comparisons(scene);
     if (written && problem != NULL)
         breit_report("warning: %s", problem->message);
     return written;

@@ -99,13 +99,13 @@ static const BreitPaperNumber numbers[] = {
      "    asymptotic expansion. Either way the model falls short by a factor of ten."},
     {"ΔM_π², measured (1e-3 GeV²)", 1e-3, "1.26116(13)", 1.26116, 0.00013, 1.26116,
      pion_difference, NULL},
-    {"ΔM_π², QCD part (1e-3 GeV²)", 1e-3, "0.024(13)", 0.024, 0.013, 0.0259910, pion_qcd,
-     "The paper does not state its quark masses. Breit takes m_u/m_d = 0.465, which also shifts\n"
-     "    the two remainders by -0.002."},
+    {"ΔM_π², QCD part (1e-3 GeV²)", 1e-3, "0.024(13)", 0.024, 0.013, 0.0253343, pion_qcd,
+     "The paper does not state its quark masses. Breit takes m_u/m_d = 0.470, which also shifts\n"
+     "    the two remainders by -0.001."},
     {"ΔM_π², remainder, Gagliardi et al. (1e-3 GeV²)", 1e-3, "-0.032(29)", -0.032, 0.029,
-     -0.0337882, remainder_gagliardi, NULL},
+     -0.0331314, remainder_gagliardi, NULL},
     {"ΔM_π², remainder, Feng et al. (1e-3 GeV²)", 1e-3, "-0.008(21)", -0.008, 0.021,
-     -0.00962803, remainder_feng, NULL},
+     -0.00897126, remainder_feng, NULL},
     {"ΔM_π², elastic QED (1e-3 GeV²)", 1e-3, "1.3(3)", 1.3, 0.3, 1.18475, pion_qed,
      "Breit takes the pion’s form factor as a single ρ pole, 1/(1 + s/M_ρ²)."},
     {"Bound on |g′ᵘ − g′ᵈ|, M = 0", 1, "0.05", 0.05, 0.005, 0.0473777, pion_bound_light, NULL},

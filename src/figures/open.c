@@ -22,7 +22,7 @@ BreitScene *breit_scene_open(const char *path, const char *const *assignments,
         *from_figure = is_figure;
 
     g_autofree char *name = g_filename_display_name(path);
-    g_autofree char *folder = g_path_get_dirname(path);
+    g_autofree char *folder = breit_scene_folder_of(path);
     gsize length;
     const char *text = g_bytes_get_data(file, &length);
     g_autofree char *payload = NULL;

@@ -36,7 +36,7 @@ BreitScene *breit_builtin_scene_load(const char *name, const char *const *assign
         g_autofree char *shown = breit_text_excerpt(name);
         g_autofree char *suggestion = breit_suggest_name(name, breit_builtin_scene_names());
         g_set_error(error, BREIT_SCENE_ERROR, BREIT_SCENE_ERROR_UNKNOWN_NAME,
-                    _("There is no built-in scene “%s”. %s"), shown, suggestion);
+                    _("There is no file or built-in scene “%s”. %s"), shown, suggestion);
         return NULL;
     }
 

@@ -23,6 +23,7 @@ scene_sources = files(
   'comparisons.c',
   'data-slot.c',
   'defaults.c',
+  'file-names.c',
   'fix.c',
   'key-table.c',
   'keys.c',

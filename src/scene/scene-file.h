@@ -13,6 +13,10 @@ G_BEGIN_DECLS
 BreitScene *breit_scene_parse(const char *bytes, gsize length, const char *name, const char *folder,
                               const char *const *assignments, GError **error);
 
+/* The folder that the file names in the scene at `path` are relative to: that of the file itself,
+ * not of a link to it, and the working directory for a pipe. The caller frees it. */
+char *breit_scene_folder_of(const char *path);
+
 BreitScene *breit_scene_load(const char *path, const char *const *assignments, GError **error);
 
 /* The text of a scene file, with file names relative to `folder`, or absolute if that is NULL.

@@ -227,6 +227,6 @@ BreitScene *breit_scene_load(const char *path, const char *const *assignments, G
 
     gsize length = 0;
     const char *data = g_bytes_get_data(bytes, &length);
-    g_autofree char *folder = g_path_get_dirname(path);
+    g_autofree char *folder = breit_scene_folder_of(path);
     return breit_scene_parse(length > 0 ? data : "", length, path, folder, assignments, error);
 }

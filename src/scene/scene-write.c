@@ -4,37 +4,16 @@
 #include <string.h>
 
 #include "formats/file-write.h"
+#include "scene/file-names.h"
 #include "scene/store.h"
 #include "scene/syntax.h"
 
 typedef struct {
     GString *out;
-    char *folder;        /* absolute; NULL to leave file names absolute */
+    const char *folder;  /* NULL to leave file names absolute */
     gboolean bare_names; /* file names without any folder */
     gboolean lossless;   /* no file name had to be altered to make it text */
 } Writer;
-
-static char *relative_path(const char *path, const char *folder)
-{
-    g_auto(GStrv) to = g_strsplit(path + 1, "/", -1);
-    g_auto(GStrv) from = g_strsplit(folder + 1, "/", -1);
-
-    guint shared = 0;
-    while (from[shared] != NULL && to[shared] != NULL && to[shared + 1] != NULL &&
-           g_str_equal(from[shared], to[shared]))
-        shared++;
-
-    /* With only the root in common, the two will not be moved together. */
-    if (shared == 0 && from[0] != NULL)
-        return g_strdup(path);
-
-    GString *relative = g_string_new(NULL);
-    for (guint i = shared; from[i] != NULL; i++)
-        g_string_append(relative, "../");
-    g_autofree char *rest = g_strjoinv("/", to + shared);
-    g_string_append(relative, *rest != '\0' ? rest : ".");
-    return g_string_free(relative, FALSE);
-}
 
 static char *file_name_to_write(Writer *writer, const char *path)
 {
@@ -42,7 +21,7 @@ static char *file_name_to_write(Writer *writer, const char *path)
     if (writer->bare_names)
         name = g_path_get_basename(path);
     else
-        name = writer->folder != NULL ? relative_path(path, writer->folder) : g_strdup(path);
+        name = writer->folder != NULL ? breit_file_name_from(path, writer->folder) : g_strdup(path);
 
     char *text = breit_syntax_make_one_line(name);
     writer->lossless &= g_str_equal(text, name);
@@ -66,10 +45,8 @@ static void write_settings(Writer *writer, const BreitGroup *group, gboolean wit
 }
 
 /* Returns the text, which the caller frees. */
-static char *write_scene(Writer *writer, const BreitScene *scene, const char *folder)
+static char *write_scene(Writer *writer, const BreitScene *scene)
 {
-    g_autofree char *absolute = folder != NULL ? g_canonicalize_filename(folder, NULL) : NULL;
-    writer->folder = absolute;
     writer->lossless = TRUE;
     writer->out = g_string_new("[scene]\nformat = " G_STRINGIFY(BREIT_SCENE_FORMAT) "\n");
 
@@ -86,12 +63,12 @@ static char *write_scene(Writer *writer, const BreitScene *scene, const char *fo
 
 char *breit_scene_to_text(const BreitScene *scene, const char *folder)
 {
-    return write_scene(&(Writer){0}, scene, folder);
+    return write_scene(&(Writer){.folder = folder}, scene);
 }
 
 char *breit_scene_to_portable_text(const BreitScene *scene)
 {
-    return write_scene(&(Writer){.bare_names = TRUE}, scene, NULL);
+    return write_scene(&(Writer){.bare_names = TRUE}, scene);
 }
 
 gboolean breit_scene_save(const BreitScene *scene, const char *path, GError **error)
@@ -102,9 +79,9 @@ gboolean breit_scene_save(const BreitScene *scene, const char *path, GError **er
     if (!breit_scene_validate(scene, error))
         return FALSE;
 
-    Writer writer = {0};
-    g_autofree char *folder = g_path_get_dirname(path);
-    g_autofree char *text = write_scene(&writer, scene, folder);
+    g_autofree char *folder = breit_scene_folder_of(path);
+    Writer writer = {.folder = folder};
+    g_autofree char *text = write_scene(&writer, scene);
     if (!writer.lossless) {
         g_set_error_literal(error, BREIT_SCENE_ERROR, BREIT_SCENE_ERROR_VALUE,
                             _("The name of a data file is not plain UTF-8 text. Rename the file."));

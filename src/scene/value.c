@@ -6,6 +6,7 @@
 #include "formats/energy.h"
 #include "formats/number.h"
 #include "formats/text.h"
+#include "scene/file-names.h"
 #include "scene/key-table.h"
 #include "scene/nearest.h"
 #include "scene/scene.h"
@@ -81,20 +82,6 @@ static gboolean parse_energy(BreitValue *value, const BreitKey *key, const char 
     return TRUE;
 }
 
-/* A scene that was written on Windows has backslashes between its folders. */
-static char *locate_file(const char *name, const char *folder)
-{
-    g_autofree char *base = g_canonicalize_filename(folder != NULL ? folder : ".", NULL);
-    g_autofree char *path = g_canonicalize_filename(name, base);
-    g_autofree char *slashed = g_strdelimit(g_strdup(name), "\\", '/');
-    g_autofree char *slashed_path = g_canonicalize_filename(slashed, base);
-
-    gboolean from_windows = !g_str_equal(path, slashed_path) &&
-                            !g_file_test(path, G_FILE_TEST_EXISTS) &&
-                            g_file_test(slashed_path, G_FILE_TEST_EXISTS);
-    return from_windows ? g_steal_pointer(&slashed_path) : g_steal_pointer(&path);
-}
-
 static gboolean parse_scalar(BreitValue *value, const BreitKey *key, const char *text,
                              GError **error)
 {
@@ -125,7 +112,7 @@ gboolean breit_value_parse(BreitValue *value, const BreitKey *key, const char *t
     *value = (BreitValue){.number = NAN};
 
     if (key->type == BREIT_KEY_FILE && *text != '\0') {
-        value->text = locate_file(text, folder);
+        value->text = breit_file_name_locate(text, folder);
         return TRUE;
     }
     if (breit_key_holds_text(key)) {

@@ -46,6 +46,49 @@ static void warn_about_channel(GStrvBuilder *warnings, const BreitScene *scene,
              channel->name, line_name);
 }
 
+static void warn_about_line(GStrvBuilder *warnings, const BreitScene *scene, const BreitGroup *line)
+{
+    if (line->kind == BREIT_GROUP_GOLDSTONE &&
+        breit_defaults_boson_spin(scene, BREIT_GROUP_BOSON) == 0)
+        warn(warnings, _("[goldstone] has no effect on the loop of a spin-0 boson."));
+
+    if (breit_group_get(line, line->kind, "width")->word == NULL ||
+        breit_group_data_file(line) != NULL)
+        return;
+    for (guint i = 0; i < scene->groups->len; i++) {
+        const BreitGroup *group = breit_store_group_at(scene, i);
+        if (group->kind == BREIT_GROUP_CHANNEL && group->head == line->kind &&
+            (is_changed(group, "g") || is_changed(group, "g5")))
+            return;
+    }
+    warn(warnings,
+         _("[%s] is narrow: its width follows the couplings, and no channel has a g or g5."),
+         line->name);
+}
+
+static void warn_about_axis(GStrvBuilder *warnings, const BreitGroup *plot, const char *min,
+                            const char *max)
+{
+    if (breit_group_get(plot, plot->kind, min)->number >=
+        breit_group_get(plot, plot->kind, max)->number)
+        warn(warnings, _("In [%s], %s is not below %s, so both have no effect."), plot->name, min,
+             max);
+}
+
+static void warn_about_sliders(GStrvBuilder *warnings, const BreitScene *scene)
+{
+    g_auto(GStrv) sliders = breit_scene_get_list(scene, "view.sliders");
+
+    for (guint i = 0; sliders[i] != NULL; i++) {
+        g_autoptr(GError) error = NULL;
+        const BreitKey *key = breit_key_for_path(sliders[i], &error);
+        if (key == NULL)
+            warn(warnings, "view.sliders: %s", error->message);
+        else if (key->slider.label == NULL)
+            warn(warnings, _("view.sliders names %s, which has no slider."), sliders[i]);
+    }
+}
+
 static void warn_about_missing_file(GStrvBuilder *warnings, const BreitGroup *group)
 {
     const char *path = breit_group_data_file(group);
@@ -65,9 +108,14 @@ static void warn_about_group(GStrvBuilder *warnings, const BreitScene *scene,
 
     if (group->kind == BREIT_GROUP_CHANNEL)
         warn_about_channel(warnings, scene, group);
-    if (group->kind == BREIT_GROUP_GOLDSTONE &&
-        breit_defaults_boson_spin(scene, BREIT_GROUP_BOSON) == 0)
-        warn(warnings, _("[goldstone] has no effect on the loop of a spin-0 boson."));
+    if (breit_group_kind_is_line(group->kind))
+        warn_about_line(warnings, scene, group);
+    if (group->kind == BREIT_GROUP_VIEW)
+        warn_about_sliders(warnings, scene);
+    if (group->kind == BREIT_GROUP_PLOT) {
+        warn_about_axis(warnings, group, "x-min", "x-max");
+        warn_about_axis(warnings, group, "y-min", "y-max");
+    }
 }
 
 GStrv breit_scene_list_warnings(const BreitScene *scene)

@@ -55,6 +55,19 @@ static void test_data(void)
     assert_cli_fails("$BREIT eval talk/a.breit hvp-sm", 1, "r.csv");
 }
 
+static void test_data_behind_links(void)
+{
+    g_autofree char *text = cli_output(
+        "mkdir -p real/talk real/data && ln -s real/talk link && "
+        "ln -s real/talk/a.breit linked.breit && "
+        "printf 'SQRT(S) [GEV],R\\n0.6,1\\n0.7,2\\n' > real/data/r.csv && "
+        "printf '%s\\n' [boson] mass=1 [hvp] 'data=..\\data\\r.csv' > real/talk/a.breit && "
+        "{ $BREIT eval link/a.breit hvp-sm && $BREIT eval linked.breit hvp-sm && cd link && "
+        "cat a.breit | $BREIT eval - hvp-sm && "
+        "$BREIT eval $TWO hvp-sm --set hvp.data=../data/r.csv; } | uniq -c");
+    assert_matches(text, "\\A +4 hvp-sm = .*0.6 to 0.7 GeV.*\n\\z");
+}
+
 static void test_wrong_calls(void)
 {
     static const char *const cases[][2] = {
@@ -118,6 +131,7 @@ int main(int argc, char **argv)
     g_test_add_func("/eval/json", test_json);
     g_test_add_func("/eval/any-locale", test_any_locale);
     g_test_add_func("/eval/data", test_data);
+    g_test_add_func("/eval/data-behind-links", test_data_behind_links);
     g_test_add_func("/eval/wrong-calls", test_wrong_calls);
     g_test_add_func("/eval/failures", test_failures);
     g_test_add_func("/eval/help", test_help);

@@ -79,6 +79,9 @@ static void test_lesson_is_written(void)
         "$BREIT export $TWO --plot normalization --set boson.n=0 -o n.svg && test -s n.svg");
     g_assert_cmpint(run.status, ==, 0);
     assert_matches(run.err, "warning: .*normaliz");
+
+    assert_output("$BREIT export $TWO --plot spectral --set compare.a.boson.f.m1=0.9 -o c.svg 2>&1",
+                  "warning: compare.a: .*closed");
 }
 
 static void test_refusal_keeps_the_file(void)

@@ -125,10 +125,14 @@ static void test_warnings(void)
         {"boson.f.r=2", "boson.f.r has no effect"},
         {"boson.f.g=1", "boson.width = couplings"},
         {"hvp.data=gone.csv", "gone.csv"},
+        {"boson.width=couplings", "[boson] is narrow"},
+        {"plot.spectral.x-max=1", "x-min is not below x-max"},
+        {"view.sliders=boson.n, boson.widht", "“width”"},
+        {"view.sliders=loop.lepton", "no slider"},
     };
 
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
-        g_autoptr(BreitScene) scene = parse_scene(TWO_CHANNELS);
+        g_autoptr(BreitScene) scene = parse_scene(TWO_CHANNELS "[plot.spectral]\nx-min = 2");
         assign(scene, cases[i][0]);
         g_auto(GStrv) warnings = breit_scene_list_warnings(scene);
         g_assert_cmpuint(g_strv_length(warnings), ==, 1);

@@ -190,7 +190,7 @@ static void test_built_in_scenes(void)
 
     g_autoptr(GError) error = NULL;
     g_assert_null(breit_builtin_scene_load("../course", NULL, &error));
-    assert_message(error, "no built-in scene");
+    assert_message(error, "no file or built-in scene");
 }
 
 int main(int argc, char **argv)
