@@ -3,6 +3,7 @@
 #include "figures/labels.h"
 
 #define OVERSCAN_FACTOR 30
+#define WING_RATIO 1.15
 #define MAX_NAMED_THRESHOLDS 4
 
 /* A massless line has no scale of its own. */
@@ -205,6 +206,27 @@ static BreitCurve *sample_rows(const BreitTable *table, OnAxis *call)
     return curve;
 }
 
+/* Points at growing distances from a narrow peak. Straight lines between them keep its area, as
+ * the reader of an exported table expects, even where a logarithmic axis would need fewer. */
+static BreitCurve *sample_wings(const BreitFeature *peak, OnAxis *call)
+{
+    const BreitSampling *range = &call->axis->sampling;
+    double reach = fmin(peak->x, range->to - range->from) / 10;
+    int steps = 0;
+    if (peak->width > 0 && peak->width < reach / 10)
+        steps = (int)(log(reach / peak->width) / log(WING_RATIO));
+    BreitCurve *curve = breit_curve_new(2 * (size_t)steps);
+    curve->n = 0;
+    for (int i = -steps; i < steps; i++) {
+        double x = peak->x + (i < 0 ? -pow(WING_RATIO, -i - 1) : pow(WING_RATIO, i)) * peak->width;
+        if (x < range->from || x > range->to)
+            continue;
+        curve->x[curve->n] = x;
+        curve->y[curve->n++] = on_axis(x, call);
+    }
+    return curve;
+}
+
 BreitCurve *breit_energy_axis_sample(const BreitEnergyAxis *axis, const BreitLandmarks *landmarks,
                                      const BreitTable *table, BreitEnergyFunc func,
                                      gconstpointer data)
@@ -218,6 +240,8 @@ BreitCurve *breit_energy_axis_sample(const BreitEnergyAxis *axis, const BreitLan
     BreitCurve *curve = breit_curve_sample(on_axis, &call, &sampling);
     if (table)
         return merge(curve, sample_rows(table, &call));
+    for (size_t i = 0; i < landmarks->count; i++)
+        curve = merge(curve, sample_wings(&landmarks->items[i], &call));
     if (!axis->overscan)
         return curve;
 

@@ -144,7 +144,7 @@ GPtrArray *breit_sweep_build_sheets(const GPtrArray *plots, GPtrArray *scenes,
                                     BreitProgress *progress, GCancellable *cancellable,
                                     GError **problem)
 {
-    /* No cache: each step needs figures of its own, since their axes are set afterwards. */
+    /* No cache: each step needs figures of its own, since their parameter lines may change. */
     g_autoptr(GPtrArray) steps = g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref);
     for (guint i = 0; i < scenes->len; i++) {
         GPtrArray *figures = breit_plots_build(plots, scenes->pdata[i], NULL, cancellable,

@@ -3,8 +3,8 @@
 #include "figures/cache-slots.h"
 #include "figures/cure.h"
 #include "figures/labels.h"
+#include "figures/parameter-line.h"
 #include "figures/plot-settings.h"
-#include "plot/markup.h"
 #include "scene/comparisons.h"
 
 static void case_clear(gpointer data)
@@ -58,6 +58,9 @@ void breit_job_init(BreitPlotJob *job, const BreitPlot *plot, const BreitScene *
         g_autofree char *label = breit_scene_comparison_label(scene, *name);
         add_case(job, group, breit_scene_resolve_comparison(scene, *name), label);
     }
+    BreitCase *own = &g_array_index(job->cases, BreitCase, 0);
+    if (!own->label)
+        own->label = breit_job_describe_differences(job);
 }
 
 void breit_job_clear(BreitPlotJob *job)
@@ -125,12 +128,28 @@ static void keep_legend_entry(BreitPlotJob *job, const BreitCase *item)
     breit_job_add_case(job, item, BREIT_SERIES_LINE, nothing, NULL, _("no answer"));
 }
 
+/* Of the first `count` series, moves those that are not the scene's own curve to the end. */
+static void put_guides_last(GPtrArray *all, guint count)
+{
+    for (guint i = 0, left = count; left > 0; left--) {
+        const BreitSeries *series = all->pdata[i];
+        if (g_str_equal(series->id, BREIT_OWN_CURVE))
+            i++;
+        else
+            g_ptr_array_add(all, g_ptr_array_steal_index(all, i));
+    }
+}
+
 void breit_job_draw_cases(BreitPlotJob *job, BreitCaseFunc draw, gconstpointer data)
 {
+    guint with_own = 0;
     for (guint i = 0; i < job->cases->len && !breit_job_is_cancelled(job); i++) {
         const BreitCase *item = breit_job_case(job, i);
         g_autoptr(GError) error = NULL;
-        if (draw(job, item, data, &error) || breit_job_is_cancelled(job))
+        gboolean drawn = draw(job, item, data, &error);
+        if (item->own)
+            with_own = job->figure->series->len;
+        if (drawn || breit_job_is_cancelled(job))
             continue;
         if (item->own) {
             breit_job_report(job, error);
@@ -139,6 +158,7 @@ void breit_job_draw_cases(BreitPlotJob *job, BreitCaseFunc draw, gconstpointer d
             keep_legend_entry(job, item);
         }
     }
+    put_guides_last(job->figure->series, with_own);
 }
 
 BreitSeries *breit_job_add_part(BreitPlotJob *job, const BreitCase *item, BreitSeriesKind kind,

@@ -20,7 +20,7 @@ typedef struct {
     guint index;
     gboolean own;
     char *id;    /* of its series */
-    char *label; /* markup; NULL for the scene's own if it has none */
+    char *label; /* markup; NULL for the scene's own if nothing tells it from the others */
     int colour;
     BreitDash dash;
 } BreitCase;

@@ -5,6 +5,7 @@
 #include <math.h>
 
 #define COMBINING_MACRON 0x0304
+#define SUBSCRIPT_ZERO 0x2080
 
 static gboolean is_greek(gunichar c)
 {
@@ -25,8 +26,14 @@ static gboolean is_symbol(gunichar before, const char *at)
     gunichar after = g_utf8_get_char(next);
     if (is_greek(c))
         return g_unichar_islower(c);
-    if (c > 127 || !g_ascii_isalpha((char)c) || is_in_word(before) || g_unichar_isdigit(before))
+    if (c > 127 || !g_ascii_isalpha((char)c))
         return FALSE;
+    if (after == COMBINING_MACRON)
+        return before == c || !is_in_word(before);
+    if (is_in_word(before) || g_unichar_isdigit(before))
+        return FALSE;
+    if (after == c)
+        return g_utf8_get_char(g_utf8_next_char(next)) == COMBINING_MACRON;
     if (after == '.')
         return !g_ascii_isalnum(next[1]);
     gboolean is_word = strchr("aAI", (int)c) && after == ' ' &&
@@ -41,6 +48,23 @@ static void append_escaped(GString *markup, const char *from, const char *to)
     g_string_append(markup, escaped);
 }
 
+/* The letter at `at` with its bar and its subscript digit. Returns what follows them. */
+static const char *append_symbol(GString *markup, const char *at)
+{
+    const char *next = g_utf8_next_char(at);
+    gboolean barred = g_utf8_get_char(next) == COMBINING_MACRON;
+    g_string_append_printf(markup, barred ? "$\\bar{%.*s}" : "$%.*s", (int)(next - at), at);
+    if (barred)
+        next = g_utf8_next_char(next);
+    gunichar digit = g_utf8_get_char(next) - SUBSCRIPT_ZERO;
+    if (digit <= 9) {
+        g_string_append_printf(markup, "_%u", digit);
+        next = g_utf8_next_char(next);
+    }
+    g_string_append_c(markup, '$');
+    return next;
+}
+
 char *breit_label_typeset(const char *text)
 {
     g_autofree char *valid = g_utf8_make_valid(text, -1);
@@ -49,12 +73,8 @@ char *breit_label_typeset(const char *text)
     gunichar before = ' ';
     for (const char *at = valid; *at; at = g_utf8_next_char(at)) {
         if (is_symbol(before, at)) {
-            const char *next = g_utf8_next_char(at);
-            gboolean barred = g_utf8_get_char(next) == COMBINING_MACRON;
             append_escaped(markup, pending, at);
-            g_string_append_printf(markup, barred ? "$\\bar{%.*s}$" : "$%.*s$", (int)(next - at),
-                                   at);
-            pending = barred ? g_utf8_next_char(next) : next;
+            pending = append_symbol(markup, at);
         }
         before = g_utf8_get_char(at);
     }

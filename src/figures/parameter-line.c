@@ -3,6 +3,8 @@
 #include "figures/labels.h"
 #include "scene/channels.h"
 
+#define MAX_DIFFERENCES 3
+
 static void describe_channel(const BreitScene *scene, const char *line, const char *key,
                              const char *symbol, GPtrArray *parts)
 {
@@ -15,6 +17,26 @@ static void describe_channel(const BreitScene *scene, const char *line, const ch
         g_ptr_array_add(parts, breit_label_number(symbol, value));
 }
 
+/* As it was given, so that it stays true in a plot against the mass. */
+static char *describe_width(const BreitScene *scene, const BreitLine *line)
+{
+    g_autofree char *key = g_strconcat(line->name, ".width", NULL);
+    g_autofree char *given = breit_scene_get_text(scene, key);
+    double width = breit_line_width(line);
+    if (g_str_has_suffix(given, "eV") && width > 0)
+        return breit_label_energy("\\Gamma", width);
+    return breit_label_number("\\Gamma/M", width / line->mass);
+}
+
+static void describe_daughters(const BreitLine *line, GPtrArray *parts)
+{
+    const BreitChannel *channel = &line->channels[0];
+    gboolean equal = channel->m1 == channel->m2;
+    g_ptr_array_add(parts, breit_label_number(equal ? "m/M" : "m_1/M", channel->m1 / line->mass));
+    if (!equal)
+        g_ptr_array_add(parts, breit_label_number("m_2/M", channel->m2 / line->mass));
+}
+
 static void describe_line(const BreitScene *scene, const BreitLine *line, BreitShown shown,
                           GPtrArray *parts)
 {
@@ -25,8 +47,9 @@ static void describe_line(const BreitScene *scene, const BreitLine *line, BreitS
         return;
     }
     if ((shown & BREIT_SHOW_WIDTH) && line->mass > 0)
-        g_ptr_array_add(parts,
-                        breit_label_number("\\Gamma/M", breit_line_width(line) / line->mass));
+        g_ptr_array_add(parts, describe_width(scene, line));
+    if ((shown & BREIT_SHOW_DAUGHTERS) && line->channel_count == 1 && line->mass > 0)
+        describe_daughters(line, parts);
     if (!(shown & BREIT_SHOW_SHAPE) || line->channel_count == 0)
         return;
     if (!line->width_from_couplings)
@@ -48,29 +71,54 @@ static GPtrArray *describe(const BreitScene *scene, const char *name, BreitShown
             g_ptr_array_add(parts, breit_label_number("g_5", g5));
     }
     if (shown & BREIT_SHOW_EPSILON)
-        g_ptr_array_add(
-            parts, breit_label_number("\\epsilon", breit_scene_get_number(scene, "hvp.epsilon")));
+        g_ptr_array_add(parts, breit_label_number("\\varepsilon",
+                                                  breit_scene_get_number(scene, "hvp.epsilon")));
     return parts;
 }
 
-static void keep_shared(GPtrArray *parts, GPtrArray *others)
+/* Moves the settings that some comparison lacks from `parts` to a new array. */
+static GPtrArray *take_differing(const BreitPlotJob *job, const char *line, BreitShown shown,
+                                 GPtrArray *parts)
 {
-    for (guint i = parts->len; i-- > 0;) {
-        if (!g_ptr_array_find_with_equal_func(others, parts->pdata[i], g_str_equal, NULL))
-            g_ptr_array_remove_index(parts, i);
+    g_autofree gboolean *differs = g_new0(gboolean, parts->len + 1);
+    for (guint i = 1; i < job->cases->len; i++) {
+        g_autoptr(GPtrArray) others = describe(breit_job_case(job, i)->scene, line, shown);
+        for (guint k = 0; k < parts->len; k++)
+            differs[k] |=
+                !g_ptr_array_find_with_equal_func(others, parts->pdata[k], g_str_equal, NULL);
     }
+    GPtrArray *differing = g_ptr_array_new_with_free_func(g_free);
+    for (guint k = parts->len; k-- > 0;) {
+        if (differs[k])
+            g_ptr_array_insert(differing, 0, g_ptr_array_steal_index(parts, k));
+    }
+    return differing;
+}
+
+static char *join(GPtrArray *parts, const char *separator)
+{
+    if (parts->len == 0)
+        return NULL;
+    g_ptr_array_add(parts, NULL);
+    return g_strjoinv(separator, (char **)parts->pdata);
 }
 
 void breit_job_show_parameters(BreitPlotJob *job, const char *line, BreitShown shown)
 {
     g_autoptr(GPtrArray) parts = describe(job->scene, line, shown);
-    for (guint i = 1; breit_job_case(job, 0)->label && i < job->cases->len; i++) {
-        g_autoptr(GPtrArray) others = describe(breit_job_case(job, i)->scene, line, shown);
-        keep_shared(parts, others);
-    }
-    if (parts->len == 0)
-        return;
-    g_ptr_array_add(parts, NULL);
-    g_autofree char *text = g_strjoinv(",  ", (char **)parts->pdata);
+    if (breit_job_case(job, 0)->label)
+        g_ptr_array_unref(take_differing(job, line, shown, parts));
+    g_autofree char *text = join(parts, ",  ");
     breit_figure_set_parameters(job->figure, text);
+}
+
+char *breit_job_describe_differences(const BreitPlotJob *job)
+{
+    if (job->cases->len == 1)
+        return NULL;
+    BreitShown all =
+        BREIT_SHOW_LINE | BREIT_SHOW_DAUGHTERS | BREIT_SHOW_COUPLINGS | BREIT_SHOW_EPSILON;
+    g_autoptr(GPtrArray) parts = describe(job->scene, job->line, all);
+    g_autoptr(GPtrArray) differing = take_differing(job, job->line, all, parts);
+    return differing->len <= MAX_DIFFERENCES ? join(differing, ", ") : NULL;
 }

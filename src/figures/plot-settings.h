@@ -6,7 +6,7 @@
 #include "scene/scene.h"
 
 /* How near to closing its channel a daughter's mass is plotted and dragged. */
-#define BREIT_DAUGHTER_REACH 0.98
+#define BREIT_DAUGHTER_REACH 0.975
 
 /* A number of [plot.NAME], such as "x-min"; NAN if it is not set. */
 double breit_scene_get_plot_number(const BreitScene *scene, const char *plot, const char *key);

@@ -4,6 +4,7 @@
 #include "figures/labels.h"
 #include "figures/plot-settings.h"
 #include "figures/plots/draw.h"
+#include "figures/sampling.h"
 #include "scene/nearest.h"
 
 #define IN(kind) (1U << BREIT_GROUP_##kind)
@@ -119,26 +120,42 @@ static void apply_settings(BreitPlotJob *job)
         job->figure->y.max = max;
 }
 
-static BreitCached draw(const BreitPlot *plot, const BreitScene *scene, BreitFigureCache *cache,
-                        GCancellable *cancellable)
+static gboolean shows_anything(const BreitFigure *figure)
+{
+    for (guint i = 0; i < figure->series->len; i++) {
+        const BreitSeries *series = figure->series->pdata[i];
+        gboolean needs_no_y = series->kind == BREIT_SERIES_SPIKES || series->curve->y_high;
+        if (needs_no_y || breit_curve_has_values(series->curve, 1))
+            return TRUE;
+    }
+    return figure->strokes->len > 0;
+}
+
+static BreitCached draw(const BreitPlot *plot, const BreitScene *scene, const char *told,
+                        BreitFigureCache *cache, GCancellable *cancellable)
 {
     g_auto(BreitPlotJob) job = {0};
     breit_job_init(&job, plot, scene, cache, cancellable);
     plot->draw(&job);
     apply_settings(&job);
+    if (!shows_anything(job.figure))
+        breit_job_explain(&job, breit_nothing_in_range());
+    else if (job.problem && g_strcmp0(job.problem->message, told) == 0)
+        breit_figure_set_note(job.figure, NULL);
     return (BreitCached){.figure = g_steal_pointer(&job.figure),
                          .problem = g_steal_pointer(&job.problem)};
 }
 
-BreitFigure *breit_plot_build(const BreitPlot *plot, const BreitScene *scene,
-                              BreitFigureCache *cache, GCancellable *cancellable, GError **problem)
+/* `told` is the message of a problem that a neighbouring figure explains already, or NULL. */
+static BreitFigure *build(const BreitPlot *plot, const BreitScene *scene, const char *told,
+                          BreitFigureCache *cache, GCancellable *cancellable, GError **problem)
 {
-    BreitCacheKey key = {plot->name, NULL, scene, plot->groups | EVERY_PLOT};
+    BreitCacheKey key = {plot->name, told, scene, plot->groups | EVERY_PLOT};
     g_auto(BreitCached) cached = {0};
     if (g_cancellable_is_cancelled(cancellable))
         return NULL;
     if (!breit_figure_cache_find(cache, &key, &cached)) {
-        cached = draw(plot, scene, cache, cancellable);
+        cached = draw(plot, scene, told, cache, cancellable);
         if (g_cancellable_is_cancelled(cancellable))
             return NULL;
         breit_figure_cache_keep(cache, &key, &cached);
@@ -146,4 +163,28 @@ BreitFigure *breit_plot_build(const BreitPlot *plot, const BreitScene *scene,
     if (cached.problem)
         g_propagate_error(problem, g_steal_pointer(&cached.problem));
     return g_steal_pointer(&cached.figure);
+}
+
+BreitFigure *breit_plot_build(const BreitPlot *plot, const BreitScene *scene,
+                              BreitFigureCache *cache, GCancellable *cancellable, GError **problem)
+{
+    return build(plot, scene, NULL, cache, cancellable, problem);
+}
+
+GPtrArray *breit_plots_build(const GPtrArray *list, const BreitScene *scene,
+                             BreitFigureCache *cache, GCancellable *cancellable, GError **problem)
+{
+    g_autoptr(GPtrArray) figures =
+        g_ptr_array_new_with_free_func((GDestroyNotify)breit_figure_unref);
+    g_autoptr(GError) first = NULL;
+    for (guint i = 0; i < list->len; i++) {
+        BreitFigure *figure = build(list->pdata[i], scene, first ? first->message : NULL, cache,
+                                    cancellable, first ? NULL : &first);
+        if (!figure)
+            return NULL;
+        g_ptr_array_add(figures, figure);
+    }
+    if (first)
+        g_propagate_error(problem, g_steal_pointer(&first));
+    return g_steal_pointer(&figures);
 }

@@ -34,3 +34,8 @@ const BreitPlot *breit_plot_find(const char *name, GError **error);
  */
 BreitFigure *breit_plot_build(const BreitPlot *plot, const BreitScene *scene,
                               BreitFigureCache *cache, GCancellable *cancellable, GError **problem);
+
+/* The same for a list of const BreitPlot that stand side by side: `problem` is the first, and only
+ * one figure explains it. The caller frees the array, which owns the figures. */
+GPtrArray *breit_plots_build(const GPtrArray *list, const BreitScene *scene,
+                             BreitFigureCache *cache, GCancellable *cancellable, GError **problem);

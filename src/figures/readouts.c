@@ -140,7 +140,9 @@ static void add_shift(const BreitScene *scene, GPtrArray *readouts)
 void breit_readouts_resonance(const BreitScene *scene, GPtrArray *readouts)
 {
     add_z_and_norm(scene, readouts);
-    add_loop_row(scene, "amu", "", readouts);
+    if (breit_scene_get_number(scene, "loop.g") != 0 ||
+        breit_scene_get_number(scene, "loop.g5") != 0)
+        add_loop_row(scene, "amu", "", readouts);
     add_shift(scene, readouts);
 }
 
@@ -181,7 +183,7 @@ static void add_data_error(GPtrArray *readouts, double error, const char *kind, 
         add(readouts, "±", text, tooltip, BREIT_READOUT_PLAIN);
 }
 
-void breit_readouts_hadrons(const BreitScene *scene, GPtrArray *readouts)
+static void add_master_integral(const BreitScene *scene, GPtrArray *readouts)
 {
     static const Row standard = {"hvp-sm", "<i>a</i><sub><i>μ</i></sub>(HVP) =", 5, -10, NULL};
     BreitResult result;
@@ -200,6 +202,22 @@ void breit_readouts_hadrons(const BreitScene *scene, GPtrArray *readouts)
             BREIT_READOUT_PLAIN);
     }
     add_shift(scene, readouts);
+}
+
+void breit_readouts_hadrons(const BreitScene *scene, GPtrArray *readouts)
+{
+    static const Row rows[] = {
+        {"pi0gamma", "<i>a</i><sub><i>μ</i></sub>(<i>π</i>⁰<i>γ</i>) =", 3, -10, NULL},
+        {"pi0gamma-spacelike", "<i>a</i><sub><i>μ</i></sub>(<i>π</i>⁰<i>γ</i>, Γ = 0) =", 2, -10,
+         NULL},
+    };
+    g_auto(GStrv) plots = breit_scene_get_list(scene, "view.plots");
+    if (!plots[0] || !g_str_has_prefix(plots[0], "pi0gamma")) {
+        add_master_integral(scene, readouts);
+        return;
+    }
+    for (size_t i = 0; i < G_N_ELEMENTS(rows); i++)
+        add_row(scene, &rows[i], readouts);
 }
 
 void breit_readouts_bounds(const BreitScene *scene, GPtrArray *readouts)

@@ -87,6 +87,11 @@ gboolean breit_curve_has_values(const BreitCurve *curve, size_t at_least)
     return count >= at_least;
 }
 
+const char *breit_nothing_in_range(void)
+{
+    return _("The curve has no value in this range of the axis. Choose another range.");
+}
+
 BreitCurve *breit_curve_or_cause(BreitCurve *curve, GError *cause, GError **error)
 {
     if (breit_curve_has_values(curve, 2)) {
@@ -98,8 +103,7 @@ BreitCurve *breit_curve_or_cause(BreitCurve *curve, GError *cause, GError **erro
         g_propagate_error(error, cause);
     else
         g_set_error_literal(error, BREIT_PHYSICS_ERROR, BREIT_PHYSICS_ERROR_INVALID,
-                            _("The curve has no value in this range of the x axis. Choose "
-                              "another range."));
+                            breit_nothing_in_range());
     return NULL;
 }
 

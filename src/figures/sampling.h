@@ -36,6 +36,9 @@ typedef struct {
  * none anywhere, returns NULL with the first cause. */
 BreitCurve *breit_scan_sample(const BreitSampling *sampling, gpointer scan, GError **error);
 
+/* The explanation of a plot whose x axis misses its curves. */
+const char *breit_nothing_in_range(void);
+
 /* Returns `curve` if it has two values or more. Else frees it, and gives `cause` or, failing that,
  * a general one. Takes both. */
 BreitCurve *breit_curve_or_cause(BreitCurve *curve, GError *cause, GError **error);

@@ -117,24 +117,6 @@ static BreitArrangement arrangement_for(guint plot_count)
     return plot_count == 3 ? BREIT_ARRANGE_LEAD : BREIT_ARRANGE_GRID;
 }
 
-GPtrArray *breit_plots_build(const GPtrArray *plots, const BreitScene *scene,
-                             BreitFigureCache *cache, GCancellable *cancellable, GError **problem)
-{
-    g_autoptr(GPtrArray) figures =
-        g_ptr_array_new_with_free_func((GDestroyNotify)breit_figure_unref);
-    g_autoptr(GError) first = NULL;
-    for (guint i = 0; i < plots->len; i++) {
-        BreitFigure *figure =
-            breit_plot_build(plots->pdata[i], scene, cache, cancellable, first ? NULL : &first);
-        if (!figure)
-            return NULL;
-        g_ptr_array_add(figures, figure);
-    }
-    if (first)
-        g_propagate_error(problem, g_steal_pointer(&first));
-    return g_steal_pointer(&figures);
-}
-
 BreitViewResult *breit_view_build(const BreitView *view, const BreitScene *scene,
                                   BreitFigureCache *cache, GCancellable *cancellable)
 {

@@ -32,10 +32,6 @@ GPtrArray *breit_view_list_plots(const BreitView *view, const BreitScene *scene)
 /* Refuses a name in view.plots or [plot.NAME] that is no plot's, and suggests the nearest. */
 gboolean breit_scene_check_plot_names(const BreitScene *scene, GError **error);
 
-/* The figures of these plots, as breit_plot_build() makes them, with the first problem. */
-GPtrArray *breit_plots_build(const GPtrArray *plots, const BreitScene *scene,
-                             BreitFigureCache *cache, GCancellable *cancellable, GError **problem);
-
 /* The figures on one page, arranged as in the window. The caller frees it. */
 BreitSheet *breit_sheet_new_for_figures(const GPtrArray *figures);
 

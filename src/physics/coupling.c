@@ -3,6 +3,7 @@
 #include <math.h>
 
 #define MAX_ITERATIONS 30
+#define MIN_SLOPE 0.1
 #define MIN_RELATIVE_WIDTH 1e-12
 #define MAX_RELATIVE_WIDTH 4
 
@@ -32,23 +33,26 @@ static double scaled_amu(BreitLoop loop, double squared_factor, double tolerance
     return squared_factor * result.total.value;
 }
 
+/* A point of ln|a_μ| against u = ln(factor²), with the slope there. */
+typedef struct {
+    double u, log_amu, slope;
+} Secant;
+
 /*
- * Solves ln(a_μ/target) = 0 for u = ln(factor²) by the secant method. The width changes a_μ slowly,
- * so the slope is near 1, which makes the first step.
+ * Moves `at` towards a_μ = target by the secant method, and returns factor². The width changes a_μ
+ * slowly, so the slope is near 1, and one target's last point is a good start for the next.
  */
-static double solve(const BreitLoop *loop, double tolerance, double target, double guess)
+static double solve(const BreitLoop *loop, double tolerance, double target, Secant *at)
 {
-    double u = log(guess);
-    double slope = 1;
-    double miss = log(scaled_amu(*loop, guess, tolerance) / target);
-    for (int i = 0; i < MAX_ITERATIONS && isfinite(miss); i++) {
-        double step = -miss / slope;
-        if (fabs(step) < 10 * tolerance)
-            return exp(u + step);
-        u += step;
-        double next = log(scaled_amu(*loop, exp(u), tolerance) / target);
-        slope = fmax((next - miss) / step, 0.1);
-        miss = next;
+    for (int i = 0; i < MAX_ITERATIONS; i++) {
+        double step = (log(fabs(target)) - at->log_amu) / at->slope;
+        if (fabs(step) < sqrt(tolerance) / 3)
+            return exp(at->u + step);
+        double amu = scaled_amu(*loop, exp(at->u + step), tolerance);
+        if (!(amu / target > 0))
+            break;
+        double next = log(fabs(amu));
+        *at = (Secant){at->u + step, next, fmax((next - at->log_amu) / step, MIN_SLOPE)};
     }
     return NAN;
 }
@@ -61,12 +65,13 @@ gboolean breit_loop_find_coupling_factors(const BreitLoop *loop, double toleranc
         return FALSE;
     gboolean implicit = follows_couplings(&loop->boson) || follows_couplings(&loop->fermion) ||
                         (loop->has_goldstone && follows_couplings(&loop->goldstone));
+    Secant at = {0, log(fabs(now.total.value)), 1};
     for (size_t i = 0; i < count; i++) {
         double squared = targets[i] / now.total.value;
         if (!(squared > 0) || !isfinite(squared))
             squared = 0;
         else if (implicit)
-            squared = solve(loop, tolerance, targets[i], squared);
+            squared = solve(loop, tolerance, targets[i], &at);
         factors[i] = sqrt(squared);
     }
     return TRUE;

@@ -1,0 +1,16 @@
+figure_checks = static_library('figure-checks', 'figure-checks.c',
+  dependencies: [figures_dep, test_support_dep],
+)
+
+foreach name : ['course', 'curves', 'export', 'extremes', 'views']
+  test('figures-' + name,
+    executable('test-' + name, 'test-' + name + '.c',
+      link_with: figure_checks,
+      dependencies: [figures_dep, test_support_dep],
+    ),
+    env: test_env,
+    protocol: 'tap',
+    suite: 'figures',
+    timeout: 300,
+  )
+endforeach

@@ -5,7 +5,7 @@
 #include "figures/sampling.h"
 #include "physics/coupling.h"
 
-#define POINTS 29
+#define POINTS 23
 
 /* The edges at −2σ, −1σ, +1σ and +2σ. */
 static const double deviations[] = {-2, -1, 1, 2};
@@ -184,12 +184,14 @@ void breit_draw_amu_band(BreitPlotJob *job)
     BreitSampling sampling = breit_job_span(
         job, 0, fmin(breit_round_up(2 * breit_scene_get_mass_scale(job->scene)), 1e7), FALSE);
 
-    breit_job_show_parameters(job, "boson", BREIT_SHOW_WIDTH | BREIT_SHOW_SHAPE);
+    gboolean follows = breit_scene_is(job->scene, "boson.width", "couplings");
+    breit_job_show_parameters(job, "boson", (follows ? 0 : BREIT_SHOW_WIDTH) | BREIT_SHOW_SHAPE);
     double value, sigma;
     breit_scene_get_amu_difference(job->scene, &value, &sigma);
     g_autofree char *target =
-        g_strdup_printf("$\\Delta a_\\mu = %.0f(%.0f) \\times 10^{-11}$ (%s)", value * 1e11,
-                        sigma * 1e11, breit_scene_get_string(job->scene, "bounds.measurement"));
+        g_strdup_printf("$\\Delta a_\\mu = %.0f(%.0f) \\times 10^{-11}$ (%s)%s", value * 1e11,
+                        sigma * 1e11, breit_scene_get_string(job->scene, "bounds.measurement"),
+                        follows ? ",  $\\Gamma \\propto g^2$" : "");
     g_autofree char *line = g_strjoin(",  ", target, figure->parameters, NULL);
     breit_figure_set_parameters(figure, line);
     breit_job_draw_cases(job, draw_case, &sampling);

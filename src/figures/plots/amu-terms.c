@@ -100,6 +100,7 @@ void breit_draw_amu_terms(BreitPlotJob *job)
 {
     Rows rows = choose_rows(job);
     breit_job_label_amu(job, &job->figure->x);
+    breit_axis_set_label(&job->figure->y, _("lines in the loop"), NULL);
     job->figure->x.include_zero = TRUE;
     breit_job_show_parameters(job, "boson",
                               BREIT_SHOW_MASS | BREIT_SHOW_WIDTH | BREIT_SHOW_COUPLINGS);

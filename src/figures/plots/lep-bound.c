@@ -82,7 +82,7 @@ void breit_draw_lep_bound(BreitPlotJob *job)
     double energy = breit_scene_get_number(job->scene, "bounds.lep-sqrt-s");
     double tolerance = breit_scene_get_number(job->scene, "bounds.lep-tolerance");
     breit_axis_set_label(&figure->x, "$\\sqrt{s}$", "GeV");
-    breit_axis_set_label(&figure->y, _("largest $|\\epsilon|$"), NULL);
+    breit_axis_set_label(&figure->y, _("largest $|\\varepsilon|$"), NULL);
 
     /* The bound grows without limit towards the Z pole. */
     figure->y.log = TRUE;
@@ -96,7 +96,7 @@ void breit_draw_lep_bound(BreitPlotJob *job)
     g_autofree char *line = breit_label_number("|\\delta\\sigma/\\sigma|", tolerance);
     breit_figure_set_parameters(figure, line);
     double epsilon = fabs(breit_scene_get_number(job->scene, "hvp.epsilon"));
-    g_autofree char *label = breit_label_number("|\\epsilon|", epsilon);
+    g_autofree char *label = breit_label_number("|\\varepsilon|", epsilon);
     if (epsilon > 0)
         breit_figure_add_mark(figure, BREIT_MARK_HORIZONTAL, epsilon, label);
     breit_job_draw_cases(job, draw_case, &sampling);

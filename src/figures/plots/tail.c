@@ -3,6 +3,9 @@
 #include "figures/plots/draw.h"
 #include "plot/markup.h"
 
+/* The line that shows the slope lies this far below the curve, which would hide it. */
+#define GUIDE_OFFSET 0.2
+
 /* "$\propto s^{-3/2}$" */
 static char *describe_power(double power)
 {
@@ -12,15 +15,17 @@ static char *describe_power(double power)
     return g_strdup_printf("$\\propto s^{%s}$", number);
 }
 
-/* The power law through ρ at `anchor`, from `from` to the right end. Both are values of s. */
-static BreitCurve *power_law(const BreitLineCase *shown, double power, double anchor, double from)
+/* `factor` times the power law through ρ at `anchor`, from `from` on. Both are values of s. */
+static BreitCurve *power_law(const BreitLineCase *shown, double power, double factor, double anchor,
+                             double from)
 {
     BreitSampling range = shown->axis.sampling;
     range.from = fmin(breit_energy_axis_to_x(&shown->axis, from), range.to);
-    BreitCurve *curve = breit_curve_new_grid(&range, range.log_x && range.log_y ? 2 : 65, 2);
+    BreitCurve *curve = breit_curve_new_grid(&range, 33, 2);
     for (size_t i = 0; i < curve->n; i++) {
         double s = breit_energy_axis_to_s(&shown->axis, curve->x[i]);
-        curve->y[i] = breit_line_case_rho(anchor, shown) * pow(s / anchor, power);
+        double y = factor * breit_line_case_rho(anchor, shown) * pow(s / anchor, power);
+        curve->y[i] = isfinite(y) ? y : NAN;
     }
     return curve;
 }
@@ -28,15 +33,16 @@ static BreitCurve *power_law(const BreitLineCase *shown, double power, double an
 static void draw_guides(BreitPlotJob *job, const BreitLineCase *shown, double power)
 {
     double peak = shown->line.mass * shown->line.mass;
+    double start = 9 * peak;
     double far = 1e4 * fmax(breit_spectrum_tail_start(shown->spectrum), peak);
-    g_autoptr(BreitCurve) asymptote = power_law(shown, power, far, peak);
+    g_autoptr(BreitCurve) slope = power_law(shown, power, GUIDE_OFFSET, far, start);
     g_autofree char *label = describe_power(power);
-    breit_job_add_guide(job, "asymptote", label, asymptote, BREIT_COLOUR_INK, BREIT_DASH_DOTTED)
-        ->outside = TRUE;
+    breit_job_add_guide(job, "slope", label, slope, BREIT_COLOUR_INK, BREIT_DASH_DOTTED)->outside =
+        TRUE;
     if (power < -1) {
-        g_autoptr(BreitCurve) border = power_law(shown, -1, 9 * peak, 9 * peak);
-        breit_job_add_guide(job, "borderline", _("$\\propto s^{-1}$, too slow to normalize"),
-                            border, BREIT_COLOUR_GREY, BREIT_DASH_DASHED)
+        g_autoptr(BreitCurve) border = power_law(shown, -1, 1, start, start);
+        breit_job_add_guide(job, "borderline", _("$\\propto s^{-1}$, which would diverge"), border,
+                            BREIT_COLOUR_GREY, BREIT_DASH_DASHED)
             ->outside = TRUE;
     }
 }
