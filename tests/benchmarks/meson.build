@@ -3,3 +3,12 @@ foreach name : ['curves', 'broad-loop']
                              dependencies: [physics_dep, test_support_dep]),
             timeout: 300, verbose: true)
 endforeach
+
+# The system's Python is the one that python3-scipy and python3-matplotlib serve.
+python = find_program('/usr/bin/python3', 'python3', required: false)
+slider_step = executable('benchmark-slider-step', 'slider-step.c',
+                         dependencies: [figures_dep, test_support_dep])
+if python.found()
+  benchmark('slider-step', python, args: [files('slider-step.py'), slider_step],
+            timeout: 600, verbose: true)
+endif
