@@ -107,7 +107,7 @@ GPtrArray *breit_export_build_sheets(const BreitExport *request, const BreitScen
 static gboolean shows_own_curve(const BreitSheet *sheet)
 {
     for (guint i = 0; i < breit_sheet_get_n_figures(sheet); i++) {
-        if (breit_figure_has_series(breit_sheet_get_figure(sheet, i), BREIT_OWN_CURVE))
+        if (breit_figure_find_curve(breit_sheet_get_figure(sheet, i), BREIT_OWN_CURVE))
             return TRUE;
     }
     return FALSE;

@@ -106,23 +106,24 @@ BreitEnergyAxis breit_job_hadron_axis(BreitPlotJob *job, gboolean with_data)
     return breit_job_energy_axis(job, wide ? all : shown, wide);
 }
 
+static void shade_unused(BreitPlotJob *job, double from, double to)
+{
+    if (to - from > 1e-9 * to)
+        breit_figure_add_mark(job->figure, BREIT_MARK_VERTICAL, from, _("not integrated"))->to = to;
+}
+
 void breit_job_mark_unused_range(BreitPlotJob *job, const BreitEnergyAxis *axis)
 {
     BreitHvp hvp;
     if (!breit_scene_get_hvp(job->scene, &hvp, NULL))
         return;
     BreitRange used = breit_hvp_used_range(&hvp);
+    BreitRange all = breit_hvp_used_range(&(BreitHvp){.sqrt_s_max = INFINITY, .data = hvp.data});
     BreitSampling inner = breit_energy_axis_within(axis, used).sampling;
-    const BreitRange sides[] = {{axis->sampling.from, inner.from}, {inner.to, axis->sampling.to}};
-
-    /* The built-in cross section is zero below its threshold, so nothing is left out there. */
-    gboolean starts_at_threshold = !hvp.data && used.min <= 2 * BREIT_PION_MASS;
-    for (size_t i = starts_at_threshold ? 1 : 0; i < G_N_ELEMENTS(sides); i++) {
-        if (sides[i].max - sides[i].min > 1e-9 * sides[i].max)
-            breit_figure_add_mark(job->figure, BREIT_MARK_VERTICAL, sides[i].min,
-                                  _("not integrated"))
-                ->to = sides[i].max;
-    }
+    if (used.min > all.min)
+        shade_unused(job, axis->sampling.from, inner.from);
+    if (used.max < all.max)
+        shade_unused(job, inner.to, axis->sampling.to);
 }
 
 gboolean breit_job_wants_constant_width(const BreitPlotJob *job, const BreitHvp *hvp,
@@ -146,6 +147,11 @@ void breit_job_explain_zero_epsilon(BreitPlotJob *job)
             return;
     }
     breit_job_explain(job, _("At ε = 0 the boson takes no part in e⁺e⁻ → π⁺π⁻. Set hvp.epsilon."));
+}
+
+gboolean breit_model_dwarfs(const BreitCurve *model, const BreitCurve *data)
+{
+    return breit_curve_top(model) > 3 * breit_curve_top(data);
 }
 
 BreitScene *breit_scene_copy_without_zprime(const BreitScene *scene)

@@ -41,7 +41,8 @@ BreitEnergyAxis breit_energy_axis_within(const BreitEnergyAxis *axis, BreitRange
 /* The threshold and the peaks of the built-in cross section. */
 void breit_landmarks_add_pions(BreitLandmarks *landmarks, const BreitEnergyAxis *axis);
 
-/* Shades what the scene's master integral leaves out of the axis. */
+/* Shades the energies that have a cross section, but that the scene's master integral leaves out.
+ */
 void breit_job_mark_unused_range(BreitPlotJob *job, const BreitEnergyAxis *axis);
 
 gboolean breit_job_wants_constant_width(const BreitPlotJob *job, const BreitHvp *hvp,
@@ -52,6 +53,10 @@ const char *breit_label_propagator(const BreitHvp *hvp, const BreitLine *boson);
 
 /* Says why the plot is flat, if ε is zero in every case. */
 void breit_job_explain_zero_epsilon(BreitPlotJob *job);
+
+/* Whether the built-in cross section's curve would dwarf that of the data, which are then of
+ * another channel. */
+gboolean breit_model_dwarfs(const BreitCurve *model, const BreitCurve *data);
 
 /* A copy that keeps only what σ_SM and its range depend on in [hvp], as the key of a curve. */
 BreitScene *breit_scene_copy_without_zprime(const BreitScene *scene);

@@ -83,23 +83,39 @@ void breit_job_explain(BreitPlotJob *job, const char *text)
     breit_figure_set_note(job->figure, note);
 }
 
+/* A figure is passed on to others, so it names data files without their folders. */
+static char *without_folders(const BreitScene *scene, const char *message)
+{
+    static const char *const keys[] = {"hvp.data", "boson.spectrum", "fermion.spectrum",
+                                       "goldstone.spectrum"};
+    GString *text = g_string_new(message);
+    for (size_t i = 0; i < G_N_ELEMENTS(keys); i++) {
+        const char *path = breit_scene_get_string(scene, keys[i]);
+        g_autofree char *name = path ? g_filename_display_basename(path) : NULL;
+        if (name)
+            g_string_replace(text, path, name, 0);
+    }
+    return g_string_free(text, FALSE);
+}
+
 void breit_job_report(BreitPlotJob *job, const GError *error)
 {
     if (job->problem)
         return;
     job->problem = g_error_copy(error);
     breit_figure_set_note(job->figure, NULL);
-    breit_job_explain(job, error->message);
+    g_autofree char *text = without_folders(job->scene, error->message);
+    breit_job_explain(job, text);
 }
 
-gboolean breit_figure_has_series(const BreitFigure *figure, const char *id)
+const BreitCurve *breit_figure_find_curve(const BreitFigure *figure, const char *id)
 {
     for (guint i = 0; i < figure->series->len; i++) {
-        const BreitSeries *series = g_ptr_array_index(figure->series, i);
+        const BreitSeries *series = figure->series->pdata[i];
         if (g_strcmp0(series->id, id) == 0)
-            return TRUE;
+            return series->curve;
     }
-    return FALSE;
+    return NULL;
 }
 
 static void draw_cured(BreitPlotJob *job, const GError *problem, BreitCaseFunc draw,
@@ -122,7 +138,7 @@ static void draw_cured(BreitPlotJob *job, const GError *problem, BreitCaseFunc d
 
 static void keep_legend_entry(BreitPlotJob *job, const BreitCase *item)
 {
-    if (breit_figure_has_series(job->figure, item->id))
+    if (breit_figure_find_curve(job->figure, item->id))
         return;
     g_autoptr(BreitCurve) nothing = breit_curve_new(0);
     breit_job_add_case(job, item, BREIT_SERIES_LINE, nothing, NULL, _("no answer"));

@@ -48,7 +48,8 @@ static inline const BreitCase *breit_job_case(const BreitPlotJob *job, guint ind
 
 gboolean breit_job_is_cancelled(const BreitPlotJob *job);
 
-gboolean breit_figure_has_series(const BreitFigure *figure, const char *id);
+/* The curve of the first series with this id, or NULL. */
+const BreitCurve *breit_figure_find_curve(const BreitFigure *figure, const char *id);
 
 /* May fail after it has drawn something. */
 typedef gboolean (*BreitCaseFunc)(BreitPlotJob *job, const BreitCase *item, gconstpointer data,

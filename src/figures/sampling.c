@@ -79,6 +79,14 @@ BreitCurve *breit_curve_new_level(const BreitSampling *sampling, double value)
                                 2);
 }
 
+double breit_curve_top(const BreitCurve *curve)
+{
+    double top = 0;
+    for (size_t i = 0; i < curve->n; i++)
+        top = fmax(top, curve->y_high ? fmax(curve->y[i], curve->y_high[i]) : curve->y[i]);
+    return top;
+}
+
 gboolean breit_curve_has_values(const BreitCurve *curve, size_t at_least)
 {
     size_t count = 0;

@@ -21,6 +21,9 @@ BreitCurve *breit_curve_new_grid(const BreitSampling *sampling, size_t count, do
 /* y is `value` throughout the range. */
 BreitCurve *breit_curve_new_level(const BreitSampling *sampling, double value);
 
+/* The highest y or upper limit, and at least 0. */
+double breit_curve_top(const BreitCurve *curve);
+
 gboolean breit_curve_has_values(const BreitCurve *curve, size_t at_least);
 
 typedef gboolean (*BreitPointFunc)(double x, gconstpointer data, double *y, GError **error);

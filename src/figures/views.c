@@ -25,9 +25,21 @@ static const char *const *choose_for_resonance(const BreitScene *scene)
 {
     static const char *const divergent[] = {"spectral", "normalization", "tail", NULL};
     static const char *const fermion[] = {"spectral", "amu-width", "fermion-spectra", NULL};
+    static const char *const plain[] = {"spectral", "amu-width", "running-width", NULL};
     if (has_unnormalizable_line(scene))
         return divergent;
-    return breit_scene_is(scene, "view.line", "fermion") ? fermion : NULL;
+    if (breit_scene_is(scene, "view.line", "fermion"))
+        return fermion;
+    return breit_scene_is_set(scene, "hvp.epsilon") ? NULL : plain;
+}
+
+static const char *const *choose_for_hadrons(const BreitScene *scene)
+{
+    static const char *const data[] = {"cross-section", "hvp-running", NULL};
+    static const char *const shifted[] = {"cross-section", "hvp-running", "hvp-integrand", NULL};
+    if (!breit_scene_is_set(scene, "hvp.data"))
+        return NULL;
+    return breit_scene_is_set(scene, "hvp.epsilon") ? shifted : data;
 }
 
 static const BreitView views[] = {
@@ -42,7 +54,7 @@ static const BreitView views[] = {
     {"hadrons", N_("Hadrons"),
      PLOTS("cross-section", "hvp-integrand", "hvp-running", "pi0gamma-spacelike", "pi0gamma",
            "hvp-shift"),
-     4, NULL, breit_readouts_hadrons},
+     4, choose_for_hadrons, breit_readouts_hadrons},
     {"bounds", N_("Bounds"), PLOTS("pion-mass-bound", "lep-bound"), 2, NULL, breit_readouts_bounds},
 };
 

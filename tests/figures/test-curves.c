@@ -159,6 +159,11 @@ static void test_mass_curve(void)
     assert_close(broad->y[7], quantity(scene, "amu"), 1e-6, 0);
     set_number(scene, "boson.mass", narrow->x[20]);
     assert_close(narrow->y[20], quantity(scene, "amu-narrow"), 1e-6, 0);
+
+    g_autoptr(BreitScene) axial = load_scene("z-boson", NULL);
+    g_autoptr(BreitFigure) negated = build_plot("amu-mass", axial);
+    g_assert_true(negated->y.log && g_str_has_prefix(negated->y.label, "$-"));
+    assert_close(negated->dot.y, -quantity(axial, "amu"), 1e-6, 0);
 }
 
 static void test_terms_add_up(void)

@@ -145,6 +145,11 @@ static void test_data(Fixture *fixture, G_GNUC_UNUSED gconstpointer data)
     g_autofree char *path = export(fixture, &request, "pions.png");
     g_autoptr(BreitScene) opened = open_figure(path);
     g_assert_cmpstr(breit_scene_get_string(opened, "hvp.data"), ==, table);
+
+    g_assert_cmpint(g_remove(table), ==, 0);
+    g_autoptr(BreitFigure) gone = breit_plot_build(request.plot, opened, NULL, NULL, NULL);
+    g_assert_nonnull(strstr(gone->note, "pions.csv"));
+    g_assert_null(strstr(gone->note, "breit-export-"));
 }
 
 static void test_csv_as_spectrum(Fixture *fixture, G_GNUC_UNUSED gconstpointer data)

@@ -7,6 +7,9 @@
 
 #define POINTS 23
 
+/* The axis leaves the dot out if it lies this many times higher than the bands. */
+#define MAX_HEADROOM 3
+
 /* The edges at −2σ, −1σ, +1σ and +2σ. */
 static const double deviations[] = {-2, -1, 1, 2};
 #define EDGES G_N_ELEMENTS(deviations)
@@ -102,15 +105,6 @@ static BreitCurve *one_band(const BreitCurve *both, size_t wide)
     return band;
 }
 
-static gboolean is_empty(const BreitCurve *both)
-{
-    for (size_t i = 0; i < both->n; i++) {
-        if (isfinite(both->y_high[i]))
-            return FALSE;
-    }
-    return TRUE;
-}
-
 static void add_bands(BreitPlotJob *job, const BreitCase *item, const BreitCurve *both,
                       const char *name, size_t count)
 {
@@ -164,7 +158,10 @@ static gboolean draw_case(BreitPlotJob *job, const BreitCase *item, gconstpointe
     breit_job_mark_setting(job, item, loop.boson.mass, leading_coupling(&loop), "boson.mass", NULL);
     if (!item->own)
         return TRUE;
-    if (is_empty(both))
+    double top = breit_curve_top(both);
+    if (top > 0 && leading_coupling(&loop) > MAX_HEADROOM * top)
+        job->figure->y.max = breit_round_up(2 * top);
+    if (top == 0)
         breit_job_explain(job, _("No coupling gives the measured difference here: the loop has "
                                  "the other sign, or its width would pass 4 M."));
     g_autoptr(BreitCurve) narrow = broad ? get_bands(job, item, sampling, TRUE, NULL) : NULL;

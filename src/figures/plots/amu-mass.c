@@ -55,16 +55,32 @@ static gboolean draw_case(BreitPlotJob *job, const BreitCase *item, gconstpointe
     return FALSE;
 }
 
-static gboolean is_positive(const BreitFigure *figure)
+static gboolean has_one_sign(const BreitFigure *figure, double sign)
 {
     for (guint i = 0; i < figure->series->len; i++) {
         const BreitCurve *curve = ((const BreitSeries *)figure->series->pdata[i])->curve;
         for (size_t k = 0; k < curve->n; k++) {
-            if (curve->y[k] <= 0)
+            if (sign * curve->y[k] <= 0)
                 return FALSE;
         }
     }
     return TRUE;
+}
+
+/* Shows −Δa_μ, which a logarithmic axis can hold. */
+static void negate(BreitPlotJob *job)
+{
+    BreitFigure *figure = job->figure;
+    for (guint i = 0; i < figure->series->len; i++) {
+        BreitSeries *series = figure->series->pdata[i];
+        g_autoptr(BreitCurve) shared = series->curve;
+        series->curve = breit_curve_new_from(shared->x, shared->y, shared->n);
+        for (size_t k = 0; k < shared->n; k++)
+            series->curve->y[k] = -shared->y[k];
+    }
+    figure->dot.y = -figure->dot.y;
+    g_autofree char *label = g_strdup_printf("$-%s$", breit_label_amu(job->scene));
+    breit_axis_set_label(&figure->y, label, NULL);
 }
 
 void breit_draw_amu_mass(BreitPlotJob *job)
@@ -83,8 +99,12 @@ void breit_draw_amu_mass(BreitPlotJob *job)
     breit_job_show_parameters(job, "boson",
                               BREIT_SHOW_WIDTH | BREIT_SHOW_SHAPE | BREIT_SHOW_COUPLINGS);
     breit_job_explain_zero_couplings(job);
-    breit_job_mark_measurement(job);
     breit_job_draw_cases(job, draw_case, &sampling);
-    figure->y.log = is_positive(figure);
+    if (!has_one_sign(figure, 1) && has_one_sign(figure, -1) &&
+        figure->viewport.y.scale != BREIT_SCALE_LINEAR)
+        negate(job);
+    else
+        breit_job_mark_measurement(job);
+    figure->y.log = has_one_sign(figure, 1);
     figure->y.include_zero = TRUE;
 }

@@ -81,9 +81,7 @@ static gboolean draw_case(BreitPlotJob *job, const BreitCase *item, gconstpointe
 static void name_rows(BreitPlotJob *job, const Rows *rows)
 {
     BreitFigure *figure = job->figure;
-    const BreitCurve *own = NULL;
-    if (breit_figure_has_series(figure, BREIT_OWN_CURVE))
-        own = ((const BreitSeries *)figure->series->pdata[0])->curve;
+    const BreitCurve *own = breit_figure_find_curve(figure, BREIT_OWN_CURVE);
     gboolean vector = breit_scene_get_number(job->scene, "boson.spin") == 1;
     for (size_t i = 0; i < rows->count; i++) {
         const char *name = name_term(rows->terms[i], vector);

@@ -160,6 +160,16 @@ static double widest(const BreitPlotJob *job, const char *name)
     return fmin(breit_round_up(widest), MAX_WIDTH);
 }
 
+static gboolean has_other_broad_line(const BreitScene *scene, const char *name)
+{
+    BreitLoop loop;
+    if (!breit_scene_get_loop(scene, &loop, NULL))
+        return FALSE;
+    BreitLine *line = varied_line(&loop, name);
+    *line = breit_line_narrowed(line);
+    return breit_loop_is_broad(&loop);
+}
+
 static void label_axes(BreitPlotJob *job, const Setup *setup)
 {
     const char *width = "$\\Gamma/M$";
@@ -168,7 +178,9 @@ static void label_axes(BreitPlotJob *job, const Setup *setup)
     breit_axis_set_label(&job->figure->x, width, NULL);
     if (setup->ratio) {
         const char *amu = breit_label_amu(job->scene);
-        g_autofree char *label = g_strdup_printf("$%s(\\Gamma)\\,/\\,%s(0)$", amu, amu);
+        g_autofree char *label = has_other_broad_line(job->scene, setup->line)
+                                     ? g_strdup_printf("$%s\\,/\\,%s$(%s)", amu, amu, _("narrow"))
+                                     : g_strdup_printf("$%s(\\Gamma)\\,/\\,%s(0)$", amu, amu);
         breit_axis_set_label(&job->figure->y, label, NULL);
     } else {
         breit_job_label_amu(job, &job->figure->y);

@@ -103,23 +103,23 @@ static gboolean draw_case(BreitPlotJob *job, const BreitCase *item, gconstpointe
     return TRUE;
 }
 
-static void draw_model(BreitPlotJob *job, const BreitEnergyAxis *axis, gboolean beside_data)
+static void draw_model(BreitPlotJob *job, const BreitEnergyAxis *axis)
 {
+    const BreitCurve *data = breit_figure_find_curve(job->figure, "data." BREIT_OWN_CURVE);
     BreitEnergyAxis cut =
-        breit_energy_axis_within(axis, (BreitRange){0, beside_data ? MODEL_END : INFINITY});
+        breit_energy_axis_within(axis, (BreitRange){0, data ? MODEL_END : INFINITY});
     BreitLandmarks landmarks = {0};
     breit_landmarks_add_pions(&landmarks, &cut);
     g_autoptr(BreitCurve) curve = breit_energy_axis_sample(&cut, &landmarks, NULL, model, NULL);
-    BreitSeries *series = breit_job_add_guide(job, "model", _("Standard Model, $\\pi^+\\pi^-$ fit"),
-                                              curve, BREIT_COLOUR_GREY, BREIT_DASH_SOLID);
-    series->kind = BREIT_SERIES_AREA;
-    series->outside = beside_data && breit_figure_has_series(job->figure, "data.scene");
+    BreitSeries *series =
+        breit_job_add_guide(job, "model", _("Standard Model, $\\pi^+\\pi^-$ fit"), curve,
+                            breit_job_spare_colour(job, 0), BREIT_DASH_OF_COLOUR);
+    series->outside = data && breit_model_dwarfs(curve, data);
 }
 
 void breit_draw_cross_section(BreitPlotJob *job)
 {
     BreitFigure *figure = job->figure;
-    gboolean has_data = breit_scene_is_set(job->scene, "hvp.data");
     breit_axis_set_label(&figure->y, "$\\sigma$", "nb");
     figure->y.include_zero = TRUE;
     figure->y.decades = 6;
@@ -131,5 +131,5 @@ void breit_draw_cross_section(BreitPlotJob *job)
         breit_job_show_parameters(job, "boson", BREIT_SHOW_LINE | BREIT_SHOW_EPSILON);
     breit_job_mark_unused_range(job, &axis);
     breit_job_draw_cases(job, draw_case, &axis);
-    draw_model(job, &axis, has_data);
+    draw_model(job, &axis);
 }

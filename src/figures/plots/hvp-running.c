@@ -2,6 +2,7 @@
 #include "figures/hadron-case.h"
 #include "figures/labels.h"
 #include "figures/plots/draw.h"
+#include "plot/markup.h"
 
 #define POINTS 200
 
@@ -56,7 +57,9 @@ static void draw_model(BreitPlotJob *job, const BreitCase *item, const Running *
         return;
     g_autofree char *total = describe_total(curve);
     g_autofree char *label = g_strdup_printf("%s (%s)", _("$\\pi^+\\pi^-$ fit"), total);
-    breit_job_add_guide(job, "model", label, curve, BREIT_COLOUR_INK, BREIT_DASH_DASHED);
+    breit_job_add_guide(job, "model", label, curve, breit_job_spare_colour(job, 0),
+                        BREIT_DASH_OF_COLOUR)
+        ->outside = breit_model_dwarfs(curve, breit_figure_find_curve(job->figure, item->id));
 }
 
 static gboolean draw_case(BreitPlotJob *job, const BreitCase *item, gconstpointer axis,
@@ -86,6 +89,18 @@ static gboolean draw_case(BreitPlotJob *job, const BreitCase *item, gconstpointe
     return TRUE;
 }
 
+static void show_range(BreitPlotJob *job)
+{
+    BreitHvp hvp;
+    if (!breit_scene_get_hvp(job->scene, &hvp, NULL))
+        return;
+    BreitRange used = breit_hvp_used_range(&hvp);
+    g_autofree char *from = breit_markup_number(used.min, 4);
+    g_autofree char *to = breit_markup_number(used.max, 4);
+    g_autofree char *line = g_strdup_printf(_("integrated from $%s$ to $%s$ GeV"), from, to);
+    breit_figure_set_parameters(job->figure, line);
+}
+
 void breit_draw_hvp_running(BreitPlotJob *job)
 {
     BreitAxis *y = &job->figure->y;
@@ -93,6 +108,7 @@ void breit_draw_hvp_running(BreitPlotJob *job)
     y->exponent = BREIT_HVP_EXPONENT;
     y->include_zero = TRUE;
     BreitEnergyAxis axis = breit_job_hadron_axis(job, FALSE);
+    show_range(job);
     breit_job_mark_unused_range(job, &axis);
     breit_job_draw_cases(job, draw_case, &axis);
 }

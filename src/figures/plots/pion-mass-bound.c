@@ -19,10 +19,7 @@ static BreitCurve *make_curve(const BreitSampling *sampling, gpointer allowed,
 
 static void shade_excluded(BreitPlotJob *job, const BreitCase *item, const BreitCurve *bound)
 {
-    double highest = 0;
-    for (size_t i = 0; i < bound->n; i++)
-        highest = fmax(highest, bound->y[i]);
-    job->figure->y.max = breit_round_up(1.25 * highest);
+    job->figure->y.max = breit_round_up(1.25 * breit_curve_top(bound));
 
     g_autoptr(BreitCurve) region = breit_curve_new_from(bound->x, bound->y, bound->n);
     breit_curve_add_y_limits(region);

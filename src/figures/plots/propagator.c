@@ -79,8 +79,9 @@ static gboolean draw_real(BreitPlotJob *job, const BreitLineCase *shown,
     g_autoptr(BreitCurve) curve =
         narrow ? sample_pole(&self)
                : breit_energy_axis_sample(&axis, &landmarks, NULL, real_part, &self);
-    breit_job_add_case(job, shown->item, BREIT_SERIES_LINE, curve, _("spectral"), NULL)->outside =
-        narrow;
+    breit_job_add_case(job, shown->item, BREIT_SERIES_LINE, curve,
+                       narrow ? _("narrow") : _("spectral"), NULL)
+        ->outside = narrow;
     if (!shown->item->own)
         return TRUE;
 
