@@ -12,3 +12,6 @@ if python.found()
   benchmark('slider-step', python, args: [files('slider-step.py'), slider_step],
             timeout: 600, verbose: true)
 endif
+
+benchmark('data-files', executable('benchmark-data-files', 'data-files.c', dependencies: scene_dep),
+          timeout: 600, verbose: true)

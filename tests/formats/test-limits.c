@@ -26,6 +26,17 @@ static void test_columns_and_tables(void)
     assert_refused(many->str, "limit of 10000 tables");
 }
 
+/* Work that grew with the square of a line's length would not end. */
+static void test_long_lines(void)
+{
+    static const char *const fillers[] = {" ", "(a ", "\"\"", "$_", "9"};
+    for (gsize i = 0; i < G_N_ELEMENTS(fillers); i++) {
+        g_autoptr(GString) text = repeat("title", fillers[i], 2000000);
+        g_autoptr(BreitDataFile) file = parse(g_string_append(text, "\n1 2\n2 3\n")->str);
+        assert_rows(file, 0, "1=2; 2=3");
+    }
+}
+
 static void test_nesting(void)
 {
     const char *table = "independent_variables: [{values: [{value: 1}]}]\n"
@@ -64,6 +75,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/limits/rows", test_rows);
     g_test_add_func("/limits/columns-and-tables", test_columns_and_tables);
+    g_test_add_func("/limits/long-lines", test_long_lines);
     g_test_add_func("/limits/nesting", test_nesting);
     g_test_add_func("/limits/alias-bomb", test_alias_bomb);
     g_test_add_func("/limits/cancelling", test_cancelling);

@@ -4,6 +4,7 @@
 
 enum {
     SAMPLED_ROWS = 200,
+    LINES_SEARCHED_FOR_A_MARK = 50000,
 };
 
 BreitRow breit_row_new(void)
@@ -118,7 +119,8 @@ static BreitDecimalMark find_decimal_mark(BreitReader *reader, BreitRow *row,
     guint proofs[3] = {0};
     BreitTextLine line = {.next = strchr(reader->text, ',') ? reader->text : ""};
     while (proofs[BREIT_DECIMAL_POINT] + proofs[BREIT_DECIMAL_COMMA] < SAMPLED_ROWS &&
-           breit_text_line_next_record(&line) && breit_reader_continue(reader)) {
+           line.number < LINES_SEARCHED_FOR_A_MARK && breit_text_line_next_record(&line) &&
+           breit_reader_continue(reader)) {
         breit_row_parse(row, &line, dialect);
         for (guint i = 0; row->numbers > row->texts && i < row->cells->len; i++)
             proofs[g_array_index(row->cells, BreitCell, i).shown]++;

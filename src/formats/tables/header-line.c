@@ -4,6 +4,10 @@
 
 #include <string.h>
 
+enum {
+    LONGEST_HEADER_LINE = 256 * BREIT_DATA_MAX_COLUMNS,
+};
+
 /* Cells as a list of their own, without the empty ones past `keep` at its end. */
 static GStrv copy_cells(const GPtrArray *cells, guint keep)
 {
@@ -60,7 +64,8 @@ static GStrv split_header(BreitCells *cells, const char *text, char way, guint w
 {
     if (way == AT_WIDE_GAPS) {
         g_autoptr(GString) tabbed = g_string_new(text);
-        g_string_replace(tabbed, "  ", "\t", 0);
+        for (char *gap = tabbed->str; (gap = strstr(gap, "  ")); gap += 2)
+            *gap = '\t';
         breit_cells_split(cells, tabbed->str, tabbed->str + tabbed->len, '\t');
         for (guint i = cells->cells->len; i-- > 0;)
             if (!*(const char *)cells->cells->pdata[i])
@@ -168,6 +173,8 @@ BreitHeaderLine breit_header_line_find(const BreitTextLine *lines, guint count,
     g_auto(BreitCells) cells = breit_cells_new();
     BreitHeaderLine units = {0};
     for (guint i = count; i-- > 0;) {
+        if (lines[i].end - lines[i].start > LONGEST_HEADER_LINE)
+            continue;
         breit_row_parse(&row, &lines[i], dialect);
         if ((row.comment && *row.comment == ':') || (row.numbers > 0 && row.numbers >= row.texts))
             continue;

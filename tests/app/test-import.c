@@ -1,0 +1,177 @@
+/* From opening a data file to the plots that use it. */
+#include "app/data/import.h"
+#include "app/harness.h"
+#include "app/worker.h"
+#include "formats/file-write.h"
+#include "scene/scene-file.h"
+#include "scene/scene-physics.h"
+
+#include <glib/gstdio.h>
+#include <string.h>
+
+#define SCATTER(name, rows) "BEGIN YODA_SCATTER2D /REF/OURS/" name "\n" rows "END YODA_SCATTER2D\n"
+
+static const char two_scatters[] = SCATTER("d01", "1 0 0 x 0 0\n")
+    SCATTER("d02", "650 50 50 400 9 9\n750 50 50 1100 9 9\n850 50 50 nan 0 0\n");
+
+static char *save(const char *name, const char *text)
+{
+    char *path = harness_path(name);
+    g_assert_true(breit_file_write(path, text, strlen(text), NULL));
+    return path;
+}
+
+static gboolean shows(gpointer root, const char *part)
+{
+    g_autoptr(GPtrArray) labels = harness_find_all(root, GTK_TYPE_LABEL);
+    for (guint i = 0; i < labels->len; i++)
+        if (strstr(gtk_label_get_text(labels->pdata[i]), part))
+            return TRUE;
+    return FALSE;
+}
+
+static GtkWindow *open_data(BreitWindow *window, const char *path, const char *awaited)
+{
+    breit_window_open_file(window, path);
+    harness_wait_until(harness_find_dialog(window, ADW_TYPE_WINDOW));
+    GtkWindow *dialog = harness_find_dialog(window, ADW_TYPE_WINDOW);
+    harness_wait_until(shows(dialog, awaited));
+    return dialog;
+}
+
+static void answer(GtkWindow *dialog, const char *label)
+{
+    gtk_toggle_button_set_active(harness_find(dialog, GTK_TYPE_TOGGLE_BUTTON, label), TRUE);
+}
+
+static gboolean can_be_used(GtkWindow *dialog)
+{
+    return gtk_widget_get_sensitive(gtk_window_get_default_widget(dialog));
+}
+
+static void use(BreitWindow *window, GtkWindow *dialog)
+{
+    harness_wait_until(can_be_used(dialog));
+    g_signal_emit_by_name(gtk_window_get_default_widget(dialog), "clicked");
+    harness_settle(window);
+    g_assert_null(harness_find_dialog(window, ADW_TYPE_WINDOW));
+}
+
+static void assert_key(BreitWindow *window, const char *path, const char *expected)
+{
+    g_assert_cmpstr(breit_scene_get_string(harness_scene(window), path), ==, expected);
+}
+
+static void import_scatters(BreitWindow *window, const char *path)
+{
+    GtkWindow *dialog = open_data(window, path, "line 2: “x” is not a number");
+    g_assert_false(can_be_used(dialog));
+    g_autoptr(GPtrArray) lists = harness_find_all(dialog, ADW_TYPE_COMBO_ROW);
+    adw_combo_row_set_selected(lists->pdata[1], 1);
+    harness_wait_until(shows(dialog, "as the file has them"));
+
+    answer(dialog, "√s");
+    answer(dialog, "MeV");
+    answer(dialog, "σ");
+    breit_worker_drain_all();
+    g_assert_false(can_be_used(dialog));
+    answer(dialog, "nb");
+    harness_wait_until(shows(dialog, "2 bins from √s = 0.6 GeV to 0.8 GeV"));
+    g_assert_true(shows(dialog, "1 row of 3"));
+    use(window, dialog);
+}
+
+static void test_asks_what_the_file_does_not_say(void)
+{
+    BreitWindow *window = harness_open_window();
+    g_autofree char *path = save("scatters.yoda", two_scatters);
+    import_scatters(window, path);
+
+    assert_key(window, "hvp.data", path);
+    assert_key(window, "hvp.table", "d02");
+    assert_key(window, "hvp.x-unit", "MeV");
+    assert_key(window, "view.name", "hadrons");
+    g_assert_null(breit_plot_view_get_result(breit_window_get_plot_view(window))->problem);
+    harness_assert_plots_fresh(window);
+
+    harness_activate(window, "win.undo");
+    assert_key(window, "hvp.data", NULL);
+    assert_key(window, "hvp.x-unit", NULL);
+    harness_close_window(window);
+}
+
+static void test_lost_file_is_reported_and_keeps_its_answers(void)
+{
+    BreitWindow *window = harness_open_window();
+    g_autofree char *path = save("lost.yoda", two_scatters);
+    import_scatters(window, path);
+    g_autofree char *scene_path = harness_path("lost.breit");
+    g_assert_true(breit_scene_save(harness_scene(window), scene_path, NULL));
+
+    g_autofree char *folder = harness_path("moved");
+    g_autofree char *moved = g_build_filename(folder, "lost.yoda", NULL);
+    g_assert_cmpint(g_mkdir(folder, 0700), ==, 0);
+    g_assert_cmpint(g_rename(path, moved), ==, 0);
+    breit_window_open_file(window, scene_path);
+    harness_wait_until(shows(window, path));
+
+    use(window, open_data(window, moved, "2 bins from √s = 0.6 GeV"));
+    assert_key(window, "hvp.data", moved);
+    g_assert_false(shows(window, path));
+    harness_close_window(window);
+}
+
+static void test_spectrum_with_headers(void)
+{
+    BreitWindow *window = harness_open_window();
+    g_autofree char *path = save("a <b> & c.csv", "s [GeV^2],rho <i>\n1,0\n4,3\n9,0\n");
+    use(window, open_data(window, path, "The peak is at 2 GeV"));
+
+    BreitLine line;
+    g_assert_true(breit_scene_get_line(harness_scene(window), "boson", &line, NULL));
+    g_assert_cmpuint(line.measured->count, ==, 3);
+    g_assert_cmpfloat(line.mass, ==, 2);
+    assert_key(window, "boson.x", NULL);
+    assert_key(window, "boson.table", NULL);
+    harness_close_window(window);
+}
+
+static void test_unreadable_file_changes_nothing(void)
+{
+    BreitWindow *window = harness_open_window();
+    g_autofree char *path = save("<letter>.txt", "Dear colleague,\n");
+    GtkWindow *dialog = open_data(window, path, "<letter>.txt: The file has no rows");
+    g_assert_false(can_be_used(dialog));
+    gtk_window_close(dialog);
+    g_assert_false(breit_document_is_modified(breit_window_get_document(window)));
+    harness_close_window(window);
+}
+
+static void test_closing_while_reading(void)
+{
+    BreitWindow *window = harness_open_window();
+    g_autoptr(GString) text = g_string_new(NULL);
+    for (int i = 0; i < 500000; i++)
+        g_string_append_printf(text, "%d 1\n", i);
+    g_autofree char *path = save("long.dat", text->str);
+    breit_data_import(GTK_WIDGET(window), breit_window_get_document(window), "hvp", path);
+
+    gpointer dialog = harness_find_dialog(window, ADW_TYPE_WINDOW);
+    g_object_add_weak_pointer(dialog, &dialog);
+    gtk_window_close(dialog);
+    harness_wait_until(dialog == NULL);
+    breit_worker_drain_all();
+    assert_key(window, "hvp.data", NULL);
+    harness_close_window(window);
+}
+
+int main(int argc, char **argv)
+{
+    harness_init(&argc, &argv);
+    g_test_add_func("/import/asks", test_asks_what_the_file_does_not_say);
+    g_test_add_func("/import/lost-file", test_lost_file_is_reported_and_keeps_its_answers);
+    g_test_add_func("/import/spectrum", test_spectrum_with_headers);
+    g_test_add_func("/import/unreadable", test_unreadable_file_changes_nothing);
+    g_test_add_func("/import/closing-while-reading", test_closing_while_reading);
+    return harness_run();
+}
