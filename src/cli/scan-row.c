@@ -84,14 +84,13 @@ void breit_scan_compute_row(const BreitScan *scan, guint index, BreitScanRow *ro
     double value = breit_grid_value(scan->grid, index);
     BreitNumberText position = breit_number_exact(value);
     BreitQuery query = scan->request->query;
-    const BreitScene *scene = scan->request->scene;
-    g_autoptr(BreitScene) varied = NULL;
+    gboolean over_s = scan->grid->key == NULL;
     g_autoptr(GError) refusal = NULL;
+    g_autoptr(BreitScene) varied = over_s ? NULL : vary_scene(scan, value, &position, &refusal);
+    const BreitScene *scene = over_s ? scan->request->scene : varied;
 
-    if (scan->grid->key == NULL)
+    if (over_s)
         query.s = value;
-    else
-        scene = varied = vary_scene(scan, value, &position, &refusal);
 
     reset_row(row);
     g_string_append(row->csv, position.text);

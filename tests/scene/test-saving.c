@@ -47,7 +47,7 @@ static void set_at_random(GRand *rand, BreitScene *scene, const char *path, cons
         breit_scene_set_text(scene, path, text, NULL);
     else if (key->type == BREIT_KEY_FLAG)
         breit_scene_set_text(scene, path, g_rand_boolean(rand) ? "yes" : "no", NULL);
-    else if (key->type == BREIT_KEY_CHOICE || (choices > 0 && g_rand_boolean(rand)))
+    else if (choices > 0 && (key->type == BREIT_KEY_CHOICE || g_rand_boolean(rand)))
         breit_scene_set_text(scene, path, key->choices[g_rand_int_range(rand, 0, choices)], NULL);
     else if ((key->flags & BREIT_KEY_ALLOWS_M) != 0 && g_rand_boolean(rand))
         breit_scene_set_relative(scene, path, random_number(rand, key), NULL);
