@@ -17,7 +17,7 @@ gboolean breit_drafts_contain(const char *path)
     return g_str_equal(folder, drafts);
 }
 
-char *breit_file_name_from(const char *name)
+char *breit_file_stem_for(const char *name)
 {
     char *part = g_utf8_substring(name, 0, MIN(g_utf8_strlen(name, -1), MAX_NAME_CHARACTERS));
 
@@ -33,7 +33,7 @@ gboolean breit_drafts_keep(const BreitScene *scene, const char *name, GError **e
     g_autofree char *folder = breit_drafts_get_folder();
     g_autofree char *text = breit_scene_to_text(scene, NULL);
     g_autofree char *checksum = g_compute_checksum_for_string(G_CHECKSUM_SHA256, text, -1);
-    g_autofree char *stem = breit_file_name_from(name);
+    g_autofree char *stem = breit_file_stem_for(name);
     g_autofree char *path = g_strdup_printf("%s/%s (%.8s).breit", folder, stem, checksum);
 
     g_mkdir_with_parents(folder, 0700);

@@ -15,6 +15,6 @@ gboolean breit_drafts_contain(const char *path);
 gboolean breit_drafts_keep(const BreitScene *scene, const char *name, GError **error);
 
 /* `name` made fit to be a file's, without a suffix. The caller frees it. */
-char *breit_file_name_from(const char *name);
+char *breit_file_stem_for(const char *name);
 
 G_END_DECLS

@@ -22,11 +22,6 @@ app_sources = files(
 app_resources = [ui_resources, icon_resources]
 
 # Each adds to app_sources and app_resources.
-fs = import('fs')
-app_is_whole = fs.exists('canvas/meson.build') and fs.exists('data/meson.build')
-if not app_is_whole
-  subdir_done()
-endif
 subdir('canvas')
 subdir('controls')
 subdir('data')

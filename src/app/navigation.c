@@ -76,6 +76,8 @@ static void add_view_button(BreitWindow *window, GtkBox *switcher, const BreitVi
     g_autofree char *with_control = g_strdup_printf("<Control>%zu", number);
     g_autofree char *with_alt = g_strdup_printf("<Alt>%zu", number);
 
+    gtk_label_set_ellipsize(GTK_LABEL(gtk_button_get_child(GTK_BUTTON(button))),
+                            PANGO_ELLIPSIZE_END);
     gtk_widget_add_css_class(button, "flat");
     gtk_actionable_set_detailed_action_name(GTK_ACTIONABLE(button), action);
     gtk_box_append(switcher, button);

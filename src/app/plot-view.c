@@ -266,6 +266,11 @@ const BreitViewResult *breit_plot_view_get_result(BreitPlotView *self)
     return self->shown ? self->shown->result : NULL;
 }
 
+const BreitScene *breit_plot_view_get_shown_scene(BreitPlotView *self)
+{
+    return self->shown ? self->shown->scene : NULL;
+}
+
 const char *const *breit_plot_view_get_warnings(BreitPlotView *self)
 {
     static const char *const none[] = {NULL};

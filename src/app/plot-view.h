@@ -26,7 +26,8 @@ void breit_plot_view_set_style(BreitPlotView *self, const BreitPlotStyle *style,
 /* What is on screen, owned by the view until "computed"; NULL before the first result. */
 const BreitViewResult *breit_plot_view_get_result(BreitPlotView *self);
 
-/* breit_scene_list_warnings() of that result's scene. */
+/* The scene that it was computed from, and the warnings about that scene and its data. */
+const BreitScene *breit_plot_view_get_shown_scene(BreitPlotView *self);
 const char *const *breit_plot_view_get_warnings(BreitPlotView *self);
 
 /* Whether that result is the one of the document's present scene. */

@@ -42,8 +42,9 @@ static void show_readouts(BreitReadoutBar *self)
     guint count = result ? result->readouts->len : 0;
 
     while (self->labels->len < count) {
-        GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "selectable", TRUE,
-                                        "ellipsize", PANGO_ELLIPSIZE_END, NULL);
+        /* Not ellipsized: Pango 1.50 warns when it cuts a subscript short. */
+        GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "selectable", TRUE, "valign",
+                                        GTK_ALIGN_BASELINE, NULL);
         gtk_widget_set_parent(label, GTK_WIDGET(self));
         g_ptr_array_add(self->labels, label);
     }
@@ -61,28 +62,30 @@ static void mark_stale(GtkWidget *self)
 /* Sets the labels in rows of `width`, like words on a page. Returns the height. */
 static int flow(BreitReadoutBar *self, int width, gboolean allocate)
 {
-    int row_height = 0;
-    int x = 0;
-    int y = 0;
-    GtkRequisition size;
+    int ascent = 0;
+    int descent = 0;
 
     for (guint i = 0; i < self->labels->len; i++) {
-        gtk_widget_get_preferred_size(self->labels->pdata[i], NULL, &size);
-        row_height = MAX(row_height, size.height);
+        int height, baseline;
+        gtk_widget_measure(self->labels->pdata[i], GTK_ORIENTATION_VERTICAL, -1, NULL, &height,
+                           NULL, &baseline);
+        ascent = MAX(ascent, baseline);
+        descent = MAX(descent, height - baseline);
     }
+
+    GtkAllocation place = {.height = ascent + descent};
     for (guint i = 0; i < self->labels->len; i++) {
-        GtkRequisition least;
-        gtk_widget_get_preferred_size(self->labels->pdata[i], &least, &size);
-        if (x > 0 && x + size.width > width) {
-            x = 0;
-            y += row_height;
+        gtk_widget_measure(self->labels->pdata[i], GTK_ORIENTATION_HORIZONTAL, -1, NULL,
+                           &place.width, NULL, NULL);
+        if (place.x > 0 && place.x + place.width > width) {
+            place.x = 0;
+            place.y += place.height;
         }
-        GtkAllocation place = {x, y, MAX(least.width, MIN(size.width, width)), row_height};
         if (allocate)
-            gtk_widget_size_allocate(self->labels->pdata[i], &place, row_height * 7 / 10);
-        x += size.width + GAP;
+            gtk_widget_size_allocate(self->labels->pdata[i], &place, ascent);
+        place.x += place.width + GAP;
     }
-    return y + row_height;
+    return place.y + place.height;
 }
 
 static GtkSizeRequestMode breit_readout_bar_get_request_mode(GtkWidget *widget G_GNUC_UNUSED)
@@ -130,6 +133,7 @@ static void breit_readout_bar_class_init(BreitReadoutBarClass *class)
 static void breit_readout_bar_init(BreitReadoutBar *self)
 {
     self->labels = g_ptr_array_new_with_free_func((GDestroyNotify)gtk_widget_unparent);
+    gtk_widget_set_overflow(GTK_WIDGET(self), GTK_OVERFLOW_HIDDEN);
     gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                    _("Results"), -1);
 }

@@ -48,7 +48,7 @@ static char *suggest_name(BreitDocument *document)
         return g_filename_display_basename(origin.path);
 
     g_autofree char *name = breit_document_get_name(document);
-    g_autofree char *stem = breit_file_name_from(name);
+    g_autofree char *stem = breit_file_stem_for(name);
     return g_strconcat(stem, ".breit", NULL);
 }
 

@@ -24,6 +24,17 @@ void breit_view_request_free(gpointer data)
     g_free(request);
 }
 
+static GStrv list_warnings(const BreitScene *scene)
+{
+    g_autoptr(GStrvBuilder) all = g_strv_builder_new();
+    g_auto(GStrv) warnings = breit_scene_list_warnings(scene);
+    g_auto(GStrv) notes = breit_scene_list_data_notes(scene);
+
+    g_strv_builder_addv(all, (const char **)warnings);
+    g_strv_builder_addv(all, (const char **)notes);
+    return g_strv_builder_end(all);
+}
+
 gpointer breit_view_request_run(gpointer data, GCancellable *cancellable)
 {
     const Request *request = data;
@@ -33,7 +44,8 @@ gpointer breit_view_request_run(gpointer data, GCancellable *cancellable)
         return NULL;
 
     BreitViewOutcome *outcome = g_atomic_rc_box_new(BreitViewOutcome);
-    *outcome = (BreitViewOutcome){result, breit_scene_list_warnings(request->scene), request->tag};
+    *outcome = (BreitViewOutcome){breit_scene_copy(request->scene), result,
+                                  list_warnings(request->scene), request->tag};
     return outcome;
 }
 
@@ -45,6 +57,7 @@ BreitViewOutcome *breit_view_outcome_ref(BreitViewOutcome *outcome)
 static void outcome_clear(gpointer data)
 {
     BreitViewOutcome *outcome = data;
+    breit_scene_free(outcome->scene);
     breit_view_result_free(outcome->result);
     g_strfreev(outcome->warnings);
 }

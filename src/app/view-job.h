@@ -8,6 +8,7 @@
 G_BEGIN_DECLS
 
 typedef struct {
+    BreitScene *scene;
     BreitViewResult *result;
     GStrv warnings;
     guint tag; /* the request's */

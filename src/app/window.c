@@ -109,6 +109,7 @@ static void show_status(BreitWindow *self)
 
     if (g_strcmp0(gtk_window_get_title(GTK_WINDOW(self)), title) != 0)
         gtk_window_set_title(GTK_WINDOW(self), title);
+    enable_action(self, "reset", breit_document_is_modified(self->document));
     enable_action(self, "undo", breit_document_can_undo(self->document));
     enable_action(self, "redo", breit_document_can_redo(self->document));
 }
@@ -154,6 +155,8 @@ static void breit_window_init(BreitWindow *self)
     self->panel = BREIT_SIDE_PANEL(breit_side_panel_new(self->document));
     self->plots = BREIT_PLOT_VIEW(breit_plot_view_new(self->document));
 
+    /* The sliders stand beside the plots, so these need not repeat their values. */
+    breit_plot_view_set_style(self->plots, &(BreitPlotStyle){.hide_parameters = TRUE}, TRUE);
     gtk_scrolled_window_set_child(self->panel_scroller, GTK_WIDGET(self->panel));
     gtk_viewport_set_scroll_to_focus(
         GTK_VIEWPORT(gtk_scrolled_window_get_child(self->panel_scroller)), TRUE);

@@ -1,7 +1,3 @@
-if not app_is_whole
-  subdir_done()
-endif
-
 foreach topic : ['document', 'track', 'worker']
   test('app-' + topic,
     executable('test-' + topic, 'test-@0@.c'.format(topic),
@@ -21,6 +17,12 @@ harness_dep = declare_dependency(
 
 # These run on a display of their own, or else say why they cannot.
 display_tests = [
+  'editors',
+  'files',
+  'layout',
+  'program',
+  'random-walk',
+  'sliders',
 ]
 
 with_display = [meson.project_source_root() / 'build-aux' / 'with-display']
@@ -44,3 +46,11 @@ foreach topic : display_tests
     timeout: 900,
   )
 endforeach
+
+benchmark('window', display_runner,
+  args: display_runner_args + executable('bench-window', 'bench-window.c',
+    dependencies: harness_dep,
+  ),
+  env: test_env,
+  timeout: 1800,
+)

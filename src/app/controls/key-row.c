@@ -27,11 +27,17 @@ GtkWidget *breit_icon_button_new(const char *icon, const char *name)
     return button;
 }
 
+/* In a column of its own, here and in the templates: GTK 4.8 mismeasures a row that holds a
+ * wrapping label and anything else with a baseline. */
 static GtkWidget *name_label_new(const char *name, const char *tooltip)
 {
-    return g_object_new(GTK_TYPE_LABEL, "label", name, "tooltip-text", tooltip, "xalign", 0.0,
-                        "hexpand", TRUE, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
-                        "max-width-chars", 1, NULL);
+    GtkBox *column = breit_column_new();
+
+    gtk_widget_set_valign(GTK_WIDGET(column), GTK_ALIGN_CENTER);
+    gtk_box_append(column, g_object_new(GTK_TYPE_LABEL, "label", name, "tooltip-text", tooltip,
+                                        "xalign", 0.0, "hexpand", TRUE, "wrap", TRUE, "wrap-mode",
+                                        PANGO_WRAP_WORD_CHAR, "max-width-chars", 1, NULL));
+    return GTK_WIDGET(column);
 }
 
 GtkWidget *breit_labelled_row_new(const char *name, const char *tooltip, GtkWidget *control)

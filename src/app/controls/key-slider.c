@@ -11,6 +11,7 @@
 
 #define PLAY_PERIOD_S 8.0
 #define STEPS_PER_PAGE 10
+#define SHORT_VALUE_CHARACTERS 5
 
 struct _BreitKeySlider {
     GtkBox parent;
@@ -319,7 +320,7 @@ static void breit_key_slider_init(BreitKeySlider *self)
     gtk_widget_add_controller(GTK_WIDGET(self->scale), keys);
 }
 
-static void set_names(BreitKeySlider *self, const BreitKey *key)
+static void describe_key(BreitKeySlider *self, const BreitKey *key)
 {
     const char *name = breit_key_label(key);
     /* Translators: %s is a slider's name, such as "Mass M". */
@@ -327,6 +328,10 @@ static void set_names(BreitKeySlider *self, const BreitKey *key)
     /* Translators: %s is a slider's name, such as "Mass M". */
     g_autofree char *play_name = g_strdup_printf(_("Play %s"), name);
 
+    if (key->type == BREIT_KEY_WHOLE || g_str_equal(key->name, "xi")) {
+        gtk_editable_set_width_chars(GTK_EDITABLE(self->entry), SHORT_VALUE_CHARACTERS);
+        gtk_editable_set_max_width_chars(GTK_EDITABLE(self->entry), SHORT_VALUE_CHARACTERS);
+    }
     gtk_label_set_text(self->name, name);
     gtk_widget_set_tooltip_text(GTK_WIDGET(self->name), _(key->description));
     breit_set_accessible_name(self->scale, name);
@@ -345,7 +350,7 @@ GtkWidget *breit_key_slider_new(BreitDocument *document, const char *path)
 
     self->track.key = key;
     forget_track(self);
-    set_names(self, key);
+    describe_key(self, key);
     gtk_box_append(GTK_BOX(self), GTK_WIDGET(complaint));
     breit_entry_bind(self->entry, complaint, document, path);
     breit_follow(self, document, path, refresh);

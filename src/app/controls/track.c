@@ -98,7 +98,7 @@ static double roundest_linear(const BreitTrack *track, double position, double p
         return round_to_multiple(position, step / 100);
     while (step < pixel)
         step *= 10;
-    if (step > 20 * pixel && step < 1)
+    if (step > 25 * pixel && step < 1)
         step /= 10;
 
     double fifth = round_to_multiple(position, 5 * step);

@@ -1,0 +1,223 @@
+#include "app/harness.h"
+
+#include "app/controls/channel-card.h"
+#include "app/controls/comparison-card.h"
+#include "app/lesson.h"
+#include "scene/channels.h"
+#include "scene/comparisons.h"
+#include "support/assert-close.h"
+
+static void unfold(BreitWindow *window, const char *title)
+{
+    gtk_expander_set_expanded(harness_find(window, GTK_TYPE_EXPANDER, title), TRUE);
+}
+
+static guint count_names(BreitWindow *window, const char *prefix)
+{
+    g_auto(GStrv) names = breit_scene_list_names(harness_scene(window), prefix);
+    return g_strv_length(names);
+}
+
+static double number(BreitWindow *window, const char *path)
+{
+    return breit_scene_get_number(harness_scene(window), path);
+}
+
+static gpointer last_of(BreitWindow *window, GType type)
+{
+    g_autoptr(GPtrArray) widgets = harness_find_all(window, type);
+    return widgets->pdata[widgets->len - 1];
+}
+
+static const BreitViewResult *fresh_result(BreitWindow *window)
+{
+    harness_assert_plots_fresh(window);
+    return breit_plot_view_get_result(breit_window_get_plot_view(window));
+}
+
+static guint count_curves(BreitWindow *window)
+{
+    return ((BreitFigure *)fresh_result(window)->figures->pdata[0])->series->len;
+}
+
+static void test_channels(void)
+{
+    BreitWindow *window = harness_open_window();
+
+    unfold(window, "Decay Channels");
+    harness_click(window, "Add Channel");
+    g_assert_cmpuint(count_names(window, "boson"), ==, 3);
+    g_assert_null(fresh_result(window)->problem);
+
+    harness_type(harness_find(last_of(window, BREIT_TYPE_CHANNEL_CARD), GTK_TYPE_ENTRY, "Channel"),
+                 "dark");
+    GtkWidget *card = harness_find(window, BREIT_TYPE_CHANNEL_CARD, "dark");
+    GtkDropDown *type = harness_find(card, GTK_TYPE_DROP_DOWN, "Decays into");
+    for (guint i = 0; !breit_scene_is(harness_scene(window), "boson.dark.type", "fermions"); i++)
+        gtk_drop_down_set_selected(type, i);
+    harness_type(harness_find(card, GTK_TYPE_ENTRY, "Exact value of Daughter"), "100 MeV");
+    g_assert_cmpfloat(number(window, "boson.dark.m1"), ==, 0.1);
+
+    harness_click(card, "Select for the ξ");
+    harness_move_scale(harness_find(window, GTK_TYPE_SCALE, "Chirality"), 0.25);
+    g_assert_cmpfloat(number(window, "boson.dark.xi"), ==, -0.5);
+    g_assert_cmpfloat(number(window, "boson.fermions.xi"), ==, 1);
+
+    harness_click(card, "Remove Channel");
+    g_assert_false(breit_scene_has_group(harness_scene(window), "boson.dark"));
+    g_assert_null(fresh_result(window)->problem);
+    harness_close_window(window);
+}
+
+static void test_width_from_couplings(void)
+{
+    BreitWindow *window = harness_open_window();
+    GtkRange *width = harness_find(window, GTK_TYPE_SCALE, "Width");
+
+    unfold(window, "Decay Channels");
+    g_assert_null(harness_look_for(window, GTK_TYPE_SCALE, "Decay coupling"));
+    gtk_switch_set_active(harness_find(window, GTK_TYPE_SWITCH, "Couplings"), TRUE);
+    g_assert_true(breit_scene_is(harness_scene(window), "boson.width", "couplings"));
+    g_assert_false(gtk_widget_is_sensitive(GTK_WIDGET(width)));
+    g_assert_null(fresh_result(window)->problem);
+
+    double before = gtk_range_get_value(width);
+    harness_move_scale(harness_find(window, GTK_TYPE_SCALE, "Decay coupling g"), 1);
+    double after = gtk_range_get_value(width);
+    g_assert_cmpfloat(before, >, 0);
+    g_assert_cmpfloat(after, >, 2 * before);
+
+    gtk_switch_set_active(harness_find(window, GTK_TYPE_SWITCH, "Couplings"), FALSE);
+    assert_close(breit_scene_get_relative(harness_scene(window), "boson.width"), after, 1e-12, 0);
+    harness_close_window(window);
+}
+
+static void test_each_line_has_the_sliders(void)
+{
+    BreitWindow *window = harness_open_window();
+    GtkScale *width = harness_find(window, GTK_TYPE_SCALE, "Width");
+
+    harness_click(window, "Fermion");
+    harness_move_scale(width, 0.1);
+    g_assert_cmpfloat(breit_scene_get_relative(harness_scene(window), "fermion.width"), ==, 0.1);
+    g_assert_cmpuint(count_names(window, "fermion"), ==, 1);
+    g_assert_cmpuint(count_curves(window), >, 0);
+    harness_activate(window, "win.reset");
+
+    harness_click(window, "Goldstone");
+    harness_click(window, "Separate");
+    harness_move_scale(width, 0.5);
+    g_assert_cmpfloat(number(window, "goldstone.width"), ==, 0.4);
+    g_assert_cmpfloat(number(window, "boson.width"), ==, 0.2);
+    g_assert_null(fresh_result(window)->problem);
+    harness_click(window, "Rejoin");
+    g_assert_false(breit_scene_has_group(harness_scene(window), "goldstone"));
+    harness_close_window(window);
+}
+
+static void test_pin_rename_remove(void)
+{
+    BreitWindow *window = harness_open_window();
+    guint alone = count_curves(window);
+
+    harness_click(window, "Pin");
+    harness_move_scale(harness_find(window, GTK_TYPE_SCALE, "Width"), 0.5);
+    g_assert_cmpuint(count_curves(window), ==, alone + 1);
+
+    g_auto(GStrv) names = breit_scene_list_names(harness_scene(window), "compare");
+    g_autoptr(BreitScene) pinned = breit_scene_resolve_comparison(harness_scene(window), names[0]);
+    g_assert_cmpfloat(breit_scene_get_relative(pinned, "boson.width"), ==, 0.25);
+
+    harness_type(harness_find(window, GTK_TYPE_ENTRY, "Name of the comparison"), "<b>$5 & up");
+    g_autofree char *label = breit_scene_comparison_label(harness_scene(window), names[0]);
+    g_assert_cmpstr(label, ==, "<b>$5 & up");
+
+    harness_click(window, "Remove Comparison");
+    g_assert_cmpuint(count_curves(window), ==, alone);
+    harness_close_window(window);
+}
+
+static void test_too_many_pins(void)
+{
+    BreitWindow *window = harness_open_window();
+
+    for (int i = 0; i <= BREIT_SCENE_MAX_COMPARISONS; i++)
+        harness_activate(window, "win.pin");
+    g_autofree char *message = harness_answer(window, "close");
+    g_assert_nonnull(strstr(message, "32"));
+    g_assert_cmpuint(count_names(window, "compare"), ==, BREIT_SCENE_MAX_COMPARISONS);
+    harness_close_window(window);
+}
+
+static void test_variation(void)
+{
+    BreitWindow *window = harness_open_window();
+
+    unfold(window, "Comparisons");
+    harness_click(window, "Add Variation");
+    GtkEntry *assignment = harness_find(window, GTK_TYPE_ENTRY, "Add a setting");
+    harness_type(assignment, "boson.m = 2");
+    g_assert_true(gtk_widget_has_css_class(GTK_WIDGET(assignment), "error"));
+    harness_type(assignment, "boson.n = 2");
+
+    g_auto(GStrv) names = breit_scene_list_names(harness_scene(window), "compare");
+    g_autofree char *path = g_strdup_printf("compare.%s.boson.n", names[0]);
+    g_assert_cmpfloat(number(window, path), ==, 2);
+    harness_type(harness_find(window, GTK_TYPE_ENTRY, "boson.n"), "3");
+    g_assert_cmpfloat(number(window, path), ==, 3);
+    harness_type(harness_find(window, GTK_TYPE_ENTRY, "boson.n"), "");
+    g_assert_false(breit_scene_is_set(harness_scene(window), path));
+    harness_close_window(window);
+}
+
+static void test_title_stays_text(void)
+{
+    BreitWindow *window = harness_open_window();
+
+    unfold(window, "Title and Caption");
+    harness_type(harness_find(window, GTK_TYPE_ENTRY, "Title"), "<i>A & B_c");
+    g_assert_nonnull(harness_look_for(harness_find(window, BREIT_TYPE_LESSON, NULL), GTK_TYPE_LABEL,
+                                      "<i>A & B_c"));
+    g_assert_cmpstr(gtk_window_get_title(GTK_WINDOW(window)), ==, "• <i>A & B_c – Breit");
+    harness_close_window(window);
+}
+
+static void test_choosing_and_enlarging_plots(void)
+{
+    BreitWindow *window = harness_open_window();
+    GtkMenuButton *menu = harness_find(window, GTK_TYPE_MENU_BUTTON, "Plots");
+
+    g_assert_cmpuint(fresh_result(window)->plots->len, ==, 3);
+    gtk_menu_button_popup(menu);
+    g_assert_true(gtk_widget_activate_action(GTK_WIDGET(menu), "plots.show-running-width", NULL));
+    gtk_menu_button_popdown(menu);
+    g_assert_cmpuint(fresh_result(window)->plots->len, ==, 4);
+
+    harness_activate(window, "win.view::loop");
+    g_assert_cmpstr(fresh_result(window)->view->name, ==, "loop");
+    harness_activate(window, "win.view::resonance");
+    g_assert_cmpuint(fresh_result(window)->plots->len, ==, 4);
+
+    g_signal_emit_by_name(breit_plot_view_get_canvas(breit_window_get_plot_view(window), 1),
+                          "enlarge");
+    g_assert_cmpuint(fresh_result(window)->plots->len, ==, 1);
+    g_assert_cmpstr(((const BreitPlot *)fresh_result(window)->plots->pdata[0])->name, ==,
+                    "amu-width");
+    harness_activate(window, "win.enlarge");
+    g_assert_cmpuint(fresh_result(window)->plots->len, ==, 4);
+    harness_close_window(window);
+}
+
+int main(int argc, char **argv)
+{
+    harness_init(&argc, &argv);
+    g_test_add_func("/editors/channels", test_channels);
+    g_test_add_func("/editors/width-from-couplings", test_width_from_couplings);
+    g_test_add_func("/editors/each-line-has-the-sliders", test_each_line_has_the_sliders);
+    g_test_add_func("/editors/pin-rename-remove", test_pin_rename_remove);
+    g_test_add_func("/editors/too-many-pins", test_too_many_pins);
+    g_test_add_func("/editors/variation", test_variation);
+    g_test_add_func("/editors/title-stays-text", test_title_stays_text);
+    g_test_add_func("/editors/choosing-and-enlarging-plots", test_choosing_and_enlarging_plots);
+    return harness_run();
+}

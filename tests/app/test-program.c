@@ -1,0 +1,191 @@
+/* The window with real input from xdotool, and the program as a process of its own. */
+#include "app/harness.h"
+
+#include "app/state-file.h"
+
+#include <locale.h>
+#include <signal.h>
+
+static gboolean have(const char *tool)
+{
+    g_autofree char *path = g_find_program_in_path(tool);
+
+    if (!path)
+        g_test_skip_printf("%s is not installed", tool);
+    return path != NULL;
+}
+
+static void await_success(GSubprocess *process)
+{
+    harness_wait_until(g_subprocess_get_identifier(process) == NULL);
+    g_assert_true(g_subprocess_wait_check(process, NULL, NULL));
+}
+
+G_GNUC_PRINTF(1, 2) static void xdotool(const char *format, ...)
+{
+    va_list values;
+    va_start(values, format);
+    g_autofree char *arguments = g_strdup_vprintf(format, values);
+    va_end(values);
+
+    g_autofree char *command = g_strconcat("xdotool ", arguments, NULL);
+    g_auto(GStrv) words = g_strsplit(command, " ", -1);
+    g_autoptr(GSubprocess) process =
+        g_subprocess_newv((const char *const *)words, G_SUBPROCESS_FLAGS_STDOUT_SILENCE, NULL);
+    await_success(process);
+}
+
+/* Without a window manager, the window lies in the screen's corner. */
+static void point_at(BreitWindow *window, GtkRange *scale, double fraction)
+{
+    GdkRectangle trough;
+    double x, y, shadow_x, shadow_y;
+
+    gtk_range_get_range_rect(scale, &trough);
+    gtk_widget_translate_coordinates(GTK_WIDGET(scale), GTK_WIDGET(window),
+                                     trough.x + fraction * trough.width,
+                                     trough.y + trough.height / 2.0, &x, &y);
+    gtk_native_get_surface_transform(GTK_NATIVE(window), &shadow_x, &shadow_y);
+    xdotool("mousemove %d %d", (int)(x + shadow_x), (int)(y + shadow_y));
+}
+
+static double width_of(const BreitScene *scene)
+{
+    return breit_scene_get_relative(scene, "boson.width");
+}
+
+static void test_real_drag_and_keys(void)
+{
+    if (!have("xdotool"))
+        return;
+
+    BreitWindow *window = harness_open_window();
+    BreitDocument *document = breit_window_get_document(window);
+    BreitPlotView *plots = breit_window_get_plot_view(window);
+    GtkRange *scale = harness_find(window, GTK_TYPE_SCALE, "Width");
+
+    xdotool("search --onlyvisible --name Breit windowfocus");
+    point_at(window, scale, 0.25);
+    xdotool("mousedown 1");
+    for (int tenth = 4; tenth <= 8; tenth += 2) {
+        point_at(window, scale, tenth / 10.0);
+        harness_wait_until(width_of(breit_plot_view_get_shown_scene(plots)) > tenth / 10.0 - 0.05);
+        g_assert_true(breit_document_in_gesture(document));
+    }
+    point_at(window, scale, 1.5);
+    xdotool("mouseup 1");
+    harness_assert_plots_fresh(window);
+    g_assert_cmpfloat(width_of(harness_scene(window)), ==, 1);
+
+    xdotool("key Left Left");
+    harness_wait_until(width_of(harness_scene(window)) == 0.98);
+    while (width_of(harness_scene(window)) < 1) {
+        double before = width_of(harness_scene(window));
+        xdotool("key ctrl+z");
+        harness_wait_until(width_of(harness_scene(window)) != before);
+    }
+    xdotool("key ctrl+z");
+    harness_wait_until(!breit_document_can_undo(document));
+    g_assert_cmpfloat(width_of(harness_scene(window)), ==, 0.25);
+    harness_close_window(window);
+}
+
+/* It gets no session bus. */
+static GSubprocess *start_breit(const char *argument)
+{
+    g_autoptr(GSubprocessLauncher) launcher = g_subprocess_launcher_new(G_SUBPROCESS_FLAGS_NONE);
+    g_autofree char *program = g_test_build_filename(G_TEST_BUILT, "../src/app/breit", NULL);
+
+    g_subprocess_launcher_setenv(launcher, "DBUS_SESSION_BUS_ADDRESS", "disabled:", TRUE);
+    GSubprocess *process = g_subprocess_launcher_spawn(launcher, NULL, program, argument, NULL);
+    g_assert_nonnull(process);
+    return process;
+}
+
+static gboolean state_contains(const char *text)
+{
+    g_autofree char *path = breit_state_get_path();
+    g_autofree char *contents = NULL;
+
+    return g_file_get_contents(path, &contents, NULL, NULL) && strstr(contents, text);
+}
+
+static void test_changes_survive_a_crash(void)
+{
+    if (!have("xdotool"))
+        return;
+
+    harness_close_window(harness_open_window());
+    g_autoptr(GSubprocess) process = start_breit("cusp");
+    harness_wait_until(state_contains("builtin=cusp"));
+    xdotool("search --sync --onlyvisible --name Breit windowfocus --sync key ctrl+p");
+    harness_wait_until(state_contains("modified=true"));
+    g_subprocess_force_exit(process);
+    g_subprocess_wait(process, NULL, NULL);
+
+    BreitWindow *window = harness_reopen_window();
+    BreitDocument *document = breit_window_get_document(window);
+    g_auto(GStrv) now = breit_scene_list_names(harness_scene(window), "compare");
+    g_auto(GStrv) before = breit_scene_list_names(breit_document_get_baseline(document), "compare");
+    g_assert_cmpstr(breit_document_get_origin(document).builtin, ==, "cusp");
+    g_assert_true(breit_document_is_modified(document));
+    g_assert_cmpuint(g_strv_length(now), ==, g_strv_length(before) + 1);
+    harness_close_window(window);
+}
+
+static void test_opens_a_file_and_ends_on_a_signal(void)
+{
+    g_autofree char *path = harness_path("given.breit");
+
+    g_assert_true(g_file_set_contents(path, "[boson]\nmass = 77 GeV\n", -1, NULL));
+    g_autoptr(GSubprocess) process = start_breit(path);
+    harness_wait_until(state_contains("77 GeV"));
+    g_subprocess_send_signal(process, SIGTERM);
+    await_success(process);
+}
+
+static void test_decimal_comma_locale(void)
+{
+    g_autofree char *folder = harness_path("");
+    g_autofree char *compiled = harness_path("de_DE.UTF-8");
+
+    if (!g_file_test("/usr/share/i18n/locales/de_DE", G_FILE_TEST_EXISTS)) {
+        g_test_skip("The locale sources are not installed");
+        return;
+    }
+    g_autoptr(GSubprocess) localedef = g_subprocess_new(
+        G_SUBPROCESS_FLAGS_NONE, NULL, "localedef", "-i", "de_DE", "-f", "UTF-8", compiled, NULL);
+    await_success(localedef);
+    g_setenv("LOCPATH", folder, TRUE);
+    g_assert_nonnull(setlocale(LC_NUMERIC, "de_DE.UTF-8"));
+    g_assert_cmpstr(localeconv()->decimal_point, ==, ",");
+
+    BreitWindow *window = harness_open_window();
+    GtkEntry *mass = harness_find(window, GTK_TYPE_ENTRY, "Exact value of Mass");
+    harness_type(mass, "2,5");
+    g_assert_cmpstr(gtk_editable_get_text(GTK_EDITABLE(mass)), ==, "2.5 GeV");
+    harness_type(mass, "1.25");
+    harness_move_scale(harness_find(window, GTK_TYPE_SCALE, "Width"), 0.37);
+    harness_settle(window);
+    g_autoptr(BreitFigure) figure = breit_figure_ref(
+        breit_canvas_get_figure(breit_plot_view_get_canvas(breit_window_get_plot_view(window), 0)));
+    harness_close_window(window);
+
+    setlocale(LC_NUMERIC, "C");
+    window = harness_reopen_window();
+    g_assert_cmpfloat(breit_scene_get_number(harness_scene(window), "boson.mass"), ==, 1.25);
+    g_assert_cmpfloat(width_of(harness_scene(window)), ==, 0.37);
+    g_assert_true(harness_figures_equal(figure, breit_canvas_get_figure(breit_plot_view_get_canvas(
+                                                    breit_window_get_plot_view(window), 0))));
+    harness_close_window(window);
+}
+
+int main(int argc, char **argv)
+{
+    harness_init(&argc, &argv);
+    g_test_add_func("/program/real-drag-and-keys", test_real_drag_and_keys);
+    g_test_add_func("/program/changes-survive-a-crash", test_changes_survive_a_crash);
+    g_test_add_func("/program/opens-a-file", test_opens_a_file_and_ends_on_a_signal);
+    g_test_add_func("/program/decimal-comma-locale", test_decimal_comma_locale);
+    return harness_run();
+}

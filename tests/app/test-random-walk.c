@@ -1,0 +1,197 @@
+/* Works whatever controls the window shows, at random. BREIT_WALK_SEED and BREIT_WALK_STEPS choose
+ * another or a longer walk. */
+#include "app/harness.h"
+
+#include "scene/builtin.h"
+#include "scene/scene-file.h"
+
+#define STEPS_BETWEEN_CHECKS 50
+
+static GRand *dice;
+
+static guint roll(guint sides)
+{
+    return (guint)g_rand_int_range(dice, 0, (int)sides);
+}
+
+#define PICK(array) ((array)[roll(G_N_ELEMENTS(array))])
+
+static void move_scale(gpointer scale)
+{
+    static const GtkScrollType keys[] = {GTK_SCROLL_STEP_LEFT, GTK_SCROLL_STEP_RIGHT,
+                                         GTK_SCROLL_PAGE_LEFT, GTK_SCROLL_PAGE_RIGHT,
+                                         GTK_SCROLL_START,     GTK_SCROLL_END};
+    if (roll(3) == 0)
+        g_signal_emit_by_name(scale, "move-slider", PICK(keys));
+    else
+        harness_move_scale(scale, g_rand_double(dice));
+}
+
+static void type_text(gpointer entry)
+{
+    static const char *const texts[] = {
+        "0",   "1",    "0,3",   "−1",     "2",         "1e-9",        "4",           "1e7",
+        "nan", "",     "1,000", "3 TeV",  "0.4 M",     "10 keV",      "couplings",   "1e300",
+        "a.b", "<b>&", "$x_",   "Z′ # ;", "boson.n=0", "loop.g5=0.1", "boson.spin=0"};
+
+    gtk_widget_grab_focus(entry);
+    if (roll(4) == 0)
+        gtk_editable_set_text(entry, PICK(texts));
+    else
+        harness_type(entry, PICK(texts));
+}
+
+/* These open the file chooser or leave the main page, and have tests of their own. */
+static gboolean leads_away(GtkButton *button)
+{
+    static const char *const names[] = {"Measured", "Export", "Present", "_Recover"};
+    g_autofree char *name = harness_name_of(button);
+
+    for (gsize i = 0; name && i < G_N_ELEMENTS(names); i++)
+        if (g_str_has_prefix(name, names[i]))
+            return TRUE;
+    return gtk_widget_get_ancestor(GTK_WIDGET(button), GTK_TYPE_WINDOW_CONTROLS) != NULL;
+}
+
+static void click(gpointer button)
+{
+    GtkWidget *parent = gtk_widget_get_parent(button);
+
+    if (leads_away(button) || GTK_IS_DROP_DOWN(parent))
+        return;
+    gtk_widget_grab_focus(button);
+    if (gtk_widget_get_root(button))
+        g_signal_emit_by_name(button, "clicked");
+    if (GTK_IS_MENU_BUTTON(parent))
+        gtk_menu_button_popdown(GTK_MENU_BUTTON(parent));
+}
+
+static void choose(gpointer drop_down)
+{
+    gtk_drop_down_set_selected(drop_down,
+                               roll(g_list_model_get_n_items(gtk_drop_down_get_model(drop_down))));
+}
+
+static void flip(gpointer toggle)
+{
+    gtk_switch_set_active(toggle, !gtk_switch_get_active(toggle));
+}
+
+static void fold(gpointer expander)
+{
+    gtk_expander_set_expanded(expander, roll(4) != 0);
+}
+
+static void work_canvas(gpointer canvas)
+{
+    const BreitFigure *figure = breit_canvas_get_figure(canvas);
+
+    if (roll(3) == 0) {
+        g_signal_emit_by_name(canvas, "enlarge");
+    } else if (figure && figure->dot.key) {
+        g_autofree char *value =
+            g_strdup_printf("%ue-2%s", roll(60), figure->dot.suffix ? figure->dot.suffix : "");
+        g_signal_emit_by_name(canvas, "dot-moved", figure->dot.key, value);
+    } else {
+        g_signal_emit_by_name(canvas, "abscissa-changed",
+                              roll(2) ? BREIT_ABSCISSA_ROOT : BREIT_ABSCISSA_SQUARE);
+    }
+}
+
+static void choose_plot(gpointer button)
+{
+    size_t count;
+    const BreitPlot *plots = breit_plots(&count);
+    g_autofree char *action = g_strconcat("plots.show-", plots[roll(count)].name, NULL);
+
+    gtk_menu_button_popup(button);
+    gtk_widget_activate_action(button, action, NULL);
+    gtk_menu_button_popdown(button);
+}
+
+static void open_lesson(gpointer window)
+{
+    const char *const *names = breit_builtin_scene_names();
+    breit_window_open_builtin(window, names[roll(g_strv_length((GStrv)names))]);
+}
+
+static void take_step(BreitWindow *window)
+{
+    const struct {
+        GType type;
+        void (*work)(gpointer widget);
+    } moves[] = {
+        {GTK_TYPE_SCALE, move_scale},     {GTK_TYPE_SCALE, move_scale},
+        {GTK_TYPE_SCALE, move_scale},     {GTK_TYPE_ENTRY, type_text},
+        {GTK_TYPE_ENTRY, type_text},      {GTK_TYPE_BUTTON, click},
+        {GTK_TYPE_BUTTON, click},         {GTK_TYPE_BUTTON, click},
+        {GTK_TYPE_BUTTON, click},         {GTK_TYPE_DROP_DOWN, choose},
+        {GTK_TYPE_SWITCH, flip},          {GTK_TYPE_EXPANDER, fold},
+        {BREIT_TYPE_CANVAS, work_canvas}, {GTK_TYPE_MENU_BUTTON, choose_plot},
+    };
+    guint move = roll(G_N_ELEMENTS(moves));
+    g_autoptr(GPtrArray) widgets = harness_find_all(window, moves[move].type);
+
+    if (roll(40) == 0) {
+        open_lesson(window);
+    } else if (widgets->len > 0) {
+        GtkWidget *widget = widgets->pdata[roll(widgets->len)];
+        g_autofree char *name = harness_name_of(widget);
+        g_test_message("%s: %s", G_OBJECT_TYPE_NAME(widget), name ? name : "");
+        if (gtk_widget_is_sensitive(widget))
+            moves[move].work(widget);
+    }
+    while (harness_find_dialog(window, ADW_TYPE_MESSAGE_DIALOG))
+        g_free(harness_answer(window, "close"));
+}
+
+static void stop_playing(BreitWindow *window)
+{
+    g_autoptr(GPtrArray) buttons = harness_find_all(window, GTK_TYPE_TOGGLE_BUTTON);
+
+    for (guint i = 0; i < buttons->len; i++)
+        if (gtk_widget_has_css_class(buttons->pdata[i], "play"))
+            gtk_toggle_button_set_active(buttons->pdata[i], FALSE);
+}
+
+static void check(BreitWindow *window)
+{
+    stop_playing(window);
+    harness_assert_plots_fresh(window);
+
+    g_autofree char *text = breit_scene_to_text(harness_scene(window), NULL);
+    g_autoptr(GError) error = NULL;
+    g_autoptr(BreitScene) read = breit_scene_parse(text, strlen(text), "walk", NULL, NULL, &error);
+    g_assert_no_error(error);
+    g_assert_true(breit_scene_equal(read, harness_scene(window)));
+}
+
+static guint setting(const char *variable, guint fallback)
+{
+    return g_getenv(variable) ? (guint)g_ascii_strtoull(g_getenv(variable), NULL, 10) : fallback;
+}
+
+static void test_random_walk(void)
+{
+    BreitWindow *window = harness_open_window();
+    guint steps = setting("BREIT_WALK_STEPS", 400);
+
+    dice = g_rand_new_with_seed(setting("BREIT_WALK_SEED", 1));
+    for (guint step = 1; step <= steps; step++) {
+        take_step(window);
+        if (roll(3) == 0)
+            harness_await_frame(window);
+        if (step % STEPS_BETWEEN_CHECKS == 0)
+            check(window);
+    }
+    check(window);
+    g_rand_free(dice);
+    harness_close_window(window);
+}
+
+int main(int argc, char **argv)
+{
+    harness_init(&argc, &argv);
+    g_test_add_func("/window/random-walk", test_random_walk);
+    return harness_run();
+}

@@ -1,0 +1,220 @@
+#include "app/harness.h"
+
+#include "app/problem-bar.h"
+#include "app/worker.h"
+#include "scene/channels.h"
+#include "support/assert-close.h"
+
+static const char *const slider_names[] = {"Mass", "Width", "Chirality", "Threshold power",
+                                           "Convergence index"};
+
+static GtkScale *scale_named(BreitWindow *window, const char *name)
+{
+    return harness_find(window, GTK_TYPE_SCALE, name);
+}
+
+static double number(BreitWindow *window, const char *path)
+{
+    return breit_scene_get_number(harness_scene(window), path);
+}
+
+static double width_of(BreitWindow *window)
+{
+    return breit_scene_get_relative(harness_scene(window), "boson.width");
+}
+
+static BreitFigure *first_figure(BreitWindow *window)
+{
+    return breit_canvas_get_figure(
+        breit_plot_view_get_canvas(breit_window_get_plot_view(window), 0));
+}
+
+/* The greatest change of the first curve, against its height. */
+static double visible_change(const BreitFigure *before, const BreitFigure *after)
+{
+    const BreitCurve *old = ((BreitSeries *)before->series->pdata[0])->curve;
+    const BreitCurve *new = ((BreitSeries *)after->series->pdata[0])->curve;
+    double change = 0;
+    double height = 0;
+
+    for (size_t i = 0; i < old->n; i++) {
+        height = fmax(height, fabs(old->y[i]));
+        change = fmax(change, fabs(old->y[i] - breit_curve_value_at(new, old->x[i])));
+    }
+    return change / height;
+}
+
+static void test_each_slider_moves_the_plots(void)
+{
+    static const double positions[] = {0.55, 0.5, 0, 0, 1};
+    BreitWindow *window = harness_open_window();
+
+    for (gsize i = 0; i < G_N_ELEMENTS(slider_names); i++) {
+        g_autoptr(BreitFigure) before = breit_figure_ref(first_figure(window));
+        GtkScale *scale = scale_named(window, slider_names[i]);
+
+        g_assert_true(gtk_widget_is_sensitive(GTK_WIDGET(scale)));
+        harness_move_scale(scale, positions[i]);
+        harness_assert_plots_fresh(window);
+        g_assert_cmpfloat(visible_change(before, first_figure(window)), >, 0.01);
+        harness_activate(window, "win.undo");
+        harness_settle(window);
+    }
+    harness_close_window(window);
+}
+
+static void count(int *counter)
+{
+    (*counter)++;
+}
+
+static void test_plots_follow_and_last_position_wins(void)
+{
+    BreitWindow *window = harness_open_window();
+    GtkScale *scale = scale_named(window, "Width");
+    int results = 0;
+
+    g_signal_connect_swapped(breit_window_get_plot_view(window), "computed", G_CALLBACK(count),
+                             &results);
+    /* The slider never rests, and still results arrive. */
+    for (int step = 0; results < 3; step++) {
+        g_assert_cmpint(step, <, 100000);
+        harness_move_scale(scale, 0.1 + 0.01 * (step % 80));
+        g_main_context_iteration(NULL, FALSE);
+        g_usleep(1000);
+    }
+    for (int percent = 90; percent >= 42; percent--)
+        harness_move_scale(scale, percent / 100.0);
+    g_assert_false(breit_plot_view_is_current(breit_window_get_plot_view(window)));
+    harness_assert_plots_fresh(window);
+    g_assert_cmpfloat(width_of(window), ==, 0.42);
+    harness_close_window(window);
+}
+
+static void test_close_in_mid_computation(void)
+{
+    static const char *const views[] = {"win.view::resonance", "win.view::loop",
+                                        "win.view::hadrons"};
+
+    for (gsize i = 0; i < G_N_ELEMENTS(views); i++) {
+        BreitWindow *window = harness_open_window();
+        harness_activate(window, views[i]);
+        harness_move_scale(scale_named(window, "Width"), 0.6);
+        harness_click(window, "Play Mass");
+        g_assert_false(breit_plot_view_is_current(breit_window_get_plot_view(window)));
+        harness_close_window(window);
+        breit_worker_drain_all();
+    }
+}
+
+static void test_keys_and_assistive_technology(void)
+{
+    BreitWindow *window = harness_open_window();
+    GtkScale *width = scale_named(window, "Width");
+
+    gtk_range_set_value(GTK_RANGE(width), 0.123);
+    g_assert_cmpfloat(width_of(window), ==, 0.123);
+    g_signal_emit_by_name(width, "move-slider", GTK_SCROLL_STEP_RIGHT);
+    g_assert_cmpfloat(width_of(window), ==, 0.13);
+    g_signal_emit_by_name(width, "move-slider", GTK_SCROLL_PAGE_RIGHT);
+    g_assert_cmpfloat(width_of(window), ==, 0.23);
+    g_signal_emit_by_name(width, "move-slider", GTK_SCROLL_END);
+    g_assert_cmpfloat(width_of(window), ==, 1);
+
+    gtk_range_set_value(GTK_RANGE(scale_named(window, "Mass")), 1);
+    g_assert_cmpfloat(number(window, "boson.mass"), ==, 10);
+    gtk_range_set_value(GTK_RANGE(scale_named(window, "Convergence index")), 2.7);
+    g_assert_cmpfloat(number(window, "boson.n"), ==, 3);
+    g_assert_cmpfloat(gtk_range_get_value(GTK_RANGE(scale_named(window, "Convergence"))), ==, 3);
+    harness_assert_plots_fresh(window);
+    harness_close_window(window);
+}
+
+static void test_entries(void)
+{
+    BreitWindow *window = harness_open_window();
+    GtkEntry *mass = harness_find(window, GTK_TYPE_ENTRY, "Exact value of Mass");
+    GtkEntry *width = harness_find(window, GTK_TYPE_ENTRY, "Exact value of Width");
+
+    harness_type(mass, "91187,6 mev");
+    g_assert_cmpfloat(number(window, "boson.mass"), ==, 91.1876);
+    g_assert_cmpstr(gtk_editable_get_text(GTK_EDITABLE(mass)), ==, "91.1876 GeV");
+    harness_type(mass, "5 TeV");
+    assert_close(gtk_range_get_value(GTK_RANGE(scale_named(window, "Mass"))), log10(5000), 1e-12,
+                 0);
+    harness_type(width, "2,5");
+    g_assert_cmpfloat(width_of(window), ==, 2.5);
+    g_assert_cmpfloat(gtk_range_get_value(GTK_RANGE(scale_named(window, "Width"))), ==, 2.5);
+    harness_type(width, "50 GeV");
+    g_assert_cmpfloat(number(window, "boson.width"), ==, 50);
+
+    static const char *const refused[] = {"1,000", "nan", "-1", "1e99", "<b>heavy", ""};
+    for (gsize i = 0; i < G_N_ELEMENTS(refused); i++) {
+        harness_type(mass, refused[i]);
+        g_assert_cmpfloat(number(window, "boson.mass"), ==, 5000);
+        g_assert_true(gtk_widget_has_css_class(GTK_WIDGET(mass), "error"));
+    }
+    harness_move_scale(scale_named(window, "Mass"), 0.5);
+    g_assert_false(gtk_widget_has_css_class(GTK_WIDGET(mass), "error"));
+    harness_close_window(window);
+}
+
+static void test_slider_without_a_channel_says_why(void)
+{
+    BreitWindow *window = harness_open_window();
+    g_autoptr(BreitScene) scene = breit_scene_copy(harness_scene(window));
+    g_autofree char *channel = breit_scene_selected_channel(scene, "boson", "r");
+
+    g_assert_null(harness_look_for(window, GTK_TYPE_LABEL, "Only a decay into two scalars"));
+    breit_scene_remove_group(scene, channel);
+    g_assert_true(breit_document_apply(breit_window_get_document(window), scene, NULL));
+    g_assert_false(gtk_widget_is_sensitive(GTK_WIDGET(scale_named(window, "Threshold power"))));
+    g_assert_true(gtk_widget_is_sensitive(GTK_WIDGET(scale_named(window, "Chirality"))));
+    g_assert_nonnull(harness_look_for(window, GTK_TYPE_LABEL, "Only a decay into two scalars"));
+    harness_close_window(window);
+}
+
+static void test_divergence_offers_its_cure(void)
+{
+    BreitWindow *window = harness_open_window();
+
+    harness_move_scale(scale_named(window, "Convergence index"), 0);
+    harness_assert_plots_fresh(window);
+    g_assert_cmpuint(first_figure(window)->series->len, >, 0);
+    harness_click(harness_find(window, BREIT_TYPE_PROBLEM_BAR, NULL), NULL);
+    harness_assert_plots_fresh(window);
+    g_assert_cmpfloat(number(window, "boson.n"), ==, 1);
+    g_assert_null(harness_look_for(window, BREIT_TYPE_PROBLEM_BAR, NULL));
+    harness_close_window(window);
+}
+
+static void test_play_is_one_undo_step(void)
+{
+    BreitWindow *window = harness_open_window();
+    BreitDocument *document = breit_window_get_document(window);
+    double start = width_of(window);
+
+    harness_click(window, "Play Width");
+    g_assert_true(breit_document_in_gesture(document));
+    harness_wait_until(fabs(width_of(window) - start) > 0.1);
+    harness_activate(window, "win.undo");
+    g_assert_false(breit_document_in_gesture(document));
+    g_assert_false(breit_document_can_undo(document));
+    harness_assert_plots_fresh(window);
+    g_assert_cmpfloat(width_of(window), ==, start);
+    harness_close_window(window);
+}
+
+int main(int argc, char **argv)
+{
+    harness_init(&argc, &argv);
+    g_test_add_func("/sliders/each-moves-the-plots", test_each_slider_moves_the_plots);
+    g_test_add_func("/sliders/last-position-wins", test_plots_follow_and_last_position_wins);
+    g_test_add_func("/sliders/close-in-mid-computation", test_close_in_mid_computation);
+    g_test_add_func("/sliders/keys-and-assistive-technology", test_keys_and_assistive_technology);
+    g_test_add_func("/sliders/entries", test_entries);
+    g_test_add_func("/sliders/without-a-channel", test_slider_without_a_channel_says_why);
+    g_test_add_func("/sliders/divergence-offers-its-cure", test_divergence_offers_its_cure);
+    g_test_add_func("/sliders/play-is-one-undo-step", test_play_is_one_undo_step);
+    return harness_run();
+}
