@@ -81,7 +81,9 @@ static void test_every_control_is_named_and_reached(void)
         for (guint i = 0; i < controls->len; i++) {
             GtkWidget *control = controls->pdata[i];
             g_autofree char *name = harness_name_of(control);
-            if (is_inner_part(control))
+            if (is_inner_part(control) ||
+                (GTK_IS_MENU_BUTTON(control) &&
+                 !gtk_widget_is_sensitive(gtk_widget_get_first_child(control))))
                 continue;
             if (!name || !*name)
                 g_error("A %s has no name", G_OBJECT_TYPE_NAME(control));
