@@ -146,7 +146,9 @@ BreitRule *breit_rule_new(const BreitLayout *layout, BreitDensity density, gpoin
         breit_rule_free(rule);
         rule = finer;
     }
-    rule->least_error = fmax(BREIT_RULE_ROUNDING, layout->tolerance / 100);
+    /* A panel with little in it passes the checks unresolved, and may be wrong by all they allow.
+     */
+    rule->least_error = fmax(BREIT_RULE_ROUNDING, layout->tolerance / (density != NULL ? 1 : 100));
     return rule;
 }
 

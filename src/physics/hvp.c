@@ -222,8 +222,8 @@ static gboolean shift_by_spectrum(BreitLayout *layout, Integrand *integrand, dou
 
     /* An error of √d/100 over a stretch d of the range must stay below the tolerance. */
     double closest = fmin(1, cbrt(1e8 * tolerance * tolerance));
-    g_autoptr(BreitPropagator) propagator =
-        breit_propagator_new_resolving(&spectrum, layout->to, closest);
+    g_autoptr(BreitPropagator) propagator = breit_propagator_new_resolving(
+        &spectrum, fmax(layout->from, tolerance), layout->to, closest);
     integrand->propagator = propagator;
     add_line_features(layout, &spectrum);
     *result = integrate(layout, integrand);

@@ -30,14 +30,16 @@ struct BreitPropagator {
     double *check;
 };
 
-static void prepare_broad(BreitPropagator *propagator, double s_max, double closest)
+static void prepare_broad(BreitPropagator *propagator, double s_min, double s_max, double closest)
 {
     const BreitShape *shape = &propagator->spectrum->shape;
     BreitLayout layout = breit_shape_layout(shape, propagator->spectrum->tolerance);
     layout.reach = fmax(layout.reach, 16 * s_max);
     for (size_t i = 0; i < shape->channel_count; i++) {
-        double scale = closest * breit_shape_threshold_scale(shape, i);
-        breit_layout_add(&layout, (BreitFeature){shape->channels[i].threshold, scale, TRUE, TRUE});
+        double threshold = shape->channels[i].threshold;
+        double scale =
+            closest * fmin(breit_shape_threshold_scale(shape, i), fmax(threshold, s_min));
+        breit_layout_add(&layout, (BreitFeature){threshold, scale, TRUE, TRUE});
     }
 
     BreitRule *rule = breit_rule_new(&layout, breit_shape_density, (gpointer)shape);
@@ -53,8 +55,8 @@ static void prepare_broad(BreitPropagator *propagator, double s_max, double clos
     }
 }
 
-BreitPropagator *breit_propagator_new_resolving(const BreitSpectrum *spectrum, double s_max,
-                                                double closest)
+BreitPropagator *breit_propagator_new_resolving(const BreitSpectrum *spectrum, double s_min,
+                                                double s_max, double closest)
 {
     BreitPropagator *propagator = g_new0(BreitPropagator, 1);
     BreitEstimate area = {1, 0};
@@ -64,7 +66,7 @@ BreitPropagator *breit_propagator_new_resolving(const BreitSpectrum *spectrum, d
         propagator->cauchy = breit_table_cauchy_new(spectrum->line.measured);
         breit_table_running_area(spectrum->line.measured, 1, &(double){INFINITY}, &area.value);
     } else if (spectrum->kind == BREIT_SPECTRUM_BROAD) {
-        prepare_broad(propagator, fmin(s_max, BREIT_LARGEST_S), closest);
+        prepare_broad(propagator, s_min, fmin(s_max, BREIT_LARGEST_S), closest);
         area = breit_rule_sum(propagator->rule, NULL);
     }
     propagator->z = breit_estimate_ratio((BreitEstimate){1, 0}, area);
@@ -75,7 +77,7 @@ BreitPropagator *breit_propagator_new(const BreitSpectrum *spectrum, double s_ma
 {
     /* Within an unresolved distance d of a threshold, Re Δ is wrong by a hundredth of √d or so. */
     double closest = 100 * spectrum->tolerance * spectrum->tolerance;
-    return breit_propagator_new_resolving(spectrum, fabs(s_max), closest);
+    return breit_propagator_new_resolving(spectrum, INFINITY, fabs(s_max), closest);
 }
 
 void breit_propagator_free(BreitPropagator *propagator)

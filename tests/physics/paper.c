@@ -158,9 +158,9 @@ static double side_integrand(double log_distance, void *data)
 
 static void add_side(Side side, double direction, double length, double *scale, BreitEstimate *sum)
 {
-    /* From 1e-40 M² to 1e70 M², in steps that widen where the integrand has died out. */
-    static const double decades[] = {-40, -26, -20, -16, -13, -10, -7, -4, -2, 0,
-                                     2,   4,   8,   13,  20,  28,  36, 46, 56, 70};
+    /* From 1e-40 M² to 1e100 M², in steps that widen where the integrand has died out. */
+    static const double decades[] = {-40, -26, -20, -16, -13, -10, -7, -4, -2, 0,  2,
+                                     4,   8,   13,  20,  28,  36,  46, 56, 66, 100};
     double points[G_N_ELEMENTS(decades) + 1];
     size_t count = 0;
     for (; count < G_N_ELEMENTS(decades); count++) {

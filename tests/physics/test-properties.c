@@ -279,19 +279,26 @@ typedef struct {
     guint32 every; /* the slow ones take only one seed in this many */
 } Property;
 
+static void check_seed(const Property *property, guint32 seed)
+{
+    g_autoptr(GRand) rand = g_rand_new_with_seed(seed);
+    if (g_test_verbose())
+        g_test_message("seed %u", seed);
+    property->check(rand);
+}
+
 static void run_property(gconstpointer data)
 {
+    /* Rare kinds: poles in a nearly empty panel, a tail at 1e63 M², a range far below the mass. */
+    static const guint32 hard_seeds[] = {4393, 4819, 64214, 73541, 97050};
     const Property *property = data;
     guint32 first = from_environment("BREIT_PROPERTY_FIRST", 0);
     guint32 count = from_environment("BREIT_PROPERTY_SCENES", 400);
-    for (guint32 seed = first; seed < first + count; seed++) {
-        if (seed % property->every != 0)
-            continue;
-        g_autoptr(GRand) rand = g_rand_new_with_seed(seed);
-        if (g_test_verbose())
-            g_test_message("seed %u", seed);
-        property->check(rand);
-    }
+    for (size_t i = 0; i < G_N_ELEMENTS(hard_seeds); i++)
+        check_seed(property, hard_seeds[i]);
+    for (guint32 seed = first; seed < first + count; seed++)
+        if (seed % property->every == 0)
+            check_seed(property, seed);
 }
 
 int main(int argc, char **argv)
