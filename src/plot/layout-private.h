@@ -20,6 +20,7 @@ struct BreitLayout {
     GPtrArray *headings;    /* of BreitLabel: the title and the parameter line */
     GPtrArray *axis_labels; /* of BreitLabel, the ticks' too */
     GPtrArray *remarks; /* of BreitLabel: all that stands between the curves, but for the note */
+    GArray *mark_spots; /* of int: where each mark's label went, for the next frame */
     BreitLabel *note;
     GPtrArray *traces; /* of BreitTrace, for the series in sight */
     BreitLegend *legend;
@@ -52,7 +53,8 @@ gboolean breit_layout_mark_rect(const BreitLayout *layout, const BreitMark *mark
 /* Each adds what it places to `occupancy`. */
 void breit_layout_place_note(BreitLayout *layout, BreitOccupancy *occupancy);
 void breit_layout_place_bar_values(BreitLayout *layout, BreitOccupancy *occupancy);
-void breit_layout_place_remarks(BreitLayout *layout, BreitOccupancy *occupancy);
+void breit_layout_place_remarks(BreitLayout *layout, BreitOccupancy *occupancy,
+                                const BreitLayout *previous);
 
 /* diagram.c */
 void breit_layout_arrange_diagram(BreitLayout *layout);

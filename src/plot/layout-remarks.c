@@ -8,6 +8,8 @@
 #define REMARK_TYPE 0.8
 #define CLEAR_OF_TICKS 0.55
 
+#define UPRIGHT_COST 4.0
+
 gboolean breit_layout_mark_rect(const BreitLayout *layout, const BreitMark *mark, BreitRect *rect)
 {
     const BreitPlane *plane = &layout->plane;
@@ -36,6 +38,7 @@ typedef struct {
     BreitLabel *label;
     BreitRect rect;
     double cost;
+    int spot; /* numbers the places along a mark */
 } Choice;
 
 static gboolean hits_text(const BreitLayout *layout, BreitRect rect)
@@ -66,19 +69,27 @@ static int rules_crossed(const BreitLayout *layout, BreitRect rect)
     return count;
 }
 
-static void consider(Choice *choice, BreitLabel *label, double cost)
+/* Returns whether the label's present place is the best so far. */
+static gboolean consider(Choice *choice, BreitLabel *label, double cost)
 {
     const BreitPlane *plane = &choice->layout->plane;
     BreitRect room = breit_rect_grown(plane->frame, -0.2 * plane->em, -0.2 * plane->em);
     if (cost >= choice->cost || !breit_rect_holds(room, label->rect) ||
         hits_text(choice->layout, label->rect))
-        return;
+        return FALSE;
     BreitRect clear = breit_rect_grown(plane->frame, -0.45 * plane->em, -0.35 * plane->em);
-    cost += breit_cover_cost(breit_occupancy_cover(choice->occupancy, label->rect)) +
-            200 * rules_crossed(choice->layout, label->rect) +
+    BreitCover cover = breit_occupancy_cover(choice->occupancy, label->rect);
+    /* By the middle alone, since the map is too coarse to tell a label from the rule beside it. */
+    BreitRect middle = breit_rect_aligned(label->rect, 0, 0, (BreitXy){0.5, 0.5});
+    cost += 50.0 * cover.curves + 200 * rules_crossed(choice->layout, label->rect) +
+            (breit_occupancy_cover(choice->occupancy, middle).shading > 0 ? 2 : 0) +
             (breit_rect_holds(clear, label->rect) ? 0 : 60);
-    if (cost < choice->cost)
-        *choice = (Choice){choice->layout, choice->occupancy, label, label->rect, cost};
+    if (cost >= choice->cost)
+        return FALSE;
+    choice->label = label;
+    choice->rect = label->rect;
+    choice->cost = cost;
+    return TRUE;
 }
 
 /* Takes `label`, and keeps it if it was the one chosen. */
@@ -109,7 +120,7 @@ static BreitLabel *new_remark(const BreitLayout *layout, const char *markup, gbo
 
 /* Slides the label along the mark, on either side of it and within a wide one. */
 static void consider_along(Choice *choice, BreitLabel *label, const BreitMark *mark,
-                           BreitRect strip, double cost)
+                           BreitRect strip, int kept_spot)
 {
     static const double stops[] = {0, 1, 0.12, 0.25, 0.38, 0.5, 0.62, 0.75, 0.88};
     const BreitPlane *plane = &choice->layout->plane;
@@ -127,25 +138,35 @@ static void consider_along(Choice *choice, BreitLabel *label, const BreitMark *m
             BreitXy alignment =
                 vertical ? (BreitXy){across, stops[i]} : (BreitXy){1 - stops[i], across};
             label->rect = breit_rect_aligned(room, size.width, size.height, alignment);
-            consider(choice, label, cost + 0.8 * (double)i + (side == 2 ? -30 : 0.3 * side));
+            int spot = 100 * label->upright + 3 * (int)i + side;
+            /* A threshold opens to its right; a level is read above its rule. */
+            double cost = UPRIGHT_COST * label->upright + 0.8 * (double)i +
+                          (side == 2          ? -30
+                           : side == vertical ? 0
+                                              : 0.3);
+            if (consider(choice, label, spot == kept_spot ? cost - 45 : cost))
+                choice->spot = spot;
         }
     }
 }
 
-static void place_mark_label(BreitLayout *layout, BreitOccupancy *occupancy, const BreitMark *mark)
+/* Keeps to `kept_spot` while that is free. Returns the spot chosen, or −1. */
+static int place_mark_label(BreitLayout *layout, BreitOccupancy *occupancy, const BreitMark *mark,
+                            int kept_spot)
 {
     BreitRect strip;
     if (mark->label == NULL || !breit_layout_mark_rect(layout, mark, &strip))
-        return;
-    Choice choice = {layout, occupancy, .cost = INFINITY};
+        return -1;
+    Choice choice = {layout, occupancy, .cost = INFINITY, .spot = -1};
     BreitLabel *level = new_remark(layout, mark->label, FALSE);
-    consider_along(&choice, level, mark, strip, 0);
-    if (mark->direction == BREIT_MARK_VERTICAL && choice.cost > 4) {
+    consider_along(&choice, level, mark, strip, kept_spot);
+    if (mark->direction == BREIT_MARK_VERTICAL) {
         BreitLabel *upright = new_remark(layout, mark->label, TRUE);
-        consider_along(&choice, upright, mark, strip, 4);
+        consider_along(&choice, upright, mark, strip, kept_spot);
         settle(&choice, upright, mark->colour);
     }
     settle(&choice, level, mark->colour);
+    return choice.spot;
 }
 
 static void place_remark(BreitLayout *layout, BreitOccupancy *occupancy, const BreitRemark *remark)
@@ -170,10 +191,15 @@ static void place_remark(BreitLayout *layout, BreitOccupancy *occupancy, const B
     settle(&choice, label, remark->colour);
 }
 
-void breit_layout_place_remarks(BreitLayout *layout, BreitOccupancy *occupancy)
+void breit_layout_place_remarks(BreitLayout *layout, BreitOccupancy *occupancy,
+                                const BreitLayout *previous)
 {
-    for (guint i = 0; i < layout->figure->marks->len; i++)
-        place_mark_label(layout, occupancy, layout->figure->marks->pdata[i]);
+    for (guint i = 0; i < layout->figure->marks->len; i++) {
+        gboolean known = previous != NULL && i < previous->mark_spots->len;
+        int spot = place_mark_label(layout, occupancy, layout->figure->marks->pdata[i],
+                                    known ? g_array_index(previous->mark_spots, int, i) : -1);
+        g_array_append_val(layout->mark_spots, spot);
+    }
     for (guint i = 0; i < layout->figure->remarks->len; i++)
         place_remark(layout, occupancy, layout->figure->remarks->pdata[i]);
 }

@@ -244,7 +244,7 @@ static void arrange_plot(BreitLayout *layout, const BreitLayoutOptions *options)
         place_legend(layout, series, fit.top_is_free, options, &occupancy);
         breit_occupancy_add_solid(occupancy, layout->legend->rect);
     }
-    breit_layout_place_remarks(layout, occupancy);
+    breit_layout_place_remarks(layout, occupancy, options->previous);
     align_headings(layout);
 }
 
@@ -270,6 +270,7 @@ BreitLayout *breit_layout_new_full(BreitFigure *figure, const BreitViewport *vie
         .headings = new_labels(),
         .axis_labels = new_labels(),
         .remarks = new_labels(),
+        .mark_spots = g_array_new(FALSE, FALSE, sizeof(int)),
         .traces = g_ptr_array_new_with_free_func((GDestroyNotify)breit_trace_free),
     };
     breit_viewport_assign(&layout->viewport, viewport != NULL ? viewport : &figure->viewport);
@@ -302,6 +303,7 @@ void breit_layout_free(BreitLayout *layout)
     g_ptr_array_unref(layout->headings);
     g_ptr_array_unref(layout->axis_labels);
     g_ptr_array_unref(layout->remarks);
+    g_array_unref(layout->mark_spots);
     g_ptr_array_unref(layout->traces);
     breit_label_free(layout->note);
     breit_legend_free(layout->legend);

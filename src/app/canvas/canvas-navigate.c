@@ -103,8 +103,7 @@ void breit_canvas_toggle_abscissa(BreitCanvas *self)
     BreitRange *range = &self->viewport.x.range;
     breit_canvas_set_gesture(self, BREIT_CANVAS_NAVIGATING);
     if (breit_range_is_set(*range)) {
-        double power = to_square ? 2 : 0.5;
-        *range = (BreitRange){pow(fmax(range->min, 0), power), pow(fmax(range->max, 0), power)};
+        *range = (BreitRange){0};
         breit_canvas_commit_viewport(self);
     }
     g_signal_emit_by_name(self, "abscissa-changed",
