@@ -1,4 +1,4 @@
-foreach topic : ['document', 'track', 'worker']
+foreach topic : ['document', 'glide', 'track', 'worker']
   test('app-' + topic,
     executable('test-' + topic, 'test-@0@.c'.format(topic),
       dependencies: [test_support_dep, app_dep],
@@ -17,6 +17,7 @@ harness_dep = declare_dependency(
 
 # These run on a display of their own, or else say why they cannot.
 display_tests = [
+  'canvas',
   'editors',
   'files',
   'layout',
