@@ -93,7 +93,8 @@ static void set_columns(BreitLegend *legend, guint columns)
 static BreitRect room_in(const BreitLegend *legend, BreitRect bounds)
 {
     double gap = legend->place.side == BREIT_LEGEND_INSIDE ? FRAME_GAP * legend->place.size : 0;
-    return breit_rect_grown(bounds, -gap, -gap);
+    /* A key next to a tick would look like its continuation. */
+    return breit_rect_grown(bounds, -1.3 * gap, -gap);
 }
 
 void breit_legend_move_into(BreitLegend *legend, BreitRect bounds)

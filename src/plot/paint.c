@@ -40,6 +40,16 @@ static void paint_mark(const BreitLayout *layout, const BreitPainter *painter,
     cairo_fill(painter->cr);
 }
 
+static gboolean has_rule_at_zero(const BreitFigure *figure)
+{
+    for (guint i = 0; i < figure->marks->len; i++) {
+        const BreitMark *mark = figure->marks->pdata[i];
+        if (mark->direction == BREIT_MARK_HORIZONTAL && mark->from == 0 && mark->to == 0)
+            return TRUE;
+    }
+    return FALSE;
+}
+
 /* Where the values change sign; for bars that is along x. */
 static void paint_zero_line(const BreitLayout *layout, const BreitPainter *painter)
 {
@@ -48,7 +58,7 @@ static void paint_zero_line(const BreitLayout *layout, const BreitPainter *paint
     gboolean upright = layout->figure->categories->len > 0;
     BreitRange range = upright ? plane->x.range : plane->y.range;
     double width = 0.8 * BREIT_AXIS_WIDTH * plane->em;
-    if (!(range.min < 0 && range.max > 0))
+    if (!(range.min < 0 && range.max > 0) || has_rule_at_zero(layout->figure))
         return;
     if (upright)
         breit_painter_add_rule(painter, breit_plane_x(plane, 0), frame.y, breit_plane_x(plane, 0),

@@ -59,8 +59,8 @@ static BreitBox *typeset_list(const BreitNode *list, int level)
                                (!follows_operand || i + 1 == list->children->len);
             BreitAtom atom = is_sign ? BREIT_ATOM_ORDINARY : child->atom;
             if (g_strcmp0(child->text, "|") == 0) {
-                atom = within_bars ? BREIT_ATOM_CLOSING : BREIT_ATOM_OPENING;
-                within_bars = !within_bars;
+                within_bars = !within_bars && child->subscript == NULL;
+                atom = within_bars ? BREIT_ATOM_OPENING : BREIT_ATOM_CLOSING;
                 x += 0.04;
             }
             x += level == 0 ? space_between(previous, atom) : 0;
@@ -131,8 +131,26 @@ static BreitBox *typeset_fraction(const BreitNode *node, int level)
     return box;
 }
 
+/* Larger than in text, and centred on the height of a minus. */
+static BreitBox *typeset_integral(void)
+{
+    g_autoptr(BreitBox) sign = breit_box_new_glyphs("∫", BREIT_FACE_ROMAN);
+    double scale = 1.3 / fmax(sign->ascent + sign->descent, 0.1);
+    BreitBox *box = breit_box_new();
+    breit_box_add(box, sign, 0, scale * (sign->ascent - sign->descent) / 2 - AXIS_HEIGHT, scale);
+    box->width = box->right;
+    return box;
+}
+
+static gboolean is_integral(const BreitNode *node)
+{
+    return node->atom == BREIT_ATOM_OPERATOR && g_str_equal(node->text, "∫");
+}
+
 static BreitBox *typeset_nucleus(const BreitNode *node, int level)
 {
+    if (is_integral(node))
+        return typeset_integral();
     if (node->kind == BREIT_NODE_GLYPHS)
         return breit_box_new_glyphs(node->text, node->face);
     if (node->kind == BREIT_NODE_LIST)
@@ -167,16 +185,16 @@ static void add_scripts(BreitBox *box, const BreitNode *node, int level)
     g_autoptr(BreitBox) sub = node->subscript ? typeset(node->subscript, level + 1) : NULL;
     g_autoptr(BreitBox) sup = node->superscript ? typeset(node->superscript, level + 1) : NULL;
     double scale = script_scale(level);
-    gboolean tall = node->atom == BREIT_ATOM_OPERATOR && box->ascent > 0.75;
+    gboolean tall = is_integral(node);
     double up = fmax(0.39, box->ascent - 0.32);
-    double down = tall ? box->descent + 0.03 : sup != NULL ? 0.25 : 0.18;
+    double down = tall ? box->descent : sup != NULL ? 0.25 : 0.18;
     if (sub != NULL && sup != NULL) {
         double clearance = up - scale * sup->descent + down - scale * sub->ascent;
         up += fmax(0, 0.13 - clearance) / 2;
         down += fmax(0, 0.13 - clearance) / 2;
     }
 
-    double sub_x = tall ? 0.8 * box->width : box->width;
+    double sub_x = tall ? 0.62 * box->width : box->width;
     double end = full_width(box);
     if (node->primes > 0)
         end = add_primes(box, node->primes, end);
