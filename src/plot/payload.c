@@ -132,7 +132,7 @@ static Outcome read_png(Slice file, char **text)
     return DAMAGED;
 }
 
-static Outcome read_svg(Slice rest, char **text)
+static Outcome read_svg_element(Slice rest, char **text)
 {
     if (!skip_past(&rest, "<" BREIT_PAYLOAD_SVG_ELEMENT))
         return MISSING;
@@ -192,10 +192,32 @@ static Outcome read_pdf(Slice rest, char **text)
     return outcome;
 }
 
+/* The start of a text file, one byte a character: an editor may have saved an SVG as UTF-16. Only
+ * ASCII matters here. */
+static GBytes *narrow_text(Slice file, size_t limit)
+{
+    gboolean little_endian = skip_prefix(&file, "\xff\xfe", 2);
+    if (!little_endian && !skip_prefix(&file, "\xfe\xff", 2)) {
+        skip_prefix(&file, "\xef\xbb\xbf", 3);
+        return g_bytes_new_static(file.data, MIN(file.size, limit));
+    }
+    size_t size = MIN(file.size / 2, limit);
+    char *text = g_malloc(size + 1);
+    for (size_t i = 0; i < size; i++)
+        text[i] = file.data[2 * i + little_endian] == 0 ? file.data[2 * i + !little_endian] : '?';
+    return g_bytes_new_take(text, size);
+}
+
+static Outcome read_svg(Slice file, char **text)
+{
+    g_autoptr(GBytes) narrow = narrow_text(file, G_MAXSIZE);
+    return read_svg_element(slice_of(narrow), text);
+}
+
 static gboolean is_svg(Slice file)
 {
-    Slice start = head(file, 4096);
-    skip_prefix(&start, "\xef\xbb\xbf", 3);
+    g_autoptr(GBytes) narrow = narrow_text(file, 4096);
+    Slice start = slice_of(narrow);
     while (start.size > 0 && g_ascii_isspace(*start.data))
         start = tail(start, 1);
     return starts_with(start, "<") && skip_past(&start, "<svg");

@@ -38,6 +38,17 @@ static void test_round_trip(void)
     g_assert_null(export_with(BREIT_OUTPUT_PNG, too_large));
 }
 
+static void test_svg_saved_as_utf16(void)
+{
+    g_autoptr(GBytes) file = export_with(BREIT_OUTPUT_SVG, scene);
+    gsize size = 0;
+    const char *data = g_bytes_get_data(file, &size);
+    char *wide = g_convert(data, (gssize)size, "UTF-16", "UTF-8", NULL, &size, NULL);
+    g_autoptr(GBytes) saved = g_bytes_new_take(wide, size);
+    g_autofree char *text = breit_payload_extract(saved, NULL);
+    g_assert_cmpstr(text, ==, scene);
+}
+
 static void test_missing(void)
 {
     for (BreitOutputFormat format = BREIT_OUTPUT_PDF; format <= BREIT_OUTPUT_GIF; format++) {
@@ -84,6 +95,7 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/payload/round-trip", test_round_trip);
+    g_test_add_func("/payload/utf16", test_svg_saved_as_utf16);
     g_test_add_func("/payload/missing", test_missing);
     g_test_add_func("/payload/cut-file", test_cut_file_gives_all_or_nothing);
     g_test_add_func("/payload/changed-byte", test_changed_byte_is_noticed);
