@@ -3,7 +3,7 @@
 #include <math.h>
 
 #define LARGEST 1e300
-#define SMALLEST 1e-300
+#define SMALLEST 1e-280 /* the step between its finest ticks is still a normal double */
 #define NARROWEST 1e-13 /* of the values' size: a few hundred doubles */
 #define SLACK 1e-6
 

@@ -189,7 +189,9 @@ static void paint_marker_key(const BreitPainter *painter, const BreitSeries *ser
 void breit_layout_paint_key(const BreitLayout *layout, const BreitPainter *painter,
                             const BreitSeries *series, BreitRect key)
 {
-    double width = series->weight * breit_layout_line_width(layout);
+    /* A small key has a thinner line, so that it still holds a whole pattern of dashes. */
+    double width = series->weight * breit_layout_line_width(layout) *
+                   fmin(1, key.width / (1.85 * layout->plane.em));
     double right = breit_rect_right(key);
     BreitSeriesKind kind = series->kind;
     if (kind == BREIT_SERIES_POINTS || kind == BREIT_SERIES_SPIKES) {

@@ -123,7 +123,8 @@ static void snap_centre(const BreitPainter *painter, double *x, double *y, doubl
 void breit_painter_add_rule(const BreitPainter *painter, double x0, double y0, double x1, double y1,
                             double width)
 {
-    if (painter->pixels > 0) {
+    /* On a thumbnail, a whole pixel would be far too heavy. */
+    if (width * painter->pixels > 0.45) {
         double pixels_wide = fmax(1, round(width * painter->pixels));
         snap_centre(painter, &x0, &y0, pixels_wide);
         snap_centre(painter, &x1, &y1, pixels_wide);
