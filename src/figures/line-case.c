@@ -57,11 +57,16 @@ gboolean breit_line_case_has_constant_width(const BreitPlotJob *job, const Breit
            breit_scene_get_flag(job->scene, "view.constant-width");
 }
 
-void breit_job_add_delta(BreitPlotJob *job, const BreitLineCase *shown, double y, const char *name)
+double breit_line_case_peak(const BreitLineCase *shown)
 {
-    double x = breit_energy_axis_to_x(&shown->axis, shown->line.mass * shown->line.mass);
-    g_autoptr(BreitCurve) curve = breit_curve_new_from(&x, &y, 1);
-    breit_job_add_case(job, shown->item, BREIT_SERIES_SPIKES, curve, name, NULL);
+    return breit_energy_axis_to_x(&shown->axis, shown->line.mass * shown->line.mass);
+}
+
+void breit_job_add_delta(BreitPlotJob *job, const BreitLineCase *shown)
+{
+    g_autoptr(BreitCurve) curve =
+        breit_curve_new_from(&(double){breit_line_case_peak(shown)}, &(double){NAN}, 1);
+    breit_job_add_case(job, shown->item, BREIT_SERIES_SPIKES, curve, "$\\delta(s - M^2)$", NULL);
 }
 
 BreitSeries *breit_job_add_constant_width(BreitPlotJob *job, BreitCurve *curve)
@@ -77,4 +82,10 @@ double breit_job_decades_of_peak(const BreitPlotJob *job, const char *name)
         breit_line_is_narrow(&line))
         return 2;
     return fmax(2, 2 * log10(line.mass / breit_line_width(&line)));
+}
+
+gboolean breit_scene_line_is_measured(const BreitScene *scene, const char *name)
+{
+    g_autofree char *key = g_strconcat(name, ".spectrum", NULL);
+    return breit_scene_is_set(scene, key);
 }

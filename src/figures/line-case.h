@@ -35,11 +35,17 @@ const char *breit_line_case_remark(const BreitLineCase *shown);
 /* Whether the constant-width form is to be drawn beside this case. */
 gboolean breit_line_case_has_constant_width(const BreitPlotJob *job, const BreitLineCase *shown);
 
-/* Draws a narrow line's δ function, up to `y` or, for NAN, to the top. */
-void breit_job_add_delta(BreitPlotJob *job, const BreitLineCase *shown, double y, const char *name);
+/* The x of the line's mass. */
+double breit_line_case_peak(const BreitLineCase *shown);
+
+/* Draws a narrow line's δ function. */
+void breit_job_add_delta(BreitPlotJob *job, const BreitLineCase *shown);
 
 /* Adds the constant-width form of a curve in its usual style. */
 BreitSeries *breit_job_add_constant_width(BreitPlotJob *job, BreitCurve *curve);
 
 /* How many decades the peak of the scene's line stands above its flanks, and at least 2. */
 double breit_job_decades_of_peak(const BreitPlotJob *job, const char *name);
+
+/* Whether the line names a file of measured ρ. The file is not read. */
+gboolean breit_scene_line_is_measured(const BreitScene *scene, const char *name);

@@ -1,5 +1,6 @@
 #include "figures/readouts.h"
 
+#include "figures/line-case.h"
 #include "formats/number-write.h"
 #include "scene/quantities.h"
 #include "scene/scene-physics.h"
@@ -149,10 +150,8 @@ void breit_readouts_resonance(const BreitScene *scene, GPtrArray *readouts)
 void breit_readouts_normalization(const BreitScene *scene, GPtrArray *readouts)
 {
     static const Row width = {"width", "Γ =", 4, 0, "GeV"};
-    g_autofree char *file_key =
-        g_strconcat(breit_scene_get_string(scene, "view.line"), ".spectrum", NULL);
     add_z_and_norm(scene, readouts);
-    if (!breit_scene_is_set(scene, file_key))
+    if (!breit_scene_line_is_measured(scene, breit_scene_get_string(scene, "view.line")))
         add_row(scene, &width, readouts);
 }
 

@@ -1,7 +1,7 @@
 #include "figures/views.h"
 
 #include "figures/cure.h"
-#include "physics/spectrum.h"
+#include "figures/line-case.h"
 #include "scene/nearest.h"
 #include "scene/scene-physics.h"
 
@@ -9,12 +9,10 @@
 
 #define PLOTS(...) ((const char *const[]){__VA_ARGS__, NULL})
 
-static gboolean has_unnormalizable_line(const BreitScene *scene)
+static gboolean is_unnormalizable(const BreitScene *scene, const char *name)
 {
-    const char *name = breit_scene_get_string(scene, "view.line");
-    g_autofree char *file_key = g_strconcat(name, ".spectrum", NULL);
     BreitLine line;
-    if (breit_scene_is_set(scene, file_key) || !breit_scene_get_line(scene, name, &line, NULL))
+    if (!breit_scene_get_line(scene, name, &line, NULL))
         return FALSE;
     g_autoptr(BreitSpectrum) spectrum =
         breit_spectrum_new_lenient(&line, BREIT_TOLERANCE_DRAFT, NULL);
@@ -26,9 +24,13 @@ static const char *const *choose_for_resonance(const BreitScene *scene)
     static const char *const divergent[] = {"spectral", "normalization", "tail", NULL};
     static const char *const fermion[] = {"spectral", "amu-width", "fermion-spectra", NULL};
     static const char *const plain[] = {"spectral", "amu-width", "running-width", NULL};
-    if (has_unnormalizable_line(scene))
+    static const char *const measured[] = {"spectral", "normalization", "propagator-re", NULL};
+    const char *line = breit_scene_get_string(scene, "view.line");
+    if (breit_scene_line_is_measured(scene, line))
+        return measured;
+    if (is_unnormalizable(scene, line))
         return divergent;
-    if (breit_scene_is(scene, "view.line", "fermion"))
+    if (g_str_equal(line, "fermion"))
         return fermion;
     return breit_scene_is_set(scene, "hvp.epsilon") ? NULL : plain;
 }
@@ -170,9 +172,4 @@ BreitSheet *breit_sheet_new_for_figures(const GPtrArray *figures)
     for (guint i = 0; i < figures->len; i++)
         breit_sheet_add(sheet, figures->pdata[i]);
     return sheet;
-}
-
-BreitSheet *breit_view_result_to_sheet(const BreitViewResult *result)
-{
-    return breit_sheet_new_for_figures(result->figures);
 }

@@ -51,6 +51,3 @@ BreitViewResult *breit_view_build(const BreitView *view, const BreitScene *scene
                                   BreitFigureCache *cache, GCancellable *cancellable);
 void breit_view_result_free(BreitViewResult *result);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(BreitViewResult, breit_view_result_free)
-
-/* The figures on one page. The caller frees it. */
-BreitSheet *breit_view_result_to_sheet(const BreitViewResult *result);

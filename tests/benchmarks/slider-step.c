@@ -41,7 +41,7 @@ static void time_slider(const Slider *slider, const BreitScene *opening, cairo_t
         g_autoptr(BreitViewResult) view =
             breit_view_build(breit_view_of_scene(scene), scene, cache, NULL);
         computing[i] = thread_seconds() - start;
-        g_autoptr(BreitSheet) sheet = breit_view_result_to_sheet(view);
+        g_autoptr(BreitSheet) sheet = breit_sheet_new_for_figures(view->figures);
         breit_sheet_draw(sheet, &(BreitPlotStyle){0}, cr, WIDTH, HEIGHT);
         cairo_surface_flush(cairo_get_target(cr));
         total[i] = thread_seconds() - start;

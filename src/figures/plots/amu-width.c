@@ -1,5 +1,6 @@
 /* The loop against the width of one of its lines: the paper's Fig. 3. */
 #include "figures/labels.h"
+#include "figures/line-case.h"
 #include "figures/loop-case.h"
 #include "figures/parameter-line.h"
 #include "figures/plots/draw.h"
@@ -31,8 +32,7 @@ static BreitLine *varied_line(BreitLoop *loop, const char *name)
 static gboolean can_decay(const BreitScene *scene, const char *line)
 {
     g_auto(GStrv) channels = breit_scene_list_names(scene, line);
-    g_autofree char *file_key = g_strconcat(line, ".spectrum", NULL);
-    return channels[0] || breit_scene_is_set(scene, file_key);
+    return channels[0] || breit_scene_line_is_measured(scene, line);
 }
 
 /* The selected line; or, if that cannot have a width, one that can. */

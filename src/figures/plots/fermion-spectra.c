@@ -78,7 +78,7 @@ static gboolean draw_fermion(BreitPlotJob *job, const BreitLineCase *shown, GErr
 {
     gboolean own = shown->item->own;
     if (breit_line_is_narrow(&shown->line)) {
-        breit_job_add_delta(job, shown, NAN, "$\\delta(s - M^2)$");
+        breit_job_add_delta(job, shown);
         if (own)
             breit_job_explain(job, _("The fermion is narrow, so all its spectral functions are "
                                      "one δ function. Give it a width and a decay channel."));

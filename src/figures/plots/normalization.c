@@ -11,8 +11,7 @@ static double slope(double s, gconstpointer shown)
 static BreitCurve *step_at_mass(const BreitLineCase *shown)
 {
     const BreitSampling *range = &shown->axis.sampling;
-    double at = breit_energy_axis_to_x(&shown->axis, shown->line.mass * shown->line.mass);
-    at = CLAMP(at, range->from, range->to);
+    double at = CLAMP(breit_line_case_peak(shown), range->from, range->to);
     return breit_curve_new_from((double[]){range->from, at, at, range->to}, (double[]){0, 0, 1, 1},
                                 4);
 }

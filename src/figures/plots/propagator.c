@@ -121,7 +121,13 @@ static gboolean draw_imaginary(BreitPlotJob *job, const BreitLineCase *shown,
                                G_GNUC_UNUSED GError **error)
 {
     if (breit_line_is_narrow(&shown->line)) {
-        breit_job_add_delta(job, shown, -pole_height(shown), "$-\\pi\\,\\delta(s - M^2)$");
+        const BreitSampling *range = &shown->axis.sampling;
+        double at = breit_line_case_peak(shown);
+        g_autoptr(BreitCurve) spike =
+            breit_curve_new_from((double[]){fmin(range->from, at), at, at, at, fmax(range->to, at)},
+                                 (double[]){0, 0, -pole_height(shown), 0, 0}, 5);
+        breit_job_add_case(job, shown->item, BREIT_SERIES_LINE, spike, "$-\\pi\\,\\delta(s - M^2)$",
+                           NULL);
         return TRUE;
     }
     g_autoptr(BreitCurve) curve =

@@ -70,9 +70,8 @@ static gboolean draw_width(BreitPlotJob *job, const BreitLineCase *shown,
             breit_curve_new_level(&shown->axis.sampling, breit_line_width(line));
         breit_job_add_constant_width(job, level);
     }
-    breit_job_mark_setting(job, shown->item,
-                           breit_energy_axis_to_x(&shown->axis, line->mass * line->mass),
-                           breit_line_width(line), NULL, NULL);
+    breit_job_mark_setting(job, shown->item, breit_line_case_peak(shown), breit_line_width(line),
+                           NULL, NULL);
     return TRUE;
 }
 

@@ -18,7 +18,7 @@ static gboolean draw_rho(BreitPlotJob *job, const BreitLineCase *shown,
 {
     const BreitCase *item = shown->item;
     if (breit_line_is_narrow(&shown->line)) {
-        breit_job_add_delta(job, shown, NAN, "$\\delta(s - M^2)$");
+        breit_job_add_delta(job, shown);
         return TRUE;
     }
 

@@ -52,7 +52,7 @@ static gboolean draw_tail(BreitPlotJob *job, const BreitLineCase *shown,
 {
     const BreitCase *item = shown->item;
     if (breit_line_is_narrow(&shown->line)) {
-        breit_job_add_delta(job, shown, NAN, "$\\delta(s - M^2)$");
+        breit_job_add_delta(job, shown);
         if (item->own)
             breit_job_explain(job, _("A narrow line has no tail. Give it a width."));
         return TRUE;
