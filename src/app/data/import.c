@@ -116,8 +116,8 @@ static void ask_about(BreitImportDialog *self, const BreitDataTable *table)
 {
     static const char *const x[] = {"sqrt-s", "√s", "s", "s", NULL};
     static const char *const x_unit[] = {"GeV", "GeV", "MeV", "MeV", NULL};
-    static const char *const y[] = {"sigma", "σ", "R", "R", "form-factor", "|F<sub>π</sub>|²",
-                                    NULL};
+    static const char *const y[] = {
+        "sigma", "σ", "R", "R", "form-factor", "|F<span size='75%' rise='-2pt'>π</span>|²", NULL};
     static const char *const y_unit[] = {"nb", "nb", "pb", "pb", NULL};
     BreitMeasuredKeys stated = breit_table_stated_keys(table);
 

@@ -110,8 +110,8 @@ static char *summarize(const BreitTable *table, double peak)
     if (table->y_kind == BREIT_TABLE_Y_RHO)
         g_string_append_printf(text, _("The peak is at %s."), energy_at(peak * peak).text);
     else if (breit_hvp_standard(&hvp, 1e-6, &result, NULL))
-        g_string_append_printf(text, _("They contribute %s to the muon's anomaly."),
-                               breit_number_display(result.amu.value, 5).text);
+        g_string_append_printf(text, _("They add %s×10⁻¹⁰ to the muon's anomaly."),
+                               breit_number_display_shifted(result.amu.value, 5, 10).text);
     return g_string_free(text, FALSE);
 }
 
@@ -159,8 +159,8 @@ static gboolean show_bare_numbers(BreitPreview *preview, const BreitDataFile *fi
     draw_points(preview->figure, &bare->table, NULL);
     label_as_in_file(&preview->figure->x, table->x_header, _("first column"));
     label_as_in_file(&preview->figure->y, table->y_header, _("values"));
-    preview->summary = g_strdup(_("These are the numbers as the file has them. Choose what they "
-                                  "mean, and the plot will follow."));
+    preview->summary =
+        g_strdup(_("These are the numbers as the file has them. Choose what they mean."));
     preview->remarks = g_strdup("");
     return TRUE;
 }
