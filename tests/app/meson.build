@@ -20,6 +20,7 @@ display_tests = [
   'canvas',
   'editors',
   'files',
+  'import',
   'layout',
   'program',
   'random-walk',
