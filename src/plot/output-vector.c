@@ -6,6 +6,10 @@
 #include <cairo-svg.h>
 #include <string.h>
 
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/lsan_interface.h>
+#endif
+
 #define CREATOR "Breit " BREIT_VERSION
 
 struct BreitVectorFile {
@@ -108,9 +112,22 @@ static void finish_eps(GString *eps)
     replace_after(eps, "%%CreationDate: ", "\n", date);
 }
 
+static void finish_surface(cairo_surface_t *surface)
+{
+#ifdef __SANITIZE_ADDRESS__
+    /* Cairo 1.16 loses about 5 kB for each font that it puts into PostScript. */
+    if (cairo_surface_get_type(surface) == CAIRO_SURFACE_TYPE_PS) {
+        __lsan_disable();
+        cairo_surface_finish(surface);
+        __lsan_enable();
+    }
+#endif
+    cairo_surface_finish(surface);
+}
+
 GBytes *breit_vector_file_finish(BreitVectorFile *file, const BreitOutput *output, GError **error)
 {
-    cairo_surface_finish(file->surface);
+    finish_surface(file->surface);
     if (!breit_output_check_status(cairo_surface_status(file->surface), error))
         return NULL;
     if (output->format == BREIT_OUTPUT_SVG)

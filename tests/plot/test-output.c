@@ -30,11 +30,10 @@ static GBytes *render(const BreitOutput *output, const BreitSheet *sheet)
     return bytes;
 }
 
-/* Takes `bytes`, and writes them into the test's own folder, where it then works. */
+/* Takes `bytes`. */
 static void save(const char *name, GBytes *bytes)
 {
-    g_assert_cmpint(g_mkdir_with_parents(g_get_user_cache_dir(), 0700), ==, 0);
-    g_assert_cmpint(g_chdir(g_get_user_cache_dir()), ==, 0);
+
     g_assert_true(g_file_set_contents(name, g_bytes_get_data(bytes, NULL),
                                       (gssize)g_bytes_get_size(bytes), NULL));
     g_bytes_unref(bytes);
@@ -254,6 +253,18 @@ static void test_refusals(void)
     g_assert_cmpint(format, ==, BREIT_OUTPUT_SVG);
 }
 
+static int run_in_a_folder(void)
+{
+    g_autofree char *folder = g_dir_make_tmp("breit-output-XXXXXX", NULL);
+    g_assert_cmpint(g_chdir(folder), ==, 0);
+    int status = g_test_run();
+    g_autoptr(GDir) files = g_dir_open(folder, 0, NULL);
+    for (const char *name; (name = g_dir_read_name(files)) != NULL;)
+        g_remove(name);
+    g_rmdir(folder);
+    return status;
+}
+
 int main(int argc, char **argv)
 {
     static const Reader readers[] = {
@@ -263,7 +274,7 @@ int main(int argc, char **argv)
          "-q -dEPSCrop -r576 -dDownScaleFactor=4 -sDEVICE=png16m -o read.png figure"},
     };
     g_setenv("SOURCE_DATE_EPOCH", "1000000000", TRUE);
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_init(&argc, &argv, NULL);
     for (size_t i = 0; i < G_N_ELEMENTS(readers); i++) {
         g_autofree char *path = g_strconcat("/output/looks-like-the-png/",
                                             breit_output_format_extension(readers[i].format), NULL);
@@ -275,5 +286,5 @@ int main(int argc, char **argv)
     g_test_add_func("/output/eps-has-no-picture", test_eps_has_no_picture_in_it);
     g_test_add_func("/output/csv", test_csv);
     g_test_add_func("/output/refusals", test_refusals);
-    return g_test_run();
+    return run_in_a_folder();
 }
