@@ -210,9 +210,12 @@ int breit_command_export(int argc, char **argv)
         return status;
 
     g_autoptr(GError) error = NULL;
-    status = export_scene(&options, &style, &call, &error) ? BREIT_EXIT_SUCCESS
-                                                           : breit_report_error(error);
-    if (interruption != 0)
-        raise(interruption);
-    return status;
+    if (export_scene(&options, &style, &call, &error))
+        return BREIT_EXIT_SUCCESS;
+    if (interruption == 0)
+        return breit_report_error(error);
+
+    breit_report("The export was interrupted. No file has changed.");
+    raise(interruption);
+    return BREIT_EXIT_FAILURE;
 }
