@@ -257,6 +257,11 @@ gboolean breit_document_in_gesture(BreitDocument *self)
     return self->gestures > 0;
 }
 
+gboolean breit_document_in_motion(BreitDocument *self)
+{
+    return self->gestures > (self->sustained_control ? 1U : 0U);
+}
+
 static gboolean sustain_expired(gpointer data)
 {
     BreitDocument *self = data;
@@ -269,9 +274,12 @@ void breit_document_sustain_gesture(BreitDocument *self, gconstpointer control)
 {
     g_return_if_fail(control);
 
-    if (self->sustained_control != control)
-        breit_document_begin_gesture(self);
-    self->sustained_control = control;
+    if (self->sustained_control != control) {
+        self->gestures += self->sustained_control ? 0 : 1;
+        self->sustained_control = control;
+        close_step(self);
+        emit(self, STATUS);
+    }
     self->sustained_change_is_due = TRUE;
     g_clear_handle_id(&self->sustain_source, g_source_remove);
     self->sustain_source = g_timeout_add(SUSTAIN_MS, sustain_expired, self);

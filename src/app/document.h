@@ -55,6 +55,9 @@ void breit_document_begin_gesture(BreitDocument *self);
 void breit_document_end_gesture(BreitDocument *self);
 gboolean breit_document_in_gesture(BreitDocument *self);
 
+/* Whether a gesture with a clear end is going on: a drag or Play. Nothing should jump meanwhile. */
+gboolean breit_document_in_motion(BreitDocument *self);
+
 /* For input without a clear end, such as typing or a held arrow key: call it before each change.
  * The gesture lasts while calls with the same `control` follow one another quickly. */
 void breit_document_sustain_gesture(BreitDocument *self, gconstpointer control);

@@ -12,6 +12,7 @@ struct _BreitProblemBar {
     GtkImage *icon;
     GtkLabel *message;
     GtkButton *fix_button;
+    gboolean in_motion;
 };
 
 G_DEFINE_FINAL_TYPE(BreitProblemBar, breit_problem_bar, GTK_TYPE_BOX)
@@ -32,9 +33,14 @@ static void show_problem(BreitProblemBar *self)
     const BreitViewResult *result = breit_plot_view_get_result(self->plots);
     const char *const *warnings = breit_plot_view_get_warnings(self->plots);
     const char *problem = result ? result->problem : NULL;
+    gboolean wanted = problem || warnings[0];
 
-    gtk_widget_set_visible(GTK_WIDGET(self), problem || warnings[0]);
-    if (!problem && !warnings[0])
+    /* The plots keep their size during a drag; they explain a missing curve themselves. */
+    self->in_motion = breit_document_in_motion(breit_plot_view_get_document(self->plots));
+    if (!self->in_motion)
+        gtk_widget_set_visible(GTK_WIDGET(self), wanted);
+    gtk_widget_set_opacity(GTK_WIDGET(self), wanted);
+    if (!wanted || !gtk_widget_get_visible(GTK_WIDGET(self)))
         return;
 
     g_autofree char *summary = summarize(warnings);
@@ -50,6 +56,12 @@ static void show_problem(BreitProblemBar *self)
     gtk_widget_set_visible(GTK_WIDGET(self->fix_button), problem && result->fix);
     if (problem && result->fix)
         gtk_button_set_label(self->fix_button, result->fix->label);
+}
+
+static void follow_motion(BreitProblemBar *self, BreitDocument *document)
+{
+    if (self->plots && self->in_motion && !breit_document_in_motion(document))
+        show_problem(self);
 }
 
 static void apply_fix(BreitProblemBar *self)
@@ -92,6 +104,8 @@ GtkWidget *breit_problem_bar_new(BreitPlotView *plots)
 
     self->plots = g_object_ref(plots);
     g_signal_connect_object(plots, "computed", G_CALLBACK(show_problem), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(breit_plot_view_get_document(plots), "status",
+                            G_CALLBACK(follow_motion), self, G_CONNECT_SWAPPED);
     show_problem(self);
     return GTK_WIDGET(self);
 }

@@ -46,7 +46,7 @@ static double visible_change(const BreitFigure *before, const BreitFigure *after
 
 static void test_each_slider_moves_the_plots(void)
 {
-    static const double positions[] = {0.55, 0.5, 0, 0, 1};
+    static const double positions[] = {0.7, 0.5, 0, 0, 1};
     BreitWindow *window = harness_open_window();
 
     for (gsize i = 0; i < G_N_ELEMENTS(slider_names); i++) {

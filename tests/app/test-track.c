@@ -20,7 +20,7 @@ static int count_hits(const BreitTrack *track, int pixels, double wanted)
 
 static void test_pointer_hits_round_values(void)
 {
-    static const double masses[] = {0.01, 0.1, 0.5, 0.7, 0.8, 0.9, 1, 2, 10, 90, 100};
+    static const double masses[] = {0.01, 0.09, 0.1, 0.5, 0.7, 0.8, 0.9, 1, 1.5, 2, 10};
     BreitTrack mass = track_of("boson.mass", 0.8);
     BreitTrack width = track_of("boson.width", 0.25);
     BreitTrack chirality = track_of("boson.a.xi", 1);

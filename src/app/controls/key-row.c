@@ -135,8 +135,11 @@ GtkWidget *breit_key_row_new(BreitDocument *document, const char *path)
     const BreitKey *key = breit_key_for_path(path, NULL);
     g_return_val_if_fail(key, NULL);
 
-    if (key->slider.label)
-        return breit_key_slider_new(document, path);
+    if (key->slider.label) {
+        GtkWidget *slider = breit_key_slider_new(document, path);
+        breit_key_slider_hide_owner(BREIT_KEY_SLIDER(slider));
+        return slider;
+    }
     if (key->type == BREIT_KEY_FILE)
         return breit_file_row_new(document, path);
     if (key->type == BREIT_KEY_CHOICE || (key->type == BREIT_KEY_WHOLE && key->fallback))

@@ -50,12 +50,12 @@ static void set_track(BreitKeySlider *self, BreitTrack track)
                              track.key->slider.logarithmic || track.from >= 0);
 }
 
-/* Tells this slider from others of its name: the selected channel, or a line beside the boson. */
+/* Tells this slider from others of its name: its channel, or a line other than the boson. */
 static char *describe_owner(const char *pattern, const char *path)
 {
     g_auto(GStrv) parts = g_strsplit(path ? path : "", ".", -1);
 
-    if (path && strstr(pattern, "@channel"))
+    if (g_strv_length(parts) == 3)
         return g_strdup(parts[1]);
     if (g_strv_length(parts) == 2 && *pattern != '@' &&
         (g_str_equal(parts[0], "fermion") || g_str_equal(parts[0], "goldstone")))
@@ -337,6 +337,11 @@ static void describe_key(BreitKeySlider *self, const BreitKey *key)
     breit_set_accessible_name(self->scale, name);
     breit_set_accessible_name(self->entry, entry_name);
     breit_set_accessible_name(self->play, play_name);
+}
+
+void breit_key_slider_hide_owner(BreitKeySlider *self)
+{
+    gtk_widget_set_visible(GTK_WIDGET(self->detail), FALSE);
 }
 
 GtkWidget *breit_key_slider_new(BreitDocument *document, const char *path)

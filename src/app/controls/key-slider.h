@@ -16,4 +16,7 @@ G_DECLARE_FINAL_TYPE(BreitKeySlider, breit_key_slider, BREIT, KEY_SLIDER, GtkBox
  * Takes its own reference to `document`. */
 GtkWidget *breit_key_slider_new(BreitDocument *document, const char *path);
 
+/* Leaves out the name of its channel or line, for a place where that is plain to see. */
+void breit_key_slider_hide_owner(BreitKeySlider *self);
+
 G_END_DECLS

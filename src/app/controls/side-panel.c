@@ -11,6 +11,8 @@
 
 #include <glib/gi18n.h>
 
+#define MAX_NAMED_SLIDERS 12
+
 static GtkWidget *line_rows_new(BreitDocument *document, const char *line)
 {
     static const char *const on_main_sliders[] = {"mass", "width", "n", NULL};
@@ -63,20 +65,56 @@ typedef struct {
     const char *name; /* a section with a view's name unfolds with that view */
     const char *title;
     GtkWidget *(*make)(BreitDocument *document);
+    unsigned groups; /* for such a section, the kinds of group that it edits */
 } Section;
 
 static const Section sections[] = {
-    {"comparisons", N_("Comparisons"), breit_comparison_editor_new},
-    {"channels", N_("Decay Channels"), breit_channel_editor_new},
-    {"loop", N_("Loop"), loop_editor_new},
-    {"hadrons", N_("Hadrons"), hadrons_editor_new},
-    {"bounds", N_("Bounds"), bounds_editor_new},
-    {"line", N_("Spin, Damping and Spectrum"), line_editor_new},
-    {"caption", N_("Title and Caption"), caption_editor_new},
+    {"comparisons", N_("Comparisons"), breit_comparison_editor_new, 0},
+    {"channels", N_("Decay Channels"), breit_channel_editor_new, 0},
+    {"loop", N_("Loop"), loop_editor_new, 1U << BREIT_GROUP_LOOP},
+    {"hadrons", N_("Hadrons"), hadrons_editor_new, 1U << BREIT_GROUP_HVP},
+    {"bounds", N_("Bounds"), bounds_editor_new, 1U << BREIT_GROUP_BOUNDS},
+    {"line", N_("Spin, Damping and Spectrum"), line_editor_new, 0},
+    {"caption", N_("Title and Caption"), caption_editor_new, 0},
 };
 
 static const char *const main_sliders[] = {"@line.mass", "@line.width", "@line.@channel.xi",
                                            "@line.@channel.r", "@line.n"};
+
+static gboolean is_main_slider(const BreitScene *scene, const char *path)
+{
+    for (gsize i = 0; i < G_N_ELEMENTS(main_sliders); i++) {
+        g_autofree char *main_path = breit_setting_resolve(scene, main_sliders[i]);
+        if (main_path && g_ascii_strcasecmp(main_path, path) == 0)
+            return TRUE;
+    }
+    return FALSE;
+}
+
+static gboolean unfolds_with_view(const BreitScene *scene, const BreitKey *key)
+{
+    for (gsize i = 0; i < G_N_ELEMENTS(sections); i++)
+        if (breit_scene_is(scene, "view.name", sections[i].name))
+            return (sections[i].groups & key->groups) != 0;
+    return FALSE;
+}
+
+/* The sliders that a lesson names are at hand, unless they are in sight anyway. */
+static void refresh_named_sliders(GtkWidget *box, const BreitScene *scene)
+{
+    g_auto(GStrv) named = breit_scene_get_list(scene, "view.sliders");
+    g_autoptr(GPtrArray) paths = g_ptr_array_new();
+
+    for (GStrv path = named; *path && paths->len < MAX_NAMED_SLIDERS; path++) {
+        const BreitKey *key = breit_key_for_path(*path, NULL);
+        if (key && key->slider.label && !is_main_slider(scene, *path) &&
+            !unfolds_with_view(scene, key))
+            g_ptr_array_add(paths, *path);
+    }
+    g_ptr_array_add(paths, NULL);
+    breit_follower_sync_children(GTK_BOX(box), (const char *const *)paths->pdata,
+                                 breit_key_slider_new);
+}
 
 struct _BreitSidePanel {
     GtkBox parent;
@@ -132,13 +170,25 @@ static void breit_side_panel_init(BreitSidePanel *self)
     breit_set_accessible_name(self, _("Controls"));
 }
 
+static GtkWidget *sliders_new(BreitDocument *document)
+{
+    GtkWidget *sliders = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
+    GtkWidget *named = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
+
+    gtk_widget_add_css_class(sliders, "main-sliders");
+    for (gsize i = 0; i < G_N_ELEMENTS(main_sliders); i++)
+        gtk_box_append(GTK_BOX(sliders), breit_key_slider_new(document, main_sliders[i]));
+    breit_follow(named, document, NULL, refresh_named_sliders);
+    gtk_box_append(GTK_BOX(sliders), named);
+    return sliders;
+}
+
 GtkWidget *breit_side_panel_new(BreitDocument *document)
 {
     BreitSidePanel *self = g_object_new(BREIT_TYPE_SIDE_PANEL, NULL);
 
     gtk_box_append(GTK_BOX(self), breit_line_selector_new(document));
-    for (gsize i = 0; i < G_N_ELEMENTS(main_sliders); i++)
-        gtk_box_append(GTK_BOX(self), breit_key_slider_new(document, main_sliders[i]));
+    gtk_box_append(GTK_BOX(self), sliders_new(document));
     for (gsize i = 0; i < G_N_ELEMENTS(sections); i++) {
         GtkWidget *expander = gtk_expander_new(_(sections[i].title));
         self->expanders[i] = GTK_EXPANDER(expander);

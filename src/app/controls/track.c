@@ -4,7 +4,7 @@
 
 /* A track of more decades than this is too coarse to drag, so a window of it is shown. */
 #define MAX_DECADES 6
-#define WINDOW_DECADES 4
+#define WINDOW_DECADES 3
 #define PLAY_DECADES 0.6
 #define SLACK 1e-9
 
@@ -44,7 +44,7 @@ BreitTrack breit_track_around(const BreitKey *key, double value)
     BreitTrack track = {key, log10(slider->from), log10(slider->to)};
     double position = isfinite(value) && value != 0 ? log10(fabs(value)) : track.from;
     if (track.to - track.from > MAX_DECADES) {
-        track.from = CLAMP(round(position) - WINDOW_DECADES / 2.0, log10(key->min),
+        track.from = CLAMP(round(position - WINDOW_DECADES / 2.0), log10(key->min),
                            log10(key->max) - WINDOW_DECADES);
         track.to = track.from + WINDOW_DECADES;
     }

@@ -5,6 +5,8 @@
 
 #include <glib/gi18n.h>
 
+#define MAX_WIDTH_CHARACTERS 14
+
 typedef struct {
     GtkLabel *complaint;
     char *shown; /* the scene's value; other text in the entry is the user's, not yet applied */
@@ -61,6 +63,14 @@ static void revert(GtkEntry *entry)
     breit_complaint_show(binding->complaint, entry, NULL);
 }
 
+static void fit_width(GtkEditable *entry, const char *text)
+{
+    int usual = gtk_editable_get_width_chars(entry);
+    int needed = (int)MIN(g_utf8_strlen(text, -1) + 1, MAX_WIDTH_CHARACTERS);
+
+    gtk_editable_set_max_width_chars(entry, MAX(usual, needed));
+}
+
 static void refresh(GtkWidget *widget, const BreitScene *scene)
 {
     Binding *binding = binding_of(GTK_ENTRY(widget));
@@ -72,6 +82,7 @@ static void refresh(GtkWidget *widget, const BreitScene *scene)
         return;
     g_free(binding->shown);
     binding->shown = g_steal_pointer(&text);
+    fit_width(GTK_EDITABLE(widget), binding->shown);
     if (!binding->applying_prose)
         revert(GTK_ENTRY(widget));
 }
