@@ -292,6 +292,8 @@ void breit_document_load(BreitDocument *self, const BreitScene *scene, BreitOrig
     interrupt(self);
     State *next = loaded_state_new(self, scene, origin);
     emit(self, REPLACING);
+    /* A scene that was only looked at leaves nothing to undo. */
+    self->step_is_open = self->past.length == 0 && !breit_document_is_modified(self);
     advance(self, next);
     self->step_is_open = FALSE;
 }

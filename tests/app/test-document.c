@@ -127,6 +127,8 @@ static void test_undo_across_a_load(void)
     g_autoptr(BreitDocument) document = document_new();
     g_autoptr(BreitScene) other = scene_of_mass("7");
 
+    breit_document_load(document, other, (BreitOrigin){.path = "/first.breit"});
+    g_assert_false(breit_document_can_undo(document));
     set_mass(document, "2");
     breit_document_load(document, other, (BreitOrigin){.builtin = "other"});
     g_assert_false(breit_document_is_modified(document));

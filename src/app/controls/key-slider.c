@@ -11,7 +11,7 @@
 
 #define PLAY_PERIOD_S 8.0
 #define STEPS_PER_PAGE 10
-#define SHORT_VALUE_CHARACTERS 5
+#define SHORT_VALUE_CHARACTERS 6
 
 struct _BreitKeySlider {
     GtkBox parent;
@@ -328,7 +328,7 @@ static void describe_key(BreitKeySlider *self, const BreitKey *key)
     /* Translators: %s is a slider's name, such as "Mass M". */
     g_autofree char *play_name = g_strdup_printf(_("Play %s"), name);
 
-    if (key->type == BREIT_KEY_WHOLE || g_str_equal(key->name, "xi")) {
+    if (key->type != BREIT_KEY_ENERGY || key->slider.in_m) {
         gtk_editable_set_width_chars(GTK_EDITABLE(self->entry), SHORT_VALUE_CHARACTERS);
         gtk_editable_set_max_width_chars(GTK_EDITABLE(self->entry), SHORT_VALUE_CHARACTERS);
     }

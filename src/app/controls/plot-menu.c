@@ -135,12 +135,16 @@ static void fill_menu(GtkMenuButton *button, gpointer data G_GNUC_UNUSED)
         append_option(section, button, scene, i);
     g_menu_append_section(menu, NULL, G_MENU_MODEL(section));
     gtk_menu_button_set_menu_model(button, G_MENU_MODEL(menu));
+
+    /* Flush with the window's edge, where the button sits. */
+    GtkPopover *popover = gtk_menu_button_get_popover(button);
+    gtk_popover_set_has_arrow(popover, FALSE);
+    gtk_widget_set_halign(GTK_WIDGET(popover), GTK_ALIGN_END);
 }
 
 GtkWidget *breit_plot_menu_new(BreitDocument *document)
 {
-    GtkWidget *button = g_object_new(GTK_TYPE_MENU_BUTTON, "label", _("Plots"), "tooltip-text",
-                                     _("Choose the Plots and Their Axes"), "has-frame", FALSE,
+    GtkWidget *button = g_object_new(GTK_TYPE_MENU_BUTTON, "label", _("Plots"), "has-frame", FALSE,
                                      "valign", GTK_ALIGN_START, NULL);
     GSimpleActionGroup *actions = g_simple_action_group_new();
 
