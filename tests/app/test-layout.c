@@ -11,7 +11,7 @@ static void unfold_all(BreitWindow *window)
         gtk_expander_set_expanded(expanders->pdata[i], TRUE);
 }
 
-static void assert_fits(BreitWindow *window, int width, int height)
+static void assert_fits(gpointer window, int width, int height)
 {
     int least;
 
@@ -104,7 +104,10 @@ static void test_about_and_shortcuts(void)
     gtk_window_destroy(GTK_WINDOW(about));
 
     harness_activate(window, "win.show-help-overlay");
-    g_assert_nonnull(harness_find_dialog(window, GTK_TYPE_SHORTCUTS_WINDOW));
+    GtkWidget *shortcuts = harness_find_dialog(window, GTK_TYPE_SHORTCUTS_WINDOW);
+    harness_wait_until(gtk_widget_get_height(shortcuts) > 0);
+    harness_await_frame(shortcuts);
+    assert_fits(shortcuts, 1024, 600);
     harness_close_window(window);
 }
 

@@ -151,6 +151,7 @@ GtkWidget *breit_plot_menu_new(BreitDocument *document)
     g_object_set_data_full(G_OBJECT(button), "breit-actions", actions, g_object_unref);
     gtk_widget_insert_action_group(button, "plots", G_ACTION_GROUP(actions));
     gtk_menu_button_set_create_popup_func(GTK_MENU_BUTTON(button), fill_menu, NULL, NULL);
+    breit_set_accessible_name(button, _("Plots"));
     breit_follow(button, document, NULL, NULL);
     return button;
 }
