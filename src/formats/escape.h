@@ -2,9 +2,6 @@
 
 #include <glib.h>
 
-/* Appends text as a JSON string, with its quotes. Bytes that are not UTF-8 become U+FFFD. */
-void breit_json_append_string(GString *out, const char *text);
-
 /* Appends text as one CSV field (RFC 4180), quoted where needed. Text that a spreadsheet would run
  * as a formula gets an apostrophe in front, so this is for names and labels, not for numbers. */
 void breit_csv_append_text(GString *out, const char *text);

@@ -87,7 +87,8 @@ static void test_bins(void)
     assert_reads("x,y,dx,dy\n1.5,10,0.5,1\n", "1.5[1:2=10±1");
     assert_reads("E,y\n1-2,10\n2 TO 4,20\n", "[1:2=10; [2:4=20");
     assert_reads("1 2 10\n2 3 20\n3 4 5\n", "[1:2=10; [2:3=20; [3:4=5");
-    assert_reads("1.5 1 2 10 1\n2.5 2 3 20 2\n", "1.5[1:2=10±1; 2.5[2:3=20±2");
+    assert_reads("1.5 1 2 10 1\n2.5 2 3 20 2\n3.5 3 4 5 1\n",
+                 "1.5[1:2=10±1; 2.5[2:3=20±2; 3.5[3:4=5±1");
 }
 
 static void test_unlabelled_columns_are_not_guessed(void)
@@ -98,6 +99,7 @@ static void test_unlabelled_columns_are_not_guessed(void)
     g_assert_cmpstr(table_at(file, 1)->id, ==, "x-dx-y");
     assert_rows(file, 1, "0.3[0.25:0.35=25±2; 0.4[0.35:0.45=30±3");
 
+    assert_reads("2 3 0.1\n2.5 3 0.1\n", "2=3±0.1; 2.5=3±0.1");
     assert_reads("0.3 25 3 4\n0.4 30 6 8\n", "0.3=25±5; 0.4=30±10");
     assert_reads("0.3 25 +3 -1\n0.4 30 +6 -2\n", "0.3=25±2; 0.4=30±4");
 }

@@ -1,32 +1,25 @@
 #include "formats/escape.h"
 
-static void assert_appends(void (*append)(GString *, const char *), const char *text,
-                           const char *expected)
-{
-    g_autoptr(GString) out = g_string_new(NULL);
-    append(out, text);
-    g_assert_cmpstr(out->str, ==, expected);
-}
-
-static void test_json(void)
-{
-    assert_appends(breit_json_append_string, "Z′ \"a\\b\"\n\t\x01\xFF",
-                   "\"Z′ \\\"a\\\\b\\\"\\n\\u0009\\u0001\uFFFD\"");
-}
-
 static void test_csv(void)
 {
-    assert_appends(breit_csv_append_text, "rho [GeV^-2]", "rho [GeV^-2]");
-    assert_appends(breit_csv_append_text, "", "");
-    assert_appends(breit_csv_append_text, "a,\"b\"\n", "\"a,\"\"b\"\"\n\"");
-    assert_appends(breit_csv_append_text, "=1+2", "'=1+2");
-    assert_appends(breit_csv_append_text, "# 1", "\"# 1\"");
+    static const char *const cases[][2] = {
+        {"rho [GeV^-2]", "rho [GeV^-2]"},
+        {"", ""},
+        {"a,\"b\"\n", "\"a,\"\"b\"\"\n\""},
+        {"=1+2", "'=1+2"},
+        {"# 1", "\"# 1\""},
+        {"\xFF", "\uFFFD"},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(GString) out = g_string_new(NULL);
+        breit_csv_append_text(out, cases[i][0]);
+        g_assert_cmpstr(out->str, ==, cases[i][1]);
+    }
 }
 
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    g_test_add_func("/escape/json", test_json);
     g_test_add_func("/escape/csv", test_csv);
     return g_test_run();
 }

@@ -15,8 +15,8 @@
 #define MODEL_FROM 0.28
 #define MODEL_TO 2.0
 
-/* A table that spans more than this factor in x gets logarithmic axes. */
-#define WIDE_SPAN 100
+/* Axes are logarithmic if a quarter of the rows lie this many times below the last. */
+#define WIDE_SPAN 30
 
 static BreitCurve *make_points(const BreitTable *table)
 {
@@ -40,8 +40,10 @@ static void draw_points(BreitFigure *figure, const BreitTable *table, const char
     g_autoptr(BreitCurve) points = make_points(table);
     breit_figure_add_series(figure, BREIT_SERIES_POINTS, "data", label, points);
     figure->y.include_zero = TRUE;
+    figure->y.decades = 7;
+    double lower_quartile = table->x[table->count / 4];
     figure->x.log = figure->y.log =
-        table->x[0] > 0 && table->x[table->count - 1] > WIDE_SPAN * table->x[0];
+        lower_quartile > 0 && table->x[table->count - 1] > WIDE_SPAN * lower_quartile;
 }
 
 static double model(double x, gpointer data)

@@ -30,17 +30,25 @@ static double entry(const Filled *filled, guint column, guint row)
     return breit_grid_cell(filled->at[column], row).value;
 }
 
-/* Edges are certain if most bins begin just where a neighbour ends. */
-static Fit fit_edges_at(const Filled *filled, guint low)
+/* Edges are certain if most bins begin just where a neighbour ends. Three columns are so commonly
+ * x, y and an error that they pass for bins only if some do. */
+static Fit fit_edges_at(const Filled *filled, guint column)
 {
     guint touching = 0;
+    double last_low = NAN;
+    double last_high = NAN;
     for (guint row = 0; row < filled->rows; row++) {
-        if (entry(filled, low, row) >= entry(filled, low + 1, row))
+        double low = entry(filled, column, row);
+        double high = entry(filled, column + 1, row);
+        if (low >= high)
             return FIT_NO;
-        touching += row > 0 && (entry(filled, low, row) == entry(filled, low + 1, row - 1) ||
-                                entry(filled, low + 1, row) == entry(filled, low, row - 1));
+        touching += low == last_high || high == last_low;
+        last_low = low;
+        last_high = high;
     }
-    return 2 * touching >= filled->rows ? FIT_CERTAIN : FIT_POSSIBLE;
+    if (touching >= 2 && 2 * touching >= filled->rows)
+        return FIT_CERTAIN;
+    return touching > 0 || filled->count > 3 ? FIT_POSSIBLE : FIT_NO;
 }
 
 /* Bins do not overlap, so their widths add up to no more than their span. */
