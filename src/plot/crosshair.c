@@ -179,8 +179,8 @@ static void draw_hairs(const BreitLayout *layout, const BreitPainter *painter, B
     breit_painter_add_rule(painter, frame.x, at.y, breit_rect_right(frame), at.y, 0.04 * em);
     breit_painter_set_colour(painter, BREIT_COLOUR_GREY, 0.5);
     cairo_fill(painter->cr);
-    for (guint i = 0; i < readings->len; i++) {
-        const Reading *reading = &g_array_index(readings, Reading, i);
+    for (guint i = readings->len; i > 0; i--) {
+        const Reading *reading = &g_array_index(readings, Reading, i - 1);
         if (!breit_rect_holds_point(frame, reading->at.x, reading->at.y))
             continue;
         breit_painter_add_circle(painter, reading->at.x, reading->at.y, 0.24 * em);

@@ -114,7 +114,9 @@ static void paint_legend(const BreitLayout *layout, const BreitPainter *painter)
 {
     const BreitLegend *legend = layout->legend;
     if (legend->on_card)
-        breit_painter_draw_card(painter, legend->rect, layout->plane.em);
+        breit_painter_draw_card(painter,
+                                breit_rect_grown(legend->rect, 0.15 * legend->place.size, 0),
+                                layout->plane.em);
     for (guint i = 0; i < legend->entries->len; i++) {
         const BreitLegendEntry *entry = &g_array_index(legend->entries, BreitLegendEntry, i);
         BreitLabel label = *entry->label;
