@@ -3,6 +3,12 @@
 #include <math.h>
 #include <string.h>
 
+typedef struct {
+    BreitCurve curve;
+    gsize measured; /* for g_once_init_enter() */
+    BreitBounds x, y;
+} MeasuredCurve;
+
 static double *new_gaps(size_t n)
 {
     double *values = g_new(double, MAX(n, 1));
@@ -13,7 +19,7 @@ static double *new_gaps(size_t n)
 
 BreitCurve *breit_curve_new(size_t n)
 {
-    BreitCurve *curve = g_atomic_rc_box_new0(BreitCurve);
+    BreitCurve *curve = &g_atomic_rc_box_new0(MeasuredCurve)->curve;
     curve->n = n;
     curve->x = new_gaps(n);
     curve->y = new_gaps(n);
@@ -79,4 +85,64 @@ double breit_curve_value_at(const BreitCurve *curve, double x)
         }
     }
     return NAN;
+}
+
+BreitBounds breit_bounds_empty(void)
+{
+    return (BreitBounds){INFINITY, -INFINITY, INFINITY};
+}
+
+void breit_bounds_merge(BreitBounds *bounds, BreitBounds other)
+{
+    bounds->min = MIN(bounds->min, other.min);
+    bounds->max = MAX(bounds->max, other.max);
+    bounds->least_positive = MIN(bounds->least_positive, other.least_positive);
+}
+
+void breit_bounds_add(BreitBounds *bounds, double value)
+{
+    if (isfinite(value))
+        breit_bounds_merge(bounds, (BreitBounds){value, value, value > 0 ? value : INFINITY});
+}
+
+static BreitBounds bounds_within(const BreitCurve *curve, const double *const columns[3],
+                                 BreitRange x)
+{
+    BreitBounds bounds = breit_bounds_empty();
+    for (int column = 0; column < 3 && columns[column] != NULL; column++) {
+        for (size_t i = 0; i < curve->n; i++) {
+            if (curve->x[i] >= x.min && curve->x[i] <= x.max)
+                breit_bounds_add(&bounds, columns[column][i]);
+        }
+    }
+    return bounds;
+}
+
+static BreitBounds y_bounds_within(const BreitCurve *curve, BreitRange x)
+{
+    return bounds_within(curve, (const double *const[]){curve->y, curve->y_low, curve->y_high}, x);
+}
+
+static const MeasuredCurve *measure(BreitCurve *curve)
+{
+    MeasuredCurve *whole = (MeasuredCurve *)curve;
+    if (g_once_init_enter(&whole->measured)) {
+        BreitRange all = {-G_MAXDOUBLE, G_MAXDOUBLE};
+        whole->x = bounds_within(
+            curve, (const double *const[]){curve->x, curve->x_low, curve->x_high}, all);
+        whole->y = y_bounds_within(curve, all);
+        g_once_init_leave(&whole->measured, 1);
+    }
+    return whole;
+}
+
+BreitBounds breit_curve_x_bounds(BreitCurve *curve)
+{
+    return measure(curve)->x;
+}
+
+BreitBounds breit_curve_y_bounds(BreitCurve *curve, BreitRange x)
+{
+    const MeasuredCurve *whole = measure(curve);
+    return x.min <= whole->x.min && x.max >= whole->x.max ? whole->y : y_bounds_within(curve, x);
 }

@@ -1,7 +1,7 @@
 /* The numbers behind a series. */
 #pragma once
 
-#include <glib.h>
+#include "plot/viewport.h"
 
 /* `n` points in drawing order. A value that is not finite leaves a gap. Once a curve is in a
  * figure it must not change, so that any number of figures and threads can share it. */
@@ -26,5 +26,20 @@ void breit_curve_unref(BreitCurve *curve);
 
 /* y at `x`, linear between the first two neighbours that enclose it; NaN outside or in a gap. */
 double breit_curve_value_at(const BreitCurve *curve, double x);
+
+/* Of a set of finite values; min > max while it is empty. */
+typedef struct {
+    double min, max, least_positive;
+} BreitBounds;
+
+BreitBounds breit_bounds_empty(void);
+/* A value that is not finite changes nothing. */
+void breit_bounds_add(BreitBounds *bounds, double value);
+void breit_bounds_merge(BreitBounds *bounds, BreitBounds other);
+
+/* With the bins, and with the error bars of the points within `x`. The curve remembers the bounds
+ * of all its points, so it must not change afterwards. */
+BreitBounds breit_curve_x_bounds(BreitCurve *curve);
+BreitBounds breit_curve_y_bounds(BreitCurve *curve, BreitRange x);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(BreitCurve, breit_curve_unref)

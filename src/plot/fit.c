@@ -8,61 +8,32 @@
 #define SWITCHED_LOG_DECADES 8
 
 typedef struct {
-    double min, max, least_positive;
+    BreitBounds bounds;
     double padding_before, padding_after;
     gboolean rises; /* something stands on zero and reaches the top, wherever that is */
 } Extent;
 
-static const Extent no_extent = {.min = INFINITY, .max = -INFINITY, .least_positive = INFINITY};
-
-static void include(Extent *extent, double value)
-{
-    if (!isfinite(value))
-        return;
-    extent->min = MIN(extent->min, value);
-    extent->max = MAX(extent->max, value);
-    if (value > 0 && value < extent->least_positive)
-        extent->least_positive = value;
-}
-
-static void include_all(Extent *extent, const double *values, size_t n)
-{
-    for (size_t i = 0; values != NULL && i < n; i++)
-        include(extent, values[i]);
-}
-
 static void include_series_x(Extent *extent, const BreitSeries *series)
 {
-    const BreitCurve *curve = series->curve;
-    include_all(extent, curve->x, curve->n);
-    include_all(extent, curve->x_low, curve->n);
-    include_all(extent, curve->x_high, curve->n);
+    breit_bounds_merge(&extent->bounds, breit_curve_x_bounds(series->curve));
     if (series->kind == BREIT_SERIES_POINTS || series->kind == BREIT_SERIES_SPIKES)
         extent->padding_before = extent->padding_after = 0.025;
     if (series->kind == BREIT_SERIES_BARS) {
-        include(extent, 0);
+        breit_bounds_add(&extent->bounds, 0);
         extent->padding_before = extent->padding_after = 0.22;
     }
 }
 
 static void include_series_y(Extent *extent, const BreitSeries *series, BreitRange x)
 {
-    const BreitCurve *curve = series->curve;
-    for (size_t i = 0; i < curve->n; i++) {
-        if (!(curve->x[i] >= x.min && curve->x[i] <= x.max))
-            continue;
-        include(extent, curve->y[i]);
-        if (curve->y_low != NULL) {
-            include(extent, curve->y_low[i]);
-            include(extent, curve->y_high[i]);
-        }
-    }
+    BreitCurve *curve = series->curve;
+    breit_bounds_merge(&extent->bounds, breit_curve_y_bounds(curve, x));
     if (series->kind == BREIT_SERIES_SPIKES) {
-        include(extent, 0);
+        breit_bounds_add(&extent->bounds, 0);
         extent->rises = TRUE;
     } else if (series->kind != BREIT_SERIES_POINTS) {
-        include(extent, breit_curve_value_at(curve, x.min));
-        include(extent, breit_curve_value_at(curve, x.max));
+        breit_bounds_add(&extent->bounds, breit_curve_value_at(curve, x.min));
+        breit_bounds_add(&extent->bounds, breit_curve_value_at(curve, x.max));
     }
 }
 
@@ -82,18 +53,18 @@ static void include_figure(Extent *extent, const BreitFigure *figure, const Brei
     for (guint i = 0; i < figure->marks->len; i++) {
         const BreitMark *mark = figure->marks->pdata[i];
         if (mark->fitted && mark->direction == direction) {
-            include(extent, mark->from);
-            include(extent, mark->to);
+            breit_bounds_add(&extent->bounds, mark->from);
+            breit_bounds_add(&extent->bounds, mark->to);
         }
     }
     if (figure->dot.shown && (is_x || (figure->dot.x >= x.min && figure->dot.x <= x.max)))
-        include(extent, is_x ? figure->dot.x : figure->dot.y);
+        breit_bounds_add(&extent->bounds, is_x ? figure->dot.x : figure->dot.y);
 }
 
 static Extent measure(const BreitFigure *figure, const BreitViewport *viewport,
                       const GPtrArray *companions, BreitMarkDirection direction, BreitRange x)
 {
-    Extent extent = no_extent;
+    Extent extent = {.bounds = breit_bounds_empty()};
     include_figure(&extent, figure, viewport, direction, x);
     for (guint i = 0; companions != NULL && i < companions->len; i++)
         include_figure(&extent, companions->pdata[i], viewport, direction, x);
@@ -112,11 +83,12 @@ static BreitRange around(double value, gboolean log)
 static BreitRange data_range(const BreitAxis *axis, const Extent *extent, gboolean log)
 {
     if (!log)
-        return (BreitRange){extent->min, extent->max};
+        return (BreitRange){extent->bounds.min, extent->bounds.max};
     double decades = axis->decades > 0 ? axis->decades
                      : axis->log       ? INFINITY
                                        : SWITCHED_LOG_DECADES;
-    return (BreitRange){fmax(extent->least_positive, extent->max * pow(10, -decades)), extent->max};
+    return (BreitRange){fmax(extent->bounds.least_positive, extent->bounds.max * pow(10, -decades)),
+                        extent->bounds.max};
 }
 
 /* The data's range with its padding, which does not cross zero. */
@@ -150,7 +122,8 @@ static BreitSpan fit_axis(const BreitAxis *axis, const BreitAxisViewport *view,
     gboolean log = view->scale == BREIT_SCALE_DEFAULT ? axis->log : view->scale == BREIT_SCALE_LOG;
     BreitRange chosen =
         breit_range_is_set(view->range) ? view->range : (BreitRange){axis->min, axis->max};
-    if (isfinite(chosen.max) ? chosen.max <= 0 : extent->max <= 0 && isfinite(extent->max))
+    if (isfinite(chosen.max) ? chosen.max <= 0
+                             : extent->bounds.max <= 0 && isfinite(extent->bounds.max))
         log = FALSE;
 
     BreitRange range = padded_range(axis, extent, log);

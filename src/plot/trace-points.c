@@ -58,16 +58,36 @@ typedef struct {
     BreitRange *errors; /* the lowest and the highest end of an error bar in each column */
 } Cloud;
 
+/* breit_span_fraction() with all that is the same for each point done once. */
+typedef struct {
+    gboolean log;
+    double origin, scale;
+} Ruler;
+
+static Ruler ruler_of(BreitSpan span)
+{
+    BreitRange range =
+        span.log ? (BreitRange){log(span.range.min), log(span.range.max)} : span.range;
+    return (Ruler){span.log, range.min, 1 / (range.max - range.min)};
+}
+
+static double fraction_on(Ruler ruler, double value)
+{
+    return ((ruler.log ? log(value) : value) - ruler.origin) * ruler.scale;
+}
+
 static void gather(Cloud *cloud, const BreitCurve *curve, const BreitPlane *plane)
 {
+    Ruler x = ruler_of(plane->x);
+    Ruler y = ruler_of(plane->y);
     for (int column = 0; column < cloud->columns; column++)
         cloud->errors[column] = (BreitRange){INFINITY, -INFINITY};
     for (size_t i = 0; i < curve->n; i++) {
-        double across = breit_span_fraction(plane->x, curve->x[i]);
+        double across = fraction_on(x, curve->x[i]);
         if (!(across >= 0 && across <= 1) || !isfinite(curve->y[i]))
             continue;
         int column = MIN((int)(across * cloud->columns), cloud->columns - 1);
-        double down = 1 - breit_span_fraction(plane->y, curve->y[i]);
+        double down = 1 - fraction_on(y, curve->y[i]);
         if (down >= 0 && down <= 1)
             cloud->taken[column * cloud->rows + MIN((int)(down * cloud->rows), cloud->rows - 1)] =
                 1;
@@ -119,7 +139,7 @@ static void add_cloud(BreitTrace *trace, const BreitPlane *plane)
         .rows = (int)CLAMP(plane->frame.height / cell, 1, MAX_CELLS_A_SIDE),
     };
     cloud.taken = g_new0(guint8, (size_t)cloud.columns * cloud.rows);
-    cloud.errors = g_new(BreitRange, cloud.columns);
+    cloud.errors = g_new0(BreitRange, cloud.columns);
     gather(&cloud, trace->series->curve, plane);
     for (int column = 0; column < cloud.columns; column++)
         add_cloud_column(trace, &cloud, plane, column);
