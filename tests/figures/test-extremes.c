@@ -1,6 +1,8 @@
 /* Every plot and every read-out at the edges of what a scene may say. */
 #include "figures/figure-checks.h"
 
+#include "scene/builtin.h"
+
 #include <pango/pango.h>
 
 /* A built-in scene, and assignments to it. */
@@ -61,9 +63,8 @@ static void assert_read_out(const BreitScene *scene)
     }
 }
 
-static void test_setting(gconstpointer setting)
+static void assert_all_presentable(const BreitScene *scene, const char *setting)
 {
-    g_autoptr(BreitScene) scene = load_setting(setting);
     size_t count;
     const BreitPlot *plots = breit_plots(&count);
     for (size_t i = 0; i < count; i++) {
@@ -71,12 +72,49 @@ static void test_setting(gconstpointer setting)
             continue;
         g_autoptr(GError) problem = NULL;
         g_autoptr(BreitFigure) figure = breit_plot_build(&plots[i], scene, NULL, NULL, &problem);
-        g_autofree char *context = g_strdup_printf("%s of %s", plots[i].name, (char *)setting);
+        g_autofree char *context = g_strdup_printf("%s of %s", plots[i].name, setting);
         assert_presentable(figure, context);
         if (problem)
             g_assert_nonnull(figure->note);
     }
     assert_read_out(scene);
+}
+
+static void test_setting(gconstpointer setting)
+{
+    g_autoptr(BreitScene) scene = load_setting(setting);
+    assert_all_presentable(scene, setting);
+}
+
+/* Applies a few of the assignments above to a lesson. Returns them as text. */
+static char *mix(GRand *random, BreitScene *scene)
+{
+    GString *applied = g_string_new(NULL);
+    for (int count = 0; count < 6; count++) {
+        g_auto(GStrv) words =
+            g_strsplit(settings[g_rand_int_range(random, 0, G_N_ELEMENTS(settings))], " ", -1);
+        const char *assignment = words[g_rand_int_range(random, 1, (gint32)g_strv_length(words))];
+        g_autoptr(BreitScene) trial = breit_scene_copy(scene);
+        if (!breit_scene_assign(trial, assignment, NULL) || !breit_scene_validate(trial, NULL))
+            continue;
+        assign(scene, assignment);
+        g_string_append_printf(applied, " %s", assignment);
+    }
+    return g_string_free(applied, FALSE);
+}
+
+static void test_mixtures(void)
+{
+    const char *const *names = breit_builtin_scene_names();
+    guint lessons = g_strv_length((char **)names);
+    g_autoptr(GRand) random = g_rand_new_with_seed(2211);
+    for (guint round = 0; round < (g_test_slow() ? 40 : 1) * lessons; round++) {
+        g_autoptr(BreitScene) scene = load_scene(names[round % lessons], NULL);
+        g_autofree char *applied = mix(random, scene);
+        g_autofree char *setting = g_strconcat(names[round % lessons], applied, NULL);
+        g_test_message("%s", setting);
+        assert_all_presentable(scene, setting);
+    }
 }
 
 static void test_axis_settings(gconstpointer assignments)
@@ -112,5 +150,6 @@ int main(int argc, char **argv)
         g_autofree char *path = g_strdup_printf("/extremes/axes/%zu", i);
         g_test_add_data_func(path, axes[i], test_axis_settings);
     }
+    g_test_add_func("/extremes/mixtures", test_mixtures);
     return g_test_run();
 }

@@ -3,6 +3,7 @@
 
 #include "figures/labels.h"
 #include "figures/plot-settings.h"
+#include "numerics/parallel.h"
 #include "plot/markup.h"
 #include "scene/comparisons.h"
 
@@ -218,6 +219,21 @@ static void test_cache_is_never_stale(void)
     }
 }
 
+static void build_with_shared_cache(size_t index, gpointer cache)
+{
+    g_autoptr(BreitScene) scene = load_scene("z-prime", index % 3 ? "boson.n=2" : NULL, NULL);
+    g_autoptr(BreitViewResult) cached = build_view(scene, cache);
+    g_autoptr(BreitViewResult) fresh = build_view(scene, NULL);
+    for (guint i = 0; i < fresh->figures->len; i++)
+        assert_same_figure(cached->figures->pdata[i], fresh->figures->pdata[i]);
+}
+
+static void test_cache_is_shared_by_threads(void)
+{
+    g_autoptr(BreitFigureCache) cache = breit_figure_cache_new();
+    breit_parallel_for(24, 4, build_with_shared_cache, cache);
+}
+
 static void test_cancelled(void)
 {
     g_autoptr(BreitScene) scene = load_scene("z-prime", NULL);
@@ -286,6 +302,7 @@ int main(int argc, char **argv)
     g_test_add_func("/views/comparison-without-answer", test_comparison_without_answer);
     g_test_add_func("/views/cache-reuses", test_cache_reuses);
     g_test_add_func("/views/cache-is-never-stale", test_cache_is_never_stale);
+    g_test_add_func("/views/cache-is-shared-by-threads", test_cache_is_shared_by_threads);
     g_test_add_func("/views/cancelled", test_cancelled);
     g_test_add_func("/views/viewport", test_viewport);
     g_test_add_func("/views/output", test_output);

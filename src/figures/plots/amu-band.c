@@ -4,6 +4,7 @@
 #include "figures/plots/draw.h"
 #include "figures/sampling.h"
 #include "physics/coupling.h"
+#include "plot/markup.h"
 
 #define POINTS 23
 
@@ -13,6 +14,8 @@
 /* The edges at −2σ, −1σ, +1σ and +2σ. */
 static const double deviations[] = {-2, -1, 1, 2};
 #define EDGES G_N_ELEMENTS(deviations)
+
+static const char *const levels[] = {"$1\\sigma$", "$2\\sigma$"};
 
 typedef struct {
     BreitScene *scene;
@@ -108,7 +111,6 @@ static BreitCurve *one_band(const BreitCurve *both, size_t wide)
 static void add_bands(BreitPlotJob *job, const BreitCase *item, const BreitCurve *both,
                       const char *name, size_t count)
 {
-    static const char *const levels[] = {"$1\\sigma$", "$2\\sigma$"};
     for (size_t wide = 0; wide < count; wide++) {
         g_autoptr(BreitCurve) band = one_band(both, wide);
         BreitSeries *series =
@@ -121,7 +123,7 @@ static void add_bands(BreitPlotJob *job, const BreitCase *item, const BreitCurve
 /* The narrow bands are outlines, so that the broad ones show through. */
 static void add_outlines(BreitPlotJob *job, const BreitCurve *both)
 {
-    static const char *const levels[] = {"$1\\sigma$", "$2\\sigma$"};
+    g_autofree char *symbol = breit_markup_to_text(job->figure->y.label);
     for (size_t wide = 0; wide < 2; wide++) {
         size_t first = wide * POINTS;
         g_autofree char *label = g_strdup_printf("%s (%s)", _("narrow"), levels[wide]);
@@ -132,7 +134,8 @@ static void add_outlines(BreitPlotJob *job, const BreitCurve *both)
                 breit_job_add_guide(job, "narrow", i ? NULL : label, edge, BREIT_COLOUR_INK,
                                     wide ? BREIT_DASH_DOTTED : BREIT_DASH_DASHED);
             series->weight = 0.6;
-            series->name = g_strdup_printf("narrow %+g sigma", deviations[i ? 1 - wide : 2 + wide]);
+            series->name =
+                g_strdup_printf("%s: narrow (%zuσ) %s", symbol, wide + 1, i ? "low" : "high");
         }
     }
 }

@@ -6,7 +6,7 @@
 #include "figures/plots/draw.h"
 #include "figures/sampling.h"
 
-#define POINTS 33
+#define POINTS 49
 #define MAX_WIDTH 4
 
 typedef struct {

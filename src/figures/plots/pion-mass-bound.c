@@ -1,5 +1,6 @@
 /* The largest |g′ᵘ − g′ᵈ| that the pion mass difference allows, against the mass of the Z′. */
 #include "figures/labels.h"
+#include "figures/plot-settings.h"
 #include "figures/plots/draw.h"
 #include "figures/sampling.h"
 #include "physics/pion-mass.h"
@@ -17,20 +18,29 @@ static BreitCurve *make_curve(const BreitSampling *sampling, gpointer allowed,
     return curve;
 }
 
-static void shade_excluded(BreitPlotJob *job, const BreitCase *item, const BreitCurve *bound)
+/* Shades from the scene's own bound to the top of the frame, which clears every bound. */
+static void shade_excluded(BreitPlotJob *job)
 {
-    job->figure->y.max = breit_round_up(1.25 * breit_curve_top(bound));
+    BreitFigure *figure = job->figure;
+    const BreitCurve *bound = breit_figure_find_curve(figure, BREIT_OWN_CURVE);
+    if (!bound)
+        return;
+    double highest = 0;
+    for (guint i = 0; i < figure->series->len; i++)
+        highest = fmax(highest, breit_curve_top(((BreitSeries *)figure->series->pdata[i])->curve));
+    figure->y.max = breit_round_up(1.25 * highest);
 
     g_autoptr(BreitCurve) region = breit_curve_new_from(bound->x, bound->y, bound->n);
     breit_curve_add_y_limits(region);
-    double top = fmax(job->figure->y.max, job->figure->viewport.y.range.max);
+    double top =
+        fmax(figure->y.max, breit_scene_get_plot_number(job->scene, job->plot->name, "y-max"));
     for (size_t i = 0; i < region->n; i++) {
         region->y_low[i] = bound->y[i];
-        region->y_high[i] = 1e3 * top;
+        region->y_high[i] = top;
         region->y[i] = NAN;
     }
-    BreitSeries *series =
-        breit_job_add_guide(job, "excluded", _("excluded"), region, item->colour, BREIT_DASH_SOLID);
+    BreitSeries *series = breit_job_add_guide(job, "excluded", _("excluded"), region,
+                                              breit_job_case(job, 0)->colour, BREIT_DASH_SOLID);
     series->kind = BREIT_SERIES_BAND;
     series->weight = 0;
     series->outside = TRUE;
@@ -51,8 +61,6 @@ static gboolean draw_case(BreitPlotJob *job, const BreitCase *item, gconstpointe
         if (item->own)
             plain.label = NULL;
         breit_job_add_case(job, &plain, BREIT_SERIES_LINE, curve, _("elastic contribution"), NULL);
-        if (item->own)
-            shade_excluded(job, item, curve);
     }
     breit_job_mark_setting(job, item, mass, breit_pion_mass_bound(mass, allowed).value,
                            "boson.mass", NULL);
@@ -73,4 +81,5 @@ void breit_draw_pion_mass_bound(BreitPlotJob *job)
     g_autofree char *line = g_strconcat(share, " GeV$^2$", NULL);
     breit_figure_set_parameters(figure, line);
     breit_job_draw_cases(job, draw_case, &sampling);
+    shade_excluded(job);
 }
