@@ -7,6 +7,8 @@
 #include <math.h>
 
 #define LAG_MS 300
+/* Half a frame at 60 Hz, which leaves the other half for drawing. */
+#define FRAME_WAIT_US 8000
 
 struct _BreitPlotView {
     GtkWidget parent;
@@ -64,9 +66,18 @@ static void recompute(BreitPlotView *self)
         self->enlarged = NULL;
     self->view = view;
     set_current(self, FALSE);
-    if (gtk_widget_get_mapped(GTK_WIDGET(self)))
-        breit_worker_submit(self->worker, breit_view_request_new(scene, self->enlarged, self->cache,
-                                                                 self->subject));
+    if (!gtk_widget_get_mapped(GTK_WIDGET(self)))
+        return;
+    breit_worker_submit(self->worker,
+                        breit_view_request_new(scene, self->enlarged, self->cache, self->subject));
+    gdk_frame_clock_request_phase(gtk_widget_get_frame_clock(GTK_WIDGET(self)),
+                                  GDK_FRAME_CLOCK_PHASE_UPDATE);
+}
+
+/* A quick job gets into the very frame that moves the slider, and not into the next. */
+static void frame_begins(BreitPlotView *self)
+{
+    breit_worker_catch_up(self->worker, FRAME_WAIT_US);
 }
 
 static void scene_replaced(BreitPlotView *self)
@@ -182,8 +193,16 @@ static void breit_plot_view_map(GtkWidget *widget)
     BreitPlotView *self = BREIT_PLOT_VIEW(widget);
 
     GTK_WIDGET_CLASS(breit_plot_view_parent_class)->map(widget);
+    g_signal_connect_data(gtk_widget_get_frame_clock(widget), "update", G_CALLBACK(frame_begins),
+                          self, NULL, G_CONNECT_SWAPPED | G_CONNECT_AFTER);
     if (!self->current)
         recompute(self);
+}
+
+static void breit_plot_view_unmap(GtkWidget *widget)
+{
+    g_signal_handlers_disconnect_by_func(gtk_widget_get_frame_clock(widget), frame_begins, widget);
+    GTK_WIDGET_CLASS(breit_plot_view_parent_class)->unmap(widget);
 }
 
 static void breit_plot_view_dispose(GObject *object)
@@ -217,6 +236,7 @@ static void breit_plot_view_class_init(BreitPlotViewClass *class)
     G_OBJECT_CLASS(class)->finalize = breit_plot_view_finalize;
     widget_class->size_allocate = breit_plot_view_size_allocate;
     widget_class->map = breit_plot_view_map;
+    widget_class->unmap = breit_plot_view_unmap;
     gtk_widget_class_set_css_name(widget_class, "plotview");
     gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_GROUP);
     computed_signal = g_signal_new("computed", BREIT_TYPE_PLOT_VIEW, G_SIGNAL_RUN_LAST, 0, NULL,

@@ -99,6 +99,23 @@ static void test_long_job_alone_finishes(void)
     assert_all_freed();
 }
 
+static void test_catching_up(void)
+{
+    g_autoptr(GString) log = g_string_new(NULL);
+    BreitWorker *worker = worker_new(log);
+
+    submit(worker, 1);
+    submit(worker, 2);
+    breit_worker_catch_up(worker, 1000);
+    g_assert_cmpstr(log->str, ==, "");
+    g_atomic_int_set(&gate, 100);
+    breit_worker_catch_up(worker, 60 * G_TIME_SPAN_SECOND);
+    g_assert_cmpstr(log->str, ==, "1 2 ");
+    assert_all_freed();
+    g_assert_cmpstr(log->str, ==, "1 2 ");
+    breit_worker_free(worker);
+}
+
 static void test_free_while_running(void)
 {
     g_autoptr(GString) log = g_string_new(NULL);
@@ -118,6 +135,7 @@ int main(int argc, char **argv)
     g_test_add_func("/worker/running-and-last-are-delivered", test_running_and_last_are_delivered);
     g_test_add_func("/worker/long-job-gives-way", test_long_job_gives_way);
     g_test_add_func("/worker/long-job-alone-finishes", test_long_job_alone_finishes);
+    g_test_add_func("/worker/catching-up", test_catching_up);
     g_test_add_func("/worker/free-while-running", test_free_while_running);
     return g_test_run();
 }
