@@ -9,14 +9,14 @@
 
 typedef struct {
     const char *name;
-    int shift;         /* the unit is 10^shift GeV */
     double shown_from; /* in GeV */
+    int shift;         /* the unit is 10^shift GeV */
     gboolean relative;
 } Unit;
 
 static const Unit units[] = {
-    {"TeV", 3, 1e3, FALSE},   {"GeV", 0, 0.1, FALSE}, {"MeV", -3, 1e-3, FALSE},
-    {"keV", -6, 1e-6, FALSE}, {"eV", -9, 0, FALSE},   {"M", 0, 0, TRUE},
+    {"TeV", 1e3, 3, FALSE},   {"GeV", 0.1, 0, FALSE}, {"MeV", 1e-3, -3, FALSE},
+    {"keV", 1e-6, -6, FALSE}, {"eV", 0, -9, FALSE},   {"M", 0, 0, TRUE},
 };
 
 static const Unit *find_unit(const char *text)

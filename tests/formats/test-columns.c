@@ -143,6 +143,7 @@ static void test_refusals(void)
     assert_refused("x,y\n1,2\n2,inf\n", "line 3: “inf” is not a finite");
     assert_refused("x,y\n1,2\n2,3%\n", "line 3: “3%”");
     assert_refused("x,y\n1,2\n2,3-4\n", "line 3: The value is a range");
+    assert_refused("1 000\t2,5\n1 200\t3,5\n", "line 1: “1 000” is not a number");
     assert_refused("1,250;2\n1,500;3\n", "line 1: “1,250” is ambiguous");
     assert_refused("0.9 2.5\n1,000 3.5\n", "line 2: “1,000” is ambiguous");
 }

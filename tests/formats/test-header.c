@@ -55,7 +55,8 @@ static void test_lookalikes(void)
 {
     assert_mean("SIG(L)/SIG(T);F2;F2(R=0);|F_pi|;form factor;Data;signal;ASYM(FB);A_FB",
                 BREIT_MEANING_UNKNOWN, BREIT_UNIT_NONE, 0);
-    assert_mean("$d\\sigma/d\\phi$ [pb]", BREIT_MEANING_UNKNOWN, BREIT_UNIT_AREA, -3);
+    assert_mean("$d\\sigma/d\\phi$ [pb];sigma x 1000 [pb];10^3 σ [pb]", BREIT_MEANING_UNKNOWN,
+                BREIT_UNIT_AREA, -3);
     assert_mean("DSIG/DPT [FB/GEV];L [NB**-1]", BREIT_MEANING_UNKNOWN, BREIT_UNIT_OTHER, 0);
 }
 

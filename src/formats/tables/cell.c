@@ -16,6 +16,15 @@ static gboolean is_missing(const char *text)
     return FALSE;
 }
 
+/* "1 000" may be one number or two. It counts as a number that is refused, so that spaces are not
+ * taken for the file's delimiter because of it. */
+static gboolean is_spaced_thousands(const char *text, const char *rest)
+{
+    return rest - text <= 3 && *rest == ' ' && strspn(text, "0123456789") == (gsize)(rest - text) &&
+           *text != '0' && strspn(rest + 1, "0123456789") == 3 &&
+           !rest[strspn(rest, "0123456789 ,.")];
+}
+
 /* Reads what follows the first number of a cell. */
 static BreitCellKind parse_rest(const char *rest, BreitDecimalMark mark, BreitCell *cell)
 {
@@ -48,6 +57,8 @@ BreitCell breit_cell_parse(const char *text, BreitDecimalMark mark)
 
     BreitNumber number = breit_number_scan(text, mark, 0);
     BreitCell cell = {BREIT_CELL_NUMBER, number.status, number.shown, number.value, 0};
+    if (number.end > text && is_spaced_thousands(text, number.end))
+        return (BreitCell){BREIT_CELL_NUMBER, BREIT_NUMBER_MALFORMED, .value = NAN};
     if (*number.end)
         cell.kind = parse_rest(breit_text_skip_space(number.end), mark, &cell);
     if (cell.kind == BREIT_CELL_TEXT || cell.status == BREIT_NUMBER_MALFORMED)

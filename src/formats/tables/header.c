@@ -26,7 +26,7 @@ typedef enum {
     PATTERN_RELATIVE,
     PATTERN_UPPER,
     PATTERN_LOWER,
-    PATTERN_RATIO,
+    PATTERN_RATIO_OR_MULTIPLE,
     N_PATTERNS,
 } Pattern;
 
@@ -62,7 +62,7 @@ static const char *const pattern_texts[N_PATTERNS] = {
                       "^(upper|high|max)\\b( edge)?",
     [PATTERN_LOWER] = "(\\b|(?<=^[xyes]|^ecm))(low|lo|down|dn|lower|min|minus|from|start)( edge)?$|"
                       "^(lower|low|min)\\b( edge)?",
-    [PATTERN_RATIO] = "/(?! ?psi)",
+    [PATTERN_RATIO_OR_MULTIPLE] = "/(?! ?psi)|(x|×|\\*|times|cdot) ?1(0|e)|\\b10\\^",
 };
 
 static const GRegex *regex_for(Pattern pattern)
@@ -209,8 +209,9 @@ static BreitMeaning find_meaning(const GString *name)
     for (gsize i = 0; i < G_N_ELEMENTS(meanings); i++)
         if (matches(meanings[i].pattern, name))
             return meanings[i].meaning;
-    return matches(PATTERN_SIGMA, name) && !matches(PATTERN_RATIO, name) ? BREIT_MEANING_SIGMA
-                                                                         : BREIT_MEANING_UNKNOWN;
+    return matches(PATTERN_SIGMA, name) && !matches(PATTERN_RATIO_OR_MULTIPLE, name)
+               ? BREIT_MEANING_SIGMA
+               : BREIT_MEANING_UNKNOWN;
 }
 
 /* A sign at either end marks a side of an error: "stat +", "err-", "+stat"; but not in "pi+ pi-".
@@ -290,7 +291,7 @@ BreitHeader breit_header_parse(const char *text)
         !strstr(text, " ("))
         header.unit = (BreitUnit){BREIT_UNIT_NONE, 0};
     gboolean unnamed = header.meaning == BREIT_MEANING_UNKNOWN || header.meaning == BREIT_MEANING_Y;
-    if (unnamed && header.unit.kind == BREIT_UNIT_AREA && !matches(PATTERN_RATIO, name))
+    if (unnamed && header.unit.kind == BREIT_UNIT_AREA && !matches(PATTERN_RATIO_OR_MULTIPLE, name))
         header.meaning = BREIT_MEANING_SIGMA;
     return header;
 }
