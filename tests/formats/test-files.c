@@ -1,18 +1,12 @@
 #include "formats/file-read.h"
 #include "formats/file-write.h"
 #include "support/assert-message.h"
+#include "support/scratch.h"
 
 #include <glib/gstdio.h>
 #include <signal.h>
 #include <sys/resource.h>
 #include <unistd.h>
-
-/* A path in a folder that the test framework makes for this test and removes afterwards. */
-static char *scratch(const char *name)
-{
-    g_assert_cmpint(g_mkdir_with_parents(g_get_user_cache_dir(), 0700), ==, 0);
-    return g_build_filename(g_get_user_cache_dir(), name, NULL);
-}
 
 static void assert_holds(const char *path, const char *expected)
 {
@@ -22,9 +16,9 @@ static void assert_holds(const char *path, const char *expected)
                     strlen(expected));
 }
 
-static void assert_file_count(guint expected)
+static void assert_file_count(const char *path, guint expected)
 {
-    g_autoptr(GDir) folder = g_dir_open(g_get_user_cache_dir(), 0, NULL);
+    g_autoptr(GDir) folder = g_dir_open(path, 0, NULL);
     guint count = 0;
     while (g_dir_read_name(folder))
         count++;
@@ -41,15 +35,17 @@ static void assert_read_fails(const char *path, GQuark domain, int code, const c
 
 static void test_read_failures(void)
 {
-    g_autofree char *missing = scratch("missing");
+    const char *folder = scratch_folder();
+    g_autofree char *missing = g_build_filename(folder, "missing", NULL);
     assert_read_fails(missing, G_IO_ERROR, G_IO_ERROR_NOT_FOUND, missing);
-    assert_read_fails(g_get_user_cache_dir(), G_IO_ERROR, G_IO_ERROR_IS_DIRECTORY, "Cannot read");
+    assert_read_fails(folder, G_IO_ERROR, G_IO_ERROR_IS_DIRECTORY, "Cannot read");
     assert_read_fails("/dev/zero", BREIT_FORMAT_ERROR, BREIT_FORMAT_ERROR_LIMIT, "1 MiB");
 }
 
 static void test_limit_is_exact(void)
 {
-    g_autofree char *path = scratch("large");
+    const char *folder = scratch_folder();
+    g_autofree char *path = g_build_filename(folder, "large", NULL);
     g_autofree char *text = g_strnfill(BREIT_MIB, 'x');
     g_assert_true(breit_file_write(path, text, BREIT_MIB, NULL));
     assert_holds(path, text);
@@ -59,6 +55,7 @@ static void test_limit_is_exact(void)
 
 static void test_pipes(void)
 {
+    const char *folder = scratch_folder();
     int ends[2];
     g_assert_cmpint(pipe(ends), ==, 0);
     g_autofree char *input = g_strdup_printf("/dev/fd/%d", ends[0]);
@@ -68,15 +65,16 @@ static void test_pipes(void)
     assert_holds(input, "through");
     close(ends[0]);
 
-    g_autofree char *deserted = scratch("fifo");
+    g_autofree char *deserted = g_build_filename(folder, "fifo", NULL);
     g_assert_cmpint(mkfifo(deserted, 0600), ==, 0);
     assert_holds(deserted, "");
 }
 
 static void test_replacing_keeps_mode_and_link(void)
 {
-    g_autofree char *path = scratch("file");
-    g_autofree char *link = scratch("link");
+    const char *folder = scratch_folder();
+    g_autofree char *path = g_build_filename(folder, "file", NULL);
+    g_autofree char *link = g_build_filename(folder, "link", NULL);
     g_assert_cmpint(symlink("file", link), ==, 0);
     g_assert_true(breit_file_write(link, "old", 3, NULL));
     g_assert_cmpint(g_chmod(path, 0640), ==, 0);
@@ -87,25 +85,27 @@ static void test_replacing_keeps_mode_and_link(void)
     g_assert_cmpint(status.st_mode & 0777, ==, 0640);
     g_assert_true(g_file_test(link, G_FILE_TEST_IS_SYMLINK));
     assert_holds(path, "new");
-    assert_file_count(2);
+    assert_file_count(folder, 2);
 }
 
 static void test_abandoned_write_leaves_nothing(void)
 {
-    g_autofree char *path = scratch("file");
+    const char *folder = scratch_folder();
+    g_autofree char *path = g_build_filename(folder, "file", NULL);
     g_assert_true(breit_file_write(path, "old", 3, NULL));
     BreitFileWriter *writer = breit_file_writer_new(path, NULL);
     g_assert_true(breit_file_writer_append(writer, "new", 3, NULL));
     g_assert_true(breit_file_writer_close(writer, NULL));
     breit_file_writer_free(writer);
     assert_holds(path, "old");
-    assert_file_count(1);
+    assert_file_count(folder, 1);
 }
 
 /* A limit on the size of files stands in for a full disk. */
 static void test_full_disk_keeps_the_old_file(void)
 {
-    g_autofree char *path = scratch("file");
+    const char *folder = scratch_folder();
+    g_autofree char *path = g_build_filename(folder, "file", NULL);
     g_assert_true(breit_file_write(path, "old", 3, NULL));
 
     struct rlimit usual;
@@ -122,16 +122,17 @@ static void test_full_disk_keeps_the_old_file(void)
     breit_file_writer_free(writer);
     g_assert_true(breit_error_is_io(error));
     assert_holds(path, "old");
-    assert_file_count(1);
+    assert_file_count(folder, 1);
 }
 
 static void test_write_failures(void)
 {
-    g_autofree char *astray = scratch("no/file");
-    g_autofree char *loop = scratch("loop");
+    const char *folder = scratch_folder();
+    g_autofree char *astray = g_build_filename(folder, "no/file", NULL);
+    g_autofree char *loop = g_build_filename(folder, "loop", NULL);
     g_assert_cmpint(symlink("loop", loop), ==, 0);
     const char *const cases[][2] = {
-        {astray, "Create its folder"}, {g_get_user_cache_dir(), "directory"}, {loop, "links"}};
+        {astray, "Create its folder"}, {folder, "directory"}, {loop, "links"}};
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autoptr(GError) error = NULL;
         g_assert_false(breit_file_write(cases[i][0], "x", 1, &error));
@@ -142,7 +143,7 @@ static void test_write_failures(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_init(&argc, &argv, NULL);
     g_test_add_func("/files/read-failures", test_read_failures);
     g_test_add_func("/files/limit-is-exact", test_limit_is_exact);
     g_test_add_func("/files/pipes", test_pipes);

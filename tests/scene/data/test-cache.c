@@ -1,22 +1,23 @@
 #include "formats/file-write.h"
 #include "scene/data/measured.h"
 #include "support/assert-message.h"
+#include "support/scratch.h"
 
 #include <glib/gstdio.h>
 
 static const BreitMeasuredKeys keys = {.group = "hvp"};
 
-static char *save(const char *text)
+static char *save(const char *folder, const char *text)
 {
-    g_mkdir_with_parents(g_get_user_cache_dir(), 0700);
-    char *path = g_build_filename(g_get_user_cache_dir(), "r.csv", NULL);
+    char *path = g_build_filename(folder, "r.csv", NULL);
     g_assert_true(breit_file_write(path, text, strlen(text), NULL));
     return path;
 }
 
 static void test_follows_file_and_keys(void)
 {
-    g_autofree char *path = save("W [GeV],R\n1,2\n2,3\n");
+    const char *folder = scratch_folder();
+    g_autofree char *path = save(folder, "W [GeV],R\n1,2\n2,3\n");
     g_autoptr(BreitMeasured) first = breit_measured_load(path, &keys, NULL, NULL);
     g_autoptr(BreitMeasured) again = breit_measured_load(path, &keys, NULL, NULL);
     g_autoptr(BreitMeasured) in_mev =
@@ -24,7 +25,7 @@ static void test_follows_file_and_keys(void)
     g_assert_true(first == again);
     g_assert_cmpfloat(in_mev->table.x[0], ==, 0.001);
 
-    g_free(save("W [GeV],R\n1,5\n2,3\n"));
+    g_free(save(folder, "W [GeV],R\n1,5\n2,3\n"));
     g_autoptr(BreitMeasured) changed = breit_measured_load(path, &keys, NULL, NULL);
     g_assert_cmpfloat(changed->table.y[0], ==, 5);
     g_assert_cmpfloat(first->table.y[0], ==, 2);
@@ -37,7 +38,8 @@ static void test_follows_file_and_keys(void)
 
 static void test_keeps_refusals_but_not_cancellations(void)
 {
-    g_autofree char *path = save("W [GeV],R\n1,x\n2,3\n");
+    const char *folder = scratch_folder();
+    g_autofree char *path = save(folder, "W [GeV],R\n1,x\n2,3\n");
     g_autoptr(GCancellable) cancelled = g_cancellable_new();
     g_cancellable_cancel(cancelled);
     GError *errors[3] = {NULL};
@@ -58,10 +60,11 @@ static gpointer load(gpointer path)
 
 static void test_threads_share_one_reading(void)
 {
+    const char *folder = scratch_folder();
     g_autoptr(GString) text = g_string_new("W [GeV],R\n");
     for (int i = 0; i < 20000; i++)
         g_string_append_printf(text, "%d,1\n", i);
-    g_autofree char *path = save(text->str);
+    g_autofree char *path = save(folder, text->str);
     GThread *threads[4];
     for (gsize i = 0; i < G_N_ELEMENTS(threads); i++)
         threads[i] = g_thread_new("load", load, path);
@@ -75,7 +78,7 @@ static void test_threads_share_one_reading(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_init(&argc, &argv, NULL);
     g_test_add_func("/cache/follows-file-and-keys", test_follows_file_and_keys);
     g_test_add_func("/cache/keeps-refusals-but-not-cancellations",
                     test_keeps_refusals_but_not_cancellations);
