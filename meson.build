@@ -62,6 +62,10 @@ strict_args = cc.get_supported_arguments(
 
 src_inc = include_directories('src')
 
+if get_option('b_sanitize') == 'thread'
+  subdir('tests/tsan')
+endif
+
 subdir('po')
 subdir('data')
 subdir('ui')
