@@ -1,6 +1,8 @@
 #include "app/application.h"
 
+#include "app/course/course.h"
 #include "app/window.h"
+#include "scene/builtin.h"
 
 #include <glib-unix.h>
 #include <glib/gi18n.h>
@@ -92,6 +94,23 @@ static void open_argument(BreitWindow *window, const char *argument)
         breit_window_open_builtin(window, argument);
 }
 
+/* Several files, or a folder, are the slides of a talk. */
+static void open_arguments(BreitWindow *window, char **arguments)
+{
+    if (!arguments[1] && (!g_file_test(arguments[0], G_FILE_TEST_IS_DIR) ||
+                          g_strv_contains(breit_builtin_scene_names(), arguments[0]))) {
+        open_argument(window, arguments[0]);
+        return;
+    }
+
+    g_autoptr(GListStore) files = g_list_store_new(G_TYPE_FILE);
+    for (; *arguments; arguments++) {
+        g_autoptr(GFile) file = g_file_new_for_commandline_arg(*arguments);
+        g_list_store_append(files, file);
+    }
+    breit_course_open_files(window, G_LIST_MODEL(files));
+}
+
 static void breit_application_activate(GApplication *application)
 {
     BreitApplication *self = BREIT_APPLICATION(application);
@@ -102,7 +121,7 @@ static void breit_application_activate(GApplication *application)
             self->signal_sources[i] = g_unix_signal_add(stop_signals[i], stop, self);
     gtk_window_present(GTK_WINDOW(window));
     if (self->arguments && self->arguments[0])
-        open_argument(window, self->arguments[0]);
+        open_arguments(window, self->arguments);
 }
 
 static int breit_application_handle_local_options(GApplication *application, GVariantDict *options)
@@ -149,11 +168,12 @@ static void breit_application_init(BreitApplication *self)
     g_application_add_main_option(application, "version", 0, G_OPTION_FLAG_NONE, G_OPTION_ARG_NONE,
                                   _("Print the version and exit"), NULL);
     g_application_add_main_option(application, G_OPTION_REMAINING, 0, G_OPTION_FLAG_NONE,
-                                  G_OPTION_ARG_FILENAME_ARRAY, "", _("[FILE | SCENE]"));
+                                  G_OPTION_ARG_FILENAME_ARRAY, "", _("[FILE… | FOLDER | SCENE]"));
     g_application_set_option_context_summary(
         application, _("Shows what a particle’s decay width does to loop observables.\n"
                        "FILE is a scene, an exported figure or measured data; SCENE is a name from "
-                       "“breit-cli list scenes”."));
+                       "“breit-cli list scenes”.\n"
+                       "Several files, or those of a FOLDER, become the slides that F5 presents."));
 }
 
 BreitApplication *breit_application_new(void)

@@ -24,6 +24,8 @@ app_resources = [ui_resources, icon_resources]
 # Each adds to app_sources and app_resources.
 subdir('canvas')
 subdir('controls')
+subdir('course')
+subdir('export')
 subdir('data')
 
 app_deps = [figures_dep, scene_dep, plot_dep, formats_dep, gtk_dep, adwaita_dep, m_dep]

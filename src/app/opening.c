@@ -154,6 +154,12 @@ static void choose_draft(GSimpleAction *action G_GNUC_UNUSED, GVariant *paramete
         breit_toast(window, _("No unsaved changes have been set aside"));
 }
 
+/* A file that is still being read must not replace a scene that was asked for later. */
+static void drop_reader(BreitOpener *opener)
+{
+    g_clear_pointer(&opener->reader, breit_worker_free);
+}
+
 BreitOpener *breit_opener_new(BreitWindow *window)
 {
     static const GActionEntry actions[] = {
@@ -167,11 +173,14 @@ BreitOpener *breit_opener_new(BreitWindow *window)
     g_action_map_add_action_entries(G_ACTION_MAP(window), actions, G_N_ELEMENTS(actions), window);
     g_signal_connect_swapped(drop, "drop", G_CALLBACK(file_dropped), window);
     gtk_widget_add_controller(GTK_WIDGET(window), GTK_EVENT_CONTROLLER(drop));
+    g_signal_connect_swapped(breit_window_get_document(window), "replacing",
+                             G_CALLBACK(drop_reader), opener);
     return opener;
 }
 
 void breit_opener_free(BreitOpener *opener)
 {
+    g_signal_handlers_disconnect_by_data(breit_window_get_document(opener->window), opener);
     g_clear_pointer(&opener->reader, breit_worker_free);
     g_free(opener);
 }

@@ -25,6 +25,7 @@ struct _BreitPlotView {
     guint lag_source;
     BreitPlotStyle style;
     gboolean follow_theme;
+    gboolean equal_cells;
 };
 
 G_DEFINE_FINAL_TYPE(BreitPlotView, breit_plot_view, GTK_TYPE_WIDGET)
@@ -176,8 +177,8 @@ static void breit_plot_view_size_allocate(GtkWidget *widget, int width, int heig
 
     for (guint i = 0; result && i < result->plots->len; i++) {
         GtkWidget *canvas = GTK_WIDGET(breit_plot_view_get_canvas(self, i));
-        BreitRect cell =
-            breit_arrangement_cell(result->arrangement, result->plots->len, i, width, height);
+        BreitArrangement arrangement = self->equal_cells ? BREIT_ARRANGE_GRID : result->arrangement;
+        BreitRect cell = breit_arrangement_cell(arrangement, result->plots->len, i, width, height);
         GtkAllocation place = {.x = (int)lround(cell.x), .y = (int)lround(cell.y)};
         GtkRequisition least;
 
@@ -279,6 +280,12 @@ void breit_plot_view_set_style(BreitPlotView *self, const BreitPlotStyle *style,
     self->follow_theme = follow_theme;
     for (BreitCanvas *canvas = NULL; (canvas = next_canvas(self, canvas));)
         breit_canvas_set_style(canvas, style, follow_theme);
+}
+
+void breit_plot_view_use_equal_cells(BreitPlotView *self)
+{
+    self->equal_cells = TRUE;
+    gtk_widget_queue_allocate(GTK_WIDGET(self));
 }
 
 const BreitViewResult *breit_plot_view_get_result(BreitPlotView *self)

@@ -23,6 +23,9 @@ BreitDocument *breit_plot_view_get_document(BreitPlotView *self);
 void breit_plot_view_set_style(BreitPlotView *self, const BreitPlotStyle *style,
                                gboolean follow_theme);
 
+/* No plot leads across the top, which a wide and low area has no room for. */
+void breit_plot_view_use_equal_cells(BreitPlotView *self);
+
 /* What is on screen, owned by the view until "computed"; NULL before the first result. */
 const BreitViewResult *breit_plot_view_get_result(BreitPlotView *self);
 

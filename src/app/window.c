@@ -2,6 +2,8 @@
 
 #include "app/about.h"
 #include "app/controls/side-panel.h"
+#include "app/course/course.h"
+#include "app/export/export.h"
 #include "app/lesson.h"
 #include "app/navigation.h"
 #include "app/notice.h"
@@ -170,6 +172,8 @@ static void add_parts(BreitWindow *self)
 {
     self->opener = breit_opener_new(self);
     breit_saving_install(self);
+    breit_export_install(self);
+    breit_course_install(self);
     breit_navigation_install(self, self->view_switcher);
 }
 

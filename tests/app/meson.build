@@ -18,7 +18,9 @@ harness_dep = declare_dependency(
 # These run on a display of their own, or else say why they cannot.
 display_tests = [
   'canvas',
+  'course',
   'editors',
+  'export',
   'files',
   'import',
   'layout',

@@ -1,5 +1,6 @@
 /* GLib synchronizes with futexes and atomics inside its own, uninstrumented code, so that
- * ThreadSanitizer would see no order at all. These wrappers tell it the order that GLib promises. */
+ * ThreadSanitizer would see no order at all. These wrappers tell it the order that GLib promises.
+ */
 #include <gio/gio.h>
 #include <sanitizer/tsan_interface.h>
 

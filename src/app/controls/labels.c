@@ -46,6 +46,19 @@ static const Label labels[] = {
     {"amu", NULL, N_("Loop Contribution")},
     {"amu", "ratio", N_("Relative to Narrow")},
     {"amu", "absolute", N_("Absolute")},
+    {"size", NULL, N_("Size")},
+    {"size", "16:9", N_("Slide, 16:9")},
+    {"size", "4:3", N_("Slide, 4:3")},
+    {"size", "column", N_("Journal column")},
+    {"size", "custom", N_("Custom")},
+    {"width", NULL, N_("Width in mm")},
+    {"height", NULL, N_("Height in mm")},
+    {"theme", NULL, N_("Background")},
+    {"theme", "light", N_("Light")},
+    {"theme", "dark", N_("Dark")},
+    {"theme", "transparent", N_("Transparent")},
+    {"type-size", NULL, N_("Type size in points")},
+    {"dpi", NULL, N_("Resolution in dpi")},
 };
 
 static const char *look_up(const char *key, const char *value)

@@ -12,6 +12,7 @@ app_sources += files(
   'plot-menu.c',
   'setting.c',
   'side-panel.c',
+  'slider-paths.c',
   'track.c',
   'value-entry.c',
 )

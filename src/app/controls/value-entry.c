@@ -138,7 +138,7 @@ void breit_entry_bind(GtkEntry *entry, GtkLabel *complaint, BreitDocument *docum
     g_object_set_data_full(G_OBJECT(entry), "breit-binding", binding, binding_free);
     breit_follow(entry, document, pattern, refresh);
     gtk_editable_set_enable_undo(GTK_EDITABLE(entry), FALSE);
-    if (key->fallback_note && key->type == BREIT_KEY_ENERGY)
+    if (key->fallback_note && (key->type == BREIT_KEY_ENERGY || key->type == BREIT_KEY_NUMBER))
         /* Translators: stands in an empty entry whose value Breit chooses. */
         gtk_entry_set_placeholder_text(entry, _("auto"));
 

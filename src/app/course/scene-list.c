@@ -1,0 +1,174 @@
+#include "app/course/scene-list.h"
+
+#include "app/course/thumbnail.h"
+#include "app/window.h"
+#include "app/worker.h"
+#include "scene/builtin.h"
+
+/* The header bar above the popover, and its own buttons and margins. */
+#define ROOM_AROUND_GRID 150
+
+struct _BreitSceneList {
+    GtkPopover parent;
+    GtkScrolledWindow *scroller;
+    GtkFlowBox *grid;
+    GPtrArray *pictures; /* one for each scene, owned by the grid */
+    BreitWorker *worker;
+    BreitThumbnail look; /* the theme and scale of the pictures; a scale of 0 before the first */
+};
+
+G_DEFINE_FINAL_TYPE(BreitSceneList, breit_scene_list, GTK_TYPE_POPOVER)
+
+static BreitWindow *get_window(BreitSceneList *self)
+{
+    return BREIT_WINDOW(gtk_widget_get_root(GTK_WIDGET(self)));
+}
+
+static void request_thumbnail(BreitSceneList *self, guint index)
+{
+    if (index >= self->pictures->len)
+        return;
+    self->look.index = index;
+    breit_worker_submit(self->worker, g_memdup2(&self->look, sizeof self->look));
+}
+
+static void show_thumbnail(gpointer result, gpointer user_data)
+{
+    const BreitThumbnail *thumbnail = result;
+    BreitSceneList *self = user_data;
+
+    gtk_picture_set_paintable(self->pictures->pdata[thumbnail->index],
+                              GDK_PAINTABLE(thumbnail->texture));
+    if (!breit_worker_is_busy(self->worker))
+        request_thumbnail(self, thumbnail->index + 1);
+}
+
+static const BreitJobType thumbnail_job = {
+    .run = breit_thumbnail_draw,
+    .done = show_thumbnail,
+    .free_request = breit_thumbnail_free,
+    .free_result = breit_thumbnail_free,
+};
+
+/* An overlay takes no notice of its picture's size, which doubles at scale 2. */
+static GtkWidget *new_frame(GtkWidget *picture)
+{
+    GtkWidget *frame = gtk_overlay_new();
+    gtk_widget_set_size_request(frame, BREIT_THUMBNAIL_WIDTH, BREIT_THUMBNAIL_HEIGHT);
+    gtk_widget_set_halign(frame, GTK_ALIGN_CENTER);
+    gtk_widget_set_overflow(frame, GTK_OVERFLOW_HIDDEN);
+    gtk_widget_add_css_class(frame, "card");
+    gtk_overlay_add_overlay(GTK_OVERLAY(frame), picture);
+    return frame;
+}
+
+static void add_card(BreitSceneList *self, const char *name)
+{
+    g_autoptr(BreitScene) scene = breit_builtin_scene_load(name, NULL, NULL);
+    g_return_if_fail(scene);
+    breit_builtin_scene_translate(scene);
+    g_autofree char *title = breit_scene_get_text(scene, "scene.title");
+    g_autofree char *caption = breit_scene_get_text(scene, "scene.caption");
+    g_autofree char *numbered = g_strdup_printf("%u. %s", self->pictures->len + 1, title);
+
+    GtkWidget *picture =
+        g_object_new(GTK_TYPE_PICTURE, "accessible-role", GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL);
+    GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", numbered, "wrap", TRUE, "justify",
+                                    GTK_JUSTIFY_CENTER, "max-width-chars", 1, NULL);
+    GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 6);
+    gtk_box_append(GTK_BOX(box), new_frame(picture));
+    gtk_box_append(GTK_BOX(box), label);
+
+    GtkWidget *card =
+        g_object_new(GTK_TYPE_FLOW_BOX_CHILD, "child", box, "tooltip-text", caption, NULL);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(card), GTK_ACCESSIBLE_PROPERTY_LABEL, title,
+                                   GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, caption, -1);
+    gtk_flow_box_append(self->grid, card);
+    g_ptr_array_add(self->pictures, picture);
+}
+
+static void refresh_thumbnails(BreitSceneList *self)
+{
+    gboolean dark = adw_style_manager_get_dark(adw_style_manager_get_default());
+    int scale = gtk_widget_get_scale_factor(GTK_WIDGET(get_window(self)));
+
+    if (dark == self->look.dark && scale == self->look.scale)
+        return;
+    self->look = (BreitThumbnail){.dark = dark, .scale = scale};
+    request_thumbnail(self, 0);
+}
+
+static void select_open_scene(BreitSceneList *self)
+{
+    const char *const *names = breit_builtin_scene_names();
+    const char *open =
+        breit_document_get_origin(breit_window_get_document(get_window(self))).builtin;
+
+    gtk_flow_box_unselect_all(self->grid);
+    for (int i = 0; names[i]; i++) {
+        if (g_strcmp0(names[i], open) == 0) {
+            GtkFlowBoxChild *card = gtk_flow_box_get_child_at_index(self->grid, i);
+            gtk_flow_box_select_child(self->grid, card);
+            gtk_widget_grab_focus(GTK_WIDGET(card));
+        }
+    }
+}
+
+static void open_scene(BreitSceneList *self, GtkFlowBoxChild *card)
+{
+    gtk_popover_popdown(GTK_POPOVER(self));
+    breit_window_open_builtin(get_window(self),
+                              breit_builtin_scene_names()[gtk_flow_box_child_get_index(card)]);
+}
+
+/* Nothing is read or drawn before the list is first wanted. */
+static void breit_scene_list_show(GtkWidget *widget)
+{
+    BreitSceneList *self = BREIT_SCENE_LIST(widget);
+    int room = gtk_widget_get_height(GTK_WIDGET(get_window(self))) - ROOM_AROUND_GRID;
+
+    if (self->pictures->len == 0) {
+        for (const char *const *name = breit_builtin_scene_names(); *name; name++)
+            add_card(self, *name);
+    }
+    refresh_thumbnails(self);
+    gtk_scrolled_window_set_max_content_height(self->scroller,
+                                               MAX(room, 2 * BREIT_THUMBNAIL_HEIGHT));
+    GTK_WIDGET_CLASS(breit_scene_list_parent_class)->show(widget);
+    select_open_scene(self);
+}
+
+static void breit_scene_list_dispose(GObject *object)
+{
+    BreitSceneList *self = BREIT_SCENE_LIST(object);
+
+    g_clear_pointer(&self->worker, breit_worker_free);
+    g_clear_pointer(&self->pictures, g_ptr_array_unref);
+    G_OBJECT_CLASS(breit_scene_list_parent_class)->dispose(object);
+}
+
+static void breit_scene_list_class_init(BreitSceneListClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+
+    G_OBJECT_CLASS(class)->dispose = breit_scene_list_dispose;
+    widget_class->show = breit_scene_list_show;
+    gtk_widget_class_set_template_from_resource(widget_class,
+                                                "/org/breit/Breit/course/scene-list.ui");
+    gtk_widget_class_bind_template_child(widget_class, BreitSceneList, scroller);
+    gtk_widget_class_bind_template_child(widget_class, BreitSceneList, grid);
+    gtk_widget_class_bind_template_callback(widget_class, open_scene);
+    gtk_widget_class_bind_template_callback(widget_class, gtk_popover_popdown);
+}
+
+static void breit_scene_list_init(BreitSceneList *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+    self->pictures = g_ptr_array_new();
+    self->worker = breit_worker_new(&thumbnail_job, self);
+}
+
+GtkWidget *breit_scene_list_new(void)
+{
+    return g_object_new(BREIT_TYPE_SCENE_LIST, NULL);
+}

@@ -1,0 +1,113 @@
+#include "app/course/slider-strip.h"
+
+#include "app/controls/key-slider.h"
+#include "app/controls/slider-paths.h"
+
+#define MAX_COLUMNS 3
+
+struct _BreitSliderStrip {
+    GtkGrid parent;
+    BreitDocument *document;
+    GStrv shown;
+};
+
+G_DEFINE_FINAL_TYPE(BreitSliderStrip, breit_slider_strip, GTK_TYPE_GRID)
+
+/* A scene that says nothing of sliders gets the one that Breit is about. */
+static GStrv list_wanted(const BreitScene *scene)
+{
+    if (breit_scene_is_set(scene, "view.sliders"))
+        return breit_scene_get_list(scene, "view.sliders");
+
+    GStrv paths = g_new0(char *, 2);
+    paths[0] = g_strconcat(breit_scene_get_string(scene, "view.line"), ".width", NULL);
+    return paths;
+}
+
+static void follow_scene(BreitSliderStrip *self)
+{
+    g_auto(GStrv) wanted = list_wanted(breit_document_get_scene(self->document));
+    if (self->shown && g_strv_equal((const char *const *)wanted, (const char *const *)self->shown))
+        return;
+
+    for (GtkWidget *child; (child = gtk_widget_get_first_child(GTK_WIDGET(self)));)
+        gtk_grid_remove(GTK_GRID(self), child);
+    int count = (int)g_strv_length(wanted);
+    int columns = count == MAX_COLUMNS + 1 ? 2 : MAX_COLUMNS;
+    int place = 0;
+    for (char **path = wanted; *path; path++) {
+        GtkWidget *slider = breit_key_slider_new(self->document, *path);
+        if (!slider)
+            continue;
+        gtk_widget_set_hexpand(slider, TRUE);
+        gtk_grid_attach(GTK_GRID(self), slider, place % columns, place / columns, 1, 1);
+        place++;
+    }
+    g_strfreev(self->shown);
+    self->shown = g_steal_pointer(&wanted);
+}
+
+static void toggle_slider(BreitSliderStrip *self, GtkCheckButton *button)
+{
+    const char *path = gtk_widget_get_name(GTK_WIDGET(button));
+    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
+
+    for (char **other = self->shown; *other; other++) {
+        if (!g_str_equal(*other, path))
+            g_strv_builder_add(builder, *other);
+    }
+    if (gtk_check_button_get_active(button))
+        g_strv_builder_add(builder, path);
+
+    g_auto(GStrv) paths = g_strv_builder_end(builder);
+    g_autoptr(BreitScene) scene = breit_scene_copy(breit_document_get_scene(self->document));
+    breit_scene_set_list(scene, "view.sliders", (const char *const *)paths);
+    breit_document_apply(self->document, scene, NULL);
+}
+
+GtkWidget *breit_slider_strip_new_chooser(BreitSliderStrip *self)
+{
+    g_auto(GStrv) paths = breit_list_slider_paths(breit_document_get_scene(self->document));
+    GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
+
+    for (char **path = paths; *path; path++) {
+        g_autofree char *label = breit_describe_slider_path(*path);
+        GtkWidget *button =
+            g_object_new(GTK_TYPE_CHECK_BUTTON, "name", *path, "label", label, "active",
+                         g_strv_contains((const char *const *)self->shown, *path), NULL);
+        g_signal_connect_object(button, "toggled", G_CALLBACK(toggle_slider), self,
+                                G_CONNECT_SWAPPED);
+        gtk_box_append(GTK_BOX(box), button);
+    }
+    return box;
+}
+
+static void breit_slider_strip_finalize(GObject *object)
+{
+    BreitSliderStrip *self = BREIT_SLIDER_STRIP(object);
+
+    g_strfreev(self->shown);
+    g_object_unref(self->document);
+    G_OBJECT_CLASS(breit_slider_strip_parent_class)->finalize(object);
+}
+
+static void breit_slider_strip_class_init(BreitSliderStripClass *class)
+{
+    G_OBJECT_CLASS(class)->finalize = breit_slider_strip_finalize;
+    gtk_widget_class_set_css_name(GTK_WIDGET_CLASS(class), "sliderstrip");
+}
+
+static void breit_slider_strip_init(BreitSliderStrip *self)
+{
+    gtk_grid_set_column_homogeneous(GTK_GRID(self), TRUE);
+}
+
+GtkWidget *breit_slider_strip_new(BreitDocument *document)
+{
+    BreitSliderStrip *self = g_object_new(BREIT_TYPE_SLIDER_STRIP, NULL);
+
+    self->document = g_object_ref(document);
+    g_signal_connect_object(document, "changed", G_CALLBACK(follow_scene), self, G_CONNECT_SWAPPED);
+    follow_scene(self);
+    return GTK_WIDGET(self);
+}

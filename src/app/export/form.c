@@ -1,0 +1,265 @@
+#include "app/export/form.h"
+
+#include "app/controls/follow.h"
+#include "app/controls/key-row.h"
+#include "app/export/choice-list.h"
+#include "app/export/sweep-form.h"
+#include "figures/plot-settings.h"
+
+#include <glib/gi18n.h>
+
+static const struct {
+    BreitOutputFormat format;
+    const char *use;
+} formats[] = {
+    {BREIT_OUTPUT_PDF, N_("For LaTeX and Beamer, with selectable text")},
+    {BREIT_OUTPUT_SVG, N_("For the web and for drawing programs")},
+    {BREIT_OUTPUT_EPS, N_("For journals that ask for PostScript")},
+    {BREIT_OUTPUT_PNG, N_("An image for any slide program")},
+    {BREIT_OUTPUT_GIF, N_("An animation of a sweep")},
+    {BREIT_OUTPUT_CSV, N_("The numbers of the curves, with units")},
+};
+
+struct _BreitExportForm {
+    GtkBox parent;
+    BreitDocument *document; /* its own, so that the window's scene stays as it is */
+    BreitExportSettings *settings;
+    GPtrArray *plots; /* in the order of `subject`, after the whole view */
+    GtkDropDown *subject;
+    GtkToggleButton *format_buttons[G_N_ELEMENTS(formats)];
+    GtkBox *look, *custom_size;
+    GtkWidget *resolution;
+    GtkCheckButton *carry_scene;
+    BreitSweepForm *sweep;
+};
+
+G_DEFINE_FINAL_TYPE(BreitExportForm, breit_export_form, GTK_TYPE_BOX)
+
+static guint changed_signal;
+
+static void changed(BreitExportForm *self)
+{
+    BreitOutputFormat format = self->settings->format;
+    const BreitScene *scene = breit_document_get_scene(self->document);
+
+    self->settings->carry_scene = gtk_check_button_get_active(self->carry_scene);
+    gtk_widget_set_visible(GTK_WIDGET(self->look), format != BREIT_OUTPUT_CSV);
+    gtk_widget_set_visible(GTK_WIDGET(self->custom_size),
+                           breit_scene_is(scene, "style.size", "custom"));
+    gtk_widget_set_visible(self->resolution,
+                           format == BREIT_OUTPUT_PNG || format == BREIT_OUTPUT_GIF);
+    gtk_widget_set_visible(GTK_WIDGET(self->carry_scene),
+                           format != BREIT_OUTPUT_EPS && format != BREIT_OUTPUT_GIF);
+    g_signal_emit(self, changed_signal, 0);
+}
+
+static void subject_chosen(BreitExportForm *self)
+{
+    self->settings->whole_view = gtk_drop_down_get_selected(self->subject) == 0;
+    changed(self);
+}
+
+static void format_chosen(BreitExportForm *self, GtkToggleButton *button)
+{
+    if (!gtk_toggle_button_get_active(button))
+        return;
+    for (gsize i = 0; i < G_N_ELEMENTS(formats); i++) {
+        if (self->format_buttons[i] == button)
+            self->settings->format = formats[i].format;
+    }
+    breit_sweep_form_set_format(self->sweep, self->settings->format);
+    changed(self);
+}
+
+static void connect_to_form(BreitExportForm *self, gpointer source, const char *signal,
+                            GCallback handler)
+{
+    g_signal_connect_object(source, signal, handler, self, G_CONNECT_SWAPPED);
+}
+
+/* The plots on screen come first, then the others that the view offers. */
+static GtkWidget *new_subject_list(BreitExportForm *self, const BreitPlot *plot,
+                                   gboolean singled_out)
+{
+    const BreitScene *scene = breit_document_get_scene(self->document);
+    const BreitView *view = breit_view_of_scene(scene);
+    GtkStringList *labels = gtk_string_list_new((const char *[]){_("The whole view"), NULL});
+    guint index;
+
+    self->plots = breit_view_list_plots(view, scene);
+    for (const char *const *name = view->plots; *name; name++) {
+        const BreitPlot *offered = breit_plot_find(*name, NULL);
+        if (!g_ptr_array_find(self->plots, offered, NULL))
+            g_ptr_array_add(self->plots, (gpointer)offered);
+    }
+    for (guint i = 0; i < self->plots->len; i++)
+        gtk_string_list_append(labels, _(((const BreitPlot *)self->plots->pdata[i])->title));
+
+    self->subject = breit_choice_list_new(labels, _("What to export"));
+    if ((singled_out || !self->settings->whole_view) && g_ptr_array_find(self->plots, plot, &index))
+        gtk_drop_down_set_selected(self->subject, index + 1);
+    connect_to_form(self, self->subject, "notify::selected", G_CALLBACK(subject_chosen));
+    return GTK_WIDGET(self->subject);
+}
+
+static GtkWidget *new_format_buttons(BreitExportForm *self)
+{
+    GtkWidget *row = g_object_new(GTK_TYPE_BOX, "homogeneous", TRUE, NULL);
+
+    gtk_widget_add_css_class(row, "segmented");
+    breit_set_accessible_name(row, _("Format"));
+    for (gsize i = 0; i < G_N_ELEMENTS(formats); i++) {
+        g_autofree char *name = g_ascii_strup(breit_output_format_extension(formats[i].format), -1);
+        self->format_buttons[i] =
+            g_object_new(GTK_TYPE_TOGGLE_BUTTON, "label", name, "tooltip-text", _(formats[i].use),
+                         "group", i > 0 ? self->format_buttons[0] : NULL, NULL);
+        connect_to_form(self, self->format_buttons[i], "toggled", G_CALLBACK(format_chosen));
+        gtk_box_append(GTK_BOX(row), GTK_WIDGET(self->format_buttons[i]));
+    }
+    return row;
+}
+
+static void flag_toggled(GtkCheckButton *button)
+{
+    breit_document_set_text(breit_follower_get_document(button), breit_follower_get_subject(button),
+                            gtk_check_button_get_active(button) ? "true" : "false", NULL);
+}
+
+static void add_flag(BreitExportForm *self, const char *path, const char *label)
+{
+    gboolean active = breit_scene_get_flag(breit_document_get_scene(self->document), path);
+    GtkWidget *button = g_object_new(GTK_TYPE_CHECK_BUTTON, "label", label, "active", active, NULL);
+
+    breit_follow(button, self->document, path, NULL);
+    g_signal_connect(button, "toggled", G_CALLBACK(flag_toggled), NULL);
+    gtk_box_append(self->look, button);
+}
+
+static GtkWidget *new_look_section(BreitExportForm *self)
+{
+    self->look = breit_column_new();
+    self->custom_size = breit_column_new();
+    self->resolution = breit_key_row_new(self->document, "style.dpi");
+    self->carry_scene =
+        g_object_new(GTK_TYPE_CHECK_BUTTON, "label", _("Keep the scene in the file"), "active",
+                     self->settings->carry_scene, "tooltip-text",
+                     _("Opening the figure in Breit then brings its sliders back"), NULL);
+
+    gtk_box_append(self->custom_size, breit_key_row_new(self->document, "style.width"));
+    gtk_box_append(self->custom_size, breit_key_row_new(self->document, "style.height"));
+    gtk_box_append(self->look, breit_key_row_new(self->document, "style.size"));
+    gtk_box_append(self->look, GTK_WIDGET(self->custom_size));
+    gtk_box_append(self->look, breit_key_row_new(self->document, "style.theme"));
+    gtk_box_append(self->look, breit_key_row_new(self->document, "style.type-size"));
+    gtk_box_append(self->look, self->resolution);
+    add_flag(self, "style.title", _("Title"));
+    add_flag(self, "style.legend", _("Legend"));
+    add_flag(self, "style.parameters", _("Line of parameters"));
+    gtk_box_append(self->look, GTK_WIDGET(self->carry_scene));
+    connect_to_form(self, self->carry_scene, "toggled", G_CALLBACK(changed));
+    return GTK_WIDGET(self->look);
+}
+
+GtkWidget *breit_export_form_new(const BreitScene *scene, const BreitPlot *plot,
+                                 gboolean singled_out)
+{
+    BreitExportForm *self = g_object_new(BREIT_TYPE_EXPORT_FORM, "orientation",
+                                         GTK_ORIENTATION_VERTICAL, "spacing", 10, NULL);
+    g_autoptr(BreitScene) styled = breit_scene_copy(scene);
+
+    self->settings = breit_export_settings_load(styled);
+    self->document = breit_document_new(styled, (BreitOrigin){0});
+    self->sweep = BREIT_SWEEP_FORM(breit_sweep_form_new(styled, self->settings));
+
+    gtk_box_append(GTK_BOX(self), new_subject_list(self, plot, singled_out));
+    gtk_box_append(GTK_BOX(self), new_format_buttons(self));
+    gtk_box_append(GTK_BOX(self), new_look_section(self));
+    gtk_box_append(GTK_BOX(self), gtk_separator_new(GTK_ORIENTATION_HORIZONTAL));
+    gtk_box_append(GTK_BOX(self), GTK_WIDGET(self->sweep));
+    connect_to_form(self, self->document, "changed", G_CALLBACK(changed));
+    connect_to_form(self, self->sweep, "changed", G_CALLBACK(changed));
+    breit_export_form_set_format(self, self->settings->format);
+    return GTK_WIDGET(self);
+}
+
+void breit_export_form_set_format(BreitExportForm *self, BreitOutputFormat format)
+{
+    for (gsize i = 0; i < G_N_ELEMENTS(formats); i++) {
+        if (formats[i].format == format)
+            gtk_toggle_button_set_active(self->format_buttons[i], TRUE);
+    }
+}
+
+BreitExportOrder *breit_export_form_read(BreitExportForm *self, GError **error)
+{
+    g_autoptr(BreitScene) scene = breit_scene_copy(breit_document_get_scene(self->document));
+    guint subject = gtk_drop_down_get_selected(self->subject);
+    BreitExport request = {
+        .plot = subject > 0 ? self->plots->pdata[subject - 1] : NULL,
+        .output = breit_scene_get_output(scene, self->settings->format),
+        .omit_scene = !self->settings->carry_scene,
+    };
+
+    if (!breit_sweep_form_read(self->sweep, &request, self->settings, error) ||
+        !breit_export_check(&request, scene, error))
+        return NULL;
+    return breit_export_order_copy(&(BreitExportOrder){scene, request});
+}
+
+static GtkWidget *next_in_tree(GtkWidget *widget, GtkWidget *top)
+{
+    if (gtk_widget_get_first_child(widget))
+        return gtk_widget_get_first_child(widget);
+    while (widget != top && !gtk_widget_get_next_sibling(widget))
+        widget = gtk_widget_get_parent(widget);
+    return widget == top ? NULL : gtk_widget_get_next_sibling(widget);
+}
+
+gboolean breit_export_form_finish_typing(BreitExportForm *self)
+{
+    GtkWidget *top = GTK_WIDGET(self->look);
+
+    for (GtkWidget *widget = top; widget; widget = next_in_tree(widget, top)) {
+        if (!GTK_IS_ENTRY(widget) || !gtk_widget_get_mapped(widget))
+            continue;
+        g_signal_emit_by_name(widget, "activate");
+        if (gtk_widget_has_css_class(widget, "error")) {
+            gtk_widget_grab_focus(widget);
+            return FALSE;
+        }
+    }
+    return TRUE;
+}
+
+BreitExportSettings *breit_export_form_get_settings(BreitExportForm *self)
+{
+    return self->settings;
+}
+
+gboolean breit_export_form_remember(BreitExportForm *self, GError **error)
+{
+    return breit_export_settings_save(self->settings, breit_document_get_scene(self->document),
+                                      error);
+}
+
+static void breit_export_form_finalize(GObject *object)
+{
+    BreitExportForm *self = BREIT_EXPORT_FORM(object);
+
+    g_object_unref(self->document);
+    g_ptr_array_unref(self->plots);
+    breit_export_settings_free(self->settings);
+    G_OBJECT_CLASS(breit_export_form_parent_class)->finalize(object);
+}
+
+static void breit_export_form_class_init(BreitExportFormClass *class)
+{
+    G_OBJECT_CLASS(class)->finalize = breit_export_form_finalize;
+    gtk_widget_class_set_css_name(GTK_WIDGET_CLASS(class), "sidepanel");
+    changed_signal = g_signal_new("changed", BREIT_TYPE_EXPORT_FORM, G_SIGNAL_RUN_LAST, 0, NULL,
+                                  NULL, NULL, G_TYPE_NONE, 0);
+}
+
+static void breit_export_form_init(BreitExportForm *self G_GNUC_UNUSED)
+{
+}

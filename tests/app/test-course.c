@@ -1,0 +1,298 @@
+/* The list of scenes and presenter mode, in the real window. */
+#include "app/controls/key-slider.h"
+#include "app/course/course.h"
+#include "app/course/presenter.h"
+#include "app/course/scene-list.h"
+#include "app/drafts.h"
+#include "app/harness.h"
+#include "app/worker.h"
+#include "scene/builtin.h"
+
+#include <glib/gstdio.h>
+
+static BreitOrigin origin_of(BreitWindow *window)
+{
+    return breit_document_get_origin(breit_window_get_document(window));
+}
+
+static guint count_widgets(gpointer root, GType type)
+{
+    g_autoptr(GPtrArray) found = harness_find_all(root, type);
+    return found->len;
+}
+
+static BreitPresenter *await_slide(BreitWindow *window)
+{
+    BreitPresenter *presenter = harness_find(window, BREIT_TYPE_PRESENTER, NULL);
+
+    breit_worker_drain_all();
+    g_assert_true(breit_plot_view_is_current(breit_presenter_get_plot_view(presenter)));
+    harness_await_frame(window);
+    return presenter;
+}
+
+static BreitPresenter *activate(BreitWindow *window, const char *action)
+{
+    harness_activate(window, action);
+    return await_slide(window);
+}
+
+static void assert_title(BreitWindow *window, const char *title)
+{
+    g_assert_cmpstr(breit_scene_get_string(harness_scene(window), "scene.title"), ==, title);
+    harness_find(await_slide(window), GTK_TYPE_LABEL, title);
+}
+
+static void test_scene_list(void)
+{
+    const char *const *names = breit_builtin_scene_names();
+    BreitWindow *window = harness_open_window();
+
+    gtk_menu_button_popup(breit_window_get_scenes_button(window));
+    GtkWidget *list = harness_find(window, BREIT_TYPE_SCENE_LIST, NULL);
+    breit_worker_drain_all();
+    g_autoptr(GPtrArray) pictures = harness_find_all(list, GTK_TYPE_PICTURE);
+    g_assert_cmpuint(pictures->len, ==, g_strv_length((GStrv)names));
+    for (guint i = 0; i < pictures->len; i++)
+        g_assert_nonnull(gtk_picture_get_paintable(pictures->pdata[i]));
+
+    GtkFlowBox *grid = harness_find(list, GTK_TYPE_FLOW_BOX, NULL);
+    g_assert_true(gtk_flow_box_child_is_selected(gtk_flow_box_get_child_at_index(grid, 0)));
+    gtk_widget_activate(GTK_WIDGET(gtk_flow_box_get_child_at_index(grid, 3)));
+    g_assert_cmpstr(origin_of(window).builtin, ==, names[3]);
+    g_assert_false(gtk_widget_get_visible(list));
+    harness_close_window(window);
+}
+
+static void test_close_while_drawing_thumbnails(void)
+{
+    BreitWindow *window = harness_open_window();
+    gpointer list = gtk_menu_button_get_popover(breit_window_get_scenes_button(window));
+
+    g_object_add_weak_pointer(list, &list);
+    gtk_menu_button_popup(breit_window_get_scenes_button(window));
+    harness_close_window(window);
+    breit_worker_drain_all();
+    harness_wait_until(!list);
+}
+
+static void test_whole_course(void)
+{
+    const char *const *names = breit_builtin_scene_names();
+    BreitWindow *window = harness_open_window();
+    BreitPresenter *presenter = activate(window, "win.present");
+
+    g_assert_false(g_action_group_get_action_enabled(G_ACTION_GROUP(window), "previous-scene"));
+    for (guint i = 0; names[i]; i++) {
+        g_assert_cmpstr(origin_of(window).builtin, ==, names[i]);
+        g_auto(GStrv) sliders = breit_scene_get_list(harness_scene(window), "view.sliders");
+        g_assert_cmpuint(count_widgets(window, BREIT_TYPE_KEY_SLIDER), ==, g_strv_length(sliders));
+        g_assert_cmpuint(count_widgets(presenter, BREIT_TYPE_CANVAS), >, 0);
+        harness_find(presenter, GTK_TYPE_LABEL,
+                     breit_scene_get_string(harness_scene(window), "scene.caption"));
+        activate(window, "win.next-scene");
+    }
+    g_assert_false(g_action_group_get_action_enabled(G_ACTION_GROUP(window), "next-scene"));
+    harness_activate(window, "win.present");
+    harness_assert_plots_fresh(window);
+    harness_close_window(window);
+}
+
+static void test_light_while_presenting(void)
+{
+    AdwStyleManager *style = adw_style_manager_get_default();
+    BreitWindow *window = harness_open_window();
+
+    harness_activate(window, "win.color-scheme::dark");
+    activate(window, "win.present");
+    g_assert_false(adw_style_manager_get_dark(style));
+    harness_activate(window, "win.present");
+    g_assert_true(adw_style_manager_get_dark(style));
+    harness_activate(window, "win.color-scheme::system");
+    activate(window, "win.present");
+    harness_close_window(window);
+}
+
+static void test_changes_are_kept(void)
+{
+    BreitWindow *window = harness_open_window();
+    BreitPresenter *presenter = activate(window, "win.present");
+
+    harness_move_scale(harness_find(presenter, GTK_TYPE_SCALE, "Width"), 0.6);
+    g_autoptr(BreitScene) changed = breit_scene_copy(harness_scene(window));
+    activate(window, "win.next-scene");
+    activate(window, "win.previous-scene");
+    g_assert_true(breit_scene_equal(changed, harness_scene(window)));
+    g_assert_true(breit_document_is_modified(breit_window_get_document(window)));
+
+    activate(window, "win.next-scene");
+    harness_activate(window, "win.present");
+    harness_find(window, GTK_TYPE_LABEL, "Your unsaved changes to 1 scene were set aside");
+    g_autofree char *drafts = breit_drafts_get_folder();
+    g_autoptr(GDir) dir = g_dir_open(drafts, 0, NULL);
+    g_assert_nonnull(g_dir_read_name(dir));
+    harness_close_window(window);
+}
+
+static void test_choose_sliders(void)
+{
+    BreitWindow *window = harness_open_window();
+
+    breit_document_set_text(breit_window_get_document(window), "view.sliders", NULL, NULL);
+    BreitPresenter *presenter = activate(window, "win.present");
+    g_assert_cmpuint(count_widgets(presenter, BREIT_TYPE_KEY_SLIDER), ==, 1);
+    gtk_menu_button_popup(harness_find(presenter, GTK_TYPE_MENU_BUTTON, "Choose Sliders"));
+    gtk_check_button_set_active(harness_find(presenter, GTK_TYPE_CHECK_BUTTON, "Mass"), TRUE);
+    gtk_check_button_set_active(harness_find(presenter, GTK_TYPE_CHECK_BUTTON, "Width"), FALSE);
+    g_autofree char *sliders = breit_scene_get_text(harness_scene(window), "view.sliders");
+    g_assert_cmpstr(sliders, ==, "boson.mass");
+    g_assert_cmpuint(count_widgets(presenter, BREIT_TYPE_KEY_SLIDER), ==, 1);
+    harness_close_window(window);
+}
+
+/* In the order 1, 2, 10, of which 2 is broken. */
+static char *make_talk(void)
+{
+    static const char *const files[][2] = {
+        {"10 last.BREIT", "[scene]\ntitle = Last\n[boson]\nmass = 3"},
+        {"2 broken.breit", "[boson]\nmas = 2"},
+        {"1 first.breit", "[scene]\ntitle = <b>First & best\n[boson]\nmass = 1"},
+        {"notes.txt", "not a scene"},
+    };
+    char *folder = g_mkdtemp(harness_path("talk-XXXXXX"));
+
+    for (gsize i = 0; i < G_N_ELEMENTS(files); i++) {
+        g_autofree char *path = g_build_filename(folder, files[i][0], NULL);
+        g_assert_true(g_file_set_contents(path, files[i][1], -1, NULL));
+    }
+    return folder;
+}
+
+static gboolean open_files(BreitWindow *window, const char *folder, const char *const *names)
+{
+    g_autoptr(GListStore) files = g_list_store_new(G_TYPE_FILE);
+
+    for (; *names; names++) {
+        g_autoptr(GFile) file = g_file_new_build_filename(folder, *names, NULL);
+        g_list_store_append(files, file);
+    }
+    gboolean opened = breit_course_open_files(window, G_LIST_MODEL(files));
+    breit_worker_drain_all();
+    return opened;
+}
+
+static void test_folder_of_open_file(void)
+{
+    g_autofree char *folder = make_talk();
+    g_autofree char *last = g_build_filename(folder, "10 last.BREIT", NULL);
+    BreitWindow *window = harness_open_window();
+
+    breit_window_open_file(window, last);
+    breit_worker_drain_all();
+    harness_find(activate(window, "win.present"), GTK_TYPE_LABEL, "Scene 3 of 3");
+    activate(window, "win.previous-scene");
+    g_autofree char *complaint = harness_answer(window, "close");
+    g_assert_nonnull(strstr(complaint, "2 broken.breit"));
+    activate(window, "win.previous-scene");
+    assert_title(window, "<b>First & best");
+
+    breit_window_open_builtin(window, breit_builtin_scene_names()[1]);
+    harness_find(await_slide(window), GTK_TYPE_LABEL, "Scene 2 of");
+    harness_close_window(window);
+}
+
+static void test_chosen_files(void)
+{
+    g_autofree char *folder = make_talk();
+    BreitWindow *window = harness_open_window();
+
+    g_assert_true(open_files(window, folder, (const char *[]){"10 last.BREIT", ".", NULL}));
+    harness_find(activate(window, "win.present"), GTK_TYPE_LABEL, "Scene 1 of 4");
+    assert_title(window, "Last");
+
+    /* Back again before the next file is read: the later step wins. */
+    harness_move_scale(harness_find(window, GTK_TYPE_SCALE, "Width"), 0.5);
+    harness_activate(window, "win.next-scene");
+    activate(window, "win.previous-scene");
+    assert_title(window, "Last");
+    g_assert_cmpfloat(breit_scene_get_relative(harness_scene(window), "boson.width"), ==, 0.5);
+    harness_close_window(window);
+}
+
+static void test_empty_folder(void)
+{
+    g_autofree char *folder = g_mkdtemp(harness_path("empty-XXXXXX"));
+    BreitWindow *window = harness_open_window();
+
+    g_assert_false(open_files(window, folder, (const char *[]){".", NULL}));
+    g_autofree char *complaint = harness_answer(window, "close");
+    g_assert_nonnull(strstr(complaint, ".breit"));
+    harness_close_window(window);
+}
+
+static void test_scene_from_nowhere(void)
+{
+    BreitWindow *window = harness_open_window();
+    g_autoptr(BreitScene) scene = breit_scene_copy(harness_scene(window));
+
+    breit_scene_set_text(scene, "scene.title", "From a figure", NULL);
+    breit_document_load(breit_window_get_document(window), scene, (BreitOrigin){0});
+    activate(window, "win.present");
+    activate(window, "win.next-scene");
+    g_assert_cmpstr(origin_of(window).builtin, ==, breit_builtin_scene_names()[0]);
+    activate(window, "win.previous-scene");
+    assert_title(window, "From a figure");
+    harness_close_window(window);
+}
+
+static void xdotool(const char *arguments)
+{
+    g_autofree char *command = g_strconcat("xdotool ", arguments, NULL);
+    int status;
+
+    g_assert_true(g_spawn_command_line_sync(command, NULL, NULL, &status, NULL));
+    g_assert_cmpint(status, ==, 0);
+}
+
+/* Real key events, which a focused slider would otherwise take for a large step. */
+static void test_clicker(void)
+{
+    g_autofree char *program = g_find_program_in_path("xdotool");
+    if (!program) {
+        g_test_skip("xdotool is not installed");
+        return;
+    }
+    const char *const *names = breit_builtin_scene_names();
+    BreitWindow *window = harness_open_window();
+    BreitDocument *document = breit_window_get_document(window);
+
+    xdotool("mousemove 300 20 key F5");
+    harness_wait_until(harness_look_for(window, BREIT_TYPE_PRESENTER, NULL));
+    gtk_widget_grab_focus(harness_find(await_slide(window), GTK_TYPE_SCALE, NULL));
+    xdotool("key Page_Up Page_Down");
+    harness_wait_until(g_strcmp0(origin_of(window).builtin, names[1]) == 0);
+    gtk_widget_grab_focus(harness_find(await_slide(window), GTK_TYPE_SCALE, NULL));
+    xdotool("key Page_Up");
+    harness_wait_until(g_strcmp0(origin_of(window).builtin, names[0]) == 0);
+    g_assert_false(breit_document_is_modified(document));
+    xdotool("key Escape");
+    harness_wait_until(!harness_look_for(window, BREIT_TYPE_PRESENTER, NULL));
+    harness_close_window(window);
+}
+
+int main(int argc, char **argv)
+{
+    harness_init(&argc, &argv);
+    g_test_add_func("/course/list/thumbnails-and-choice", test_scene_list);
+    g_test_add_func("/course/list/close-while-drawing", test_close_while_drawing_thumbnails);
+    g_test_add_func("/course/presenter/whole-course", test_whole_course);
+    g_test_add_func("/course/presenter/light", test_light_while_presenting);
+    g_test_add_func("/course/presenter/changes-are-kept", test_changes_are_kept);
+    g_test_add_func("/course/presenter/choose-sliders", test_choose_sliders);
+    g_test_add_func("/course/presenter/folder-of-open-file", test_folder_of_open_file);
+    g_test_add_func("/course/presenter/chosen-files", test_chosen_files);
+    g_test_add_func("/course/presenter/empty-folder", test_empty_folder);
+    g_test_add_func("/course/presenter/scene-from-nowhere", test_scene_from_nowhere);
+    g_test_add_func("/course/presenter/clicker", test_clicker);
+    return harness_run();
+}
