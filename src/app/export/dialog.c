@@ -314,7 +314,7 @@ static char *suggest_stem(BreitDocument *document)
     g_autofree char *name = origin.path      ? g_filename_display_basename(origin.path)
                             : origin.builtin ? g_strdup(origin.builtin)
                                              : breit_document_get_name(document);
-    return g_strdelimit(breit_file_name_from(name), " ", '-');
+    return g_strdelimit(breit_file_stem_for(name), " ", '-');
 }
 
 GtkWindow *breit_export_dialog_new(GtkWindow *parent, BreitDocument *document,
