@@ -67,13 +67,13 @@ static void test_scene_list(void)
 static void test_close_while_drawing_thumbnails(void)
 {
     BreitWindow *window = harness_open_window();
-    gpointer list = gtk_menu_button_get_popover(breit_window_get_scenes_button(window));
 
-    g_object_add_weak_pointer(list, &list);
     gtk_menu_button_popup(breit_window_get_scenes_button(window));
+    g_autoptr(GPtrArray) pictures =
+        harness_find_all(harness_find(window, BREIT_TYPE_SCENE_LIST, NULL), GTK_TYPE_PICTURE);
     harness_close_window(window);
     breit_worker_drain_all();
-    harness_wait_until(!list);
+    g_assert_null(gtk_picture_get_paintable(pictures->pdata[pictures->len - 1]));
 }
 
 static void test_whole_course(void)

@@ -138,20 +138,32 @@ static void breit_scene_list_show(GtkWidget *widget)
     select_open_scene(self);
 }
 
-static void breit_scene_list_dispose(GObject *object)
+static void breit_scene_list_root(GtkWidget *widget)
 {
-    BreitSceneList *self = BREIT_SCENE_LIST(object);
+    GTK_WIDGET_CLASS(breit_scene_list_parent_class)->root(widget);
+    BREIT_SCENE_LIST(widget)->worker = breit_worker_new(&thumbnail_job, widget);
+}
 
-    g_clear_pointer(&self->worker, breit_worker_free);
-    g_clear_pointer(&self->pictures, g_ptr_array_unref);
-    G_OBJECT_CLASS(breit_scene_list_parent_class)->dispose(object);
+/* Not left to dispose: GTK holds on to a popover that was open when its window closed. */
+static void breit_scene_list_unroot(GtkWidget *widget)
+{
+    g_clear_pointer(&BREIT_SCENE_LIST(widget)->worker, breit_worker_free);
+    GTK_WIDGET_CLASS(breit_scene_list_parent_class)->unroot(widget);
+}
+
+static void breit_scene_list_finalize(GObject *object)
+{
+    g_ptr_array_unref(BREIT_SCENE_LIST(object)->pictures);
+    G_OBJECT_CLASS(breit_scene_list_parent_class)->finalize(object);
 }
 
 static void breit_scene_list_class_init(BreitSceneListClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
 
-    G_OBJECT_CLASS(class)->dispose = breit_scene_list_dispose;
+    G_OBJECT_CLASS(class)->finalize = breit_scene_list_finalize;
+    widget_class->root = breit_scene_list_root;
+    widget_class->unroot = breit_scene_list_unroot;
     widget_class->show = breit_scene_list_show;
     gtk_widget_class_set_template_from_resource(widget_class,
                                                 "/org/breit/Breit/course/scene-list.ui");
@@ -165,7 +177,6 @@ static void breit_scene_list_init(BreitSceneList *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     self->pictures = g_ptr_array_new();
-    self->worker = breit_worker_new(&thumbnail_job, self);
 }
 
 GtkWidget *breit_scene_list_new(void)
