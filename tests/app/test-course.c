@@ -150,6 +150,23 @@ static void test_choose_sliders(void)
     harness_close_window(window);
 }
 
+/* Type follows the window, and the slide never needs more room than a small projector has. */
+static void test_sizes(void)
+{
+    BreitWindow *window = harness_open_window();
+    BreitPresenter *presenter = activate(window, "win.present");
+    GtkWidget *title = harness_find(presenter, GTK_TYPE_LABEL, NULL);
+    int usual = gtk_widget_get_height(title);
+
+    gtk_window_unfullscreen(GTK_WINDOW(window));
+    gtk_window_set_default_size(GTK_WINDOW(window), 1900, 1070);
+    harness_wait_until(gtk_widget_get_height(title) > usual);
+    gtk_window_set_default_size(GTK_WINDOW(window), 1024, 600);
+    harness_wait_until(gtk_widget_get_width(GTK_WIDGET(window)) <= 1024 &&
+                       gtk_widget_get_height(GTK_WIDGET(window)) <= 600);
+    harness_close_window(window);
+}
+
 /* In the order 1, 2, 10, of which 2 is broken. */
 static char *make_talk(void)
 {
@@ -266,7 +283,9 @@ static void test_clicker(void)
     BreitWindow *window = harness_open_window();
     BreitDocument *document = breit_window_get_document(window);
 
-    xdotool("mousemove 300 20 key F5");
+    xdotool("search --onlyvisible --name Breit windowfocus --sync");
+    harness_wait_until(gtk_window_is_active(GTK_WINDOW(window)));
+    xdotool("key F5");
     harness_wait_until(harness_look_for(window, BREIT_TYPE_PRESENTER, NULL));
     gtk_widget_grab_focus(harness_find(await_slide(window), GTK_TYPE_SCALE, NULL));
     xdotool("key Page_Up Page_Down");
@@ -289,6 +308,7 @@ int main(int argc, char **argv)
     g_test_add_func("/course/presenter/light", test_light_while_presenting);
     g_test_add_func("/course/presenter/changes-are-kept", test_changes_are_kept);
     g_test_add_func("/course/presenter/choose-sliders", test_choose_sliders);
+    g_test_add_func("/course/presenter/sizes", test_sizes);
     g_test_add_func("/course/presenter/folder-of-open-file", test_folder_of_open_file);
     g_test_add_func("/course/presenter/chosen-files", test_chosen_files);
     g_test_add_func("/course/presenter/empty-folder", test_empty_folder);

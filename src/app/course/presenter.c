@@ -8,14 +8,13 @@
 
 /* Sizes follow the height of a 16:9 slide that fits the window. */
 #define SLIDE_PER_PLOT_TYPE 32.0
-#define SLIDE_PER_SLIDERS 4
 
 struct _BreitPresenter {
     GtkBox parent;
     GtkLabel *title, *caption, *counter, *suggestion;
     GtkWidget *suggestion_row;
     GtkBox *stage;
-    GtkScrolledWindow *slider_scroller, *chooser_scroller;
+    GtkScrolledWindow *chooser_scroller;
     BreitDocument *document;
     BreitPlotView *plots;
     BreitSliderStrip *sliders;
@@ -58,12 +57,24 @@ static void fit_to_surface(BreitPresenter *self)
         size++;
     gtk_widget_set_css_classes(GTK_WIDGET(self),
                                (const char *[]){"presenter", "view", sizes[size].css_class, NULL});
-    gtk_scrolled_window_set_max_content_height(self->slider_scroller, height / SLIDE_PER_SLIDERS);
     gtk_scrolled_window_set_max_content_height(self->chooser_scroller, height * 3 / 4);
 
     BreitPlotStyle style = {
         .type_size = height / SLIDE_PER_PLOT_TYPE, .line_weight = 1.25, .hide_parameters = TRUE};
     breit_plot_view_set_style(self->plots, &style, FALSE);
+}
+
+static gboolean fit_on_tick(GtkWidget *widget, GdkFrameClock *clock G_GNUC_UNUSED,
+                            gpointer data G_GNUC_UNUSED)
+{
+    fit_to_surface(BREIT_PRESENTER(widget));
+    return G_SOURCE_REMOVE;
+}
+
+/* A surface is resized in the middle of a layout, which is too late to change the style. */
+static void fit_soon(GtkWidget *widget)
+{
+    gtk_widget_add_tick_callback(widget, fit_on_tick, NULL, NULL);
 }
 
 static void fill_chooser(BreitPresenter *self)
@@ -77,8 +88,8 @@ static void breit_presenter_realize(GtkWidget *widget)
     GdkSurface *surface = gtk_native_get_surface(gtk_widget_get_native(widget));
 
     GTK_WIDGET_CLASS(breit_presenter_parent_class)->realize(widget);
-    g_signal_connect_swapped(surface, "notify::width", G_CALLBACK(fit_to_surface), widget);
-    g_signal_connect_swapped(surface, "notify::height", G_CALLBACK(fit_to_surface), widget);
+    g_signal_connect_swapped(surface, "notify::width", G_CALLBACK(fit_soon), widget);
+    g_signal_connect_swapped(surface, "notify::height", G_CALLBACK(fit_soon), widget);
     fit_to_surface(BREIT_PRESENTER(widget));
 }
 
@@ -110,7 +121,6 @@ static void breit_presenter_class_init(BreitPresenterClass *class)
     gtk_widget_class_bind_template_child(widget_class, BreitPresenter, suggestion);
     gtk_widget_class_bind_template_child(widget_class, BreitPresenter, suggestion_row);
     gtk_widget_class_bind_template_child(widget_class, BreitPresenter, stage);
-    gtk_widget_class_bind_template_child(widget_class, BreitPresenter, slider_scroller);
     gtk_widget_class_bind_template_child(widget_class, BreitPresenter, chooser_scroller);
     gtk_widget_class_bind_template_callback(widget_class, fill_chooser);
 }
@@ -131,7 +141,7 @@ GtkWidget *breit_presenter_new(BreitDocument *document)
     gtk_box_append(self->stage, GTK_WIDGET(self->plots));
     gtk_box_append(self->stage, breit_problem_bar_new(self->plots));
     gtk_box_append(self->stage, breit_readout_bar_new(self->plots));
-    gtk_scrolled_window_set_child(self->slider_scroller, GTK_WIDGET(self->sliders));
+    gtk_box_append(self->stage, GTK_WIDGET(self->sliders));
     g_signal_connect_object(document, "changed", G_CALLBACK(follow_scene), self, G_CONNECT_SWAPPED);
     follow_scene(self);
     return GTK_WIDGET(self);

@@ -2,8 +2,11 @@
 
 #include "app/controls/key-slider.h"
 #include "app/controls/slider-paths.h"
+#include "figures/views.h"
 
 #define MAX_COLUMNS 3
+/* More would leave no room for the plots. */
+#define MAX_SLIDERS 12
 
 struct _BreitSliderStrip {
     GtkGrid parent;
@@ -13,10 +16,21 @@ struct _BreitSliderStrip {
 
 G_DEFINE_FINAL_TYPE(BreitSliderStrip, breit_slider_strip, GTK_TYPE_GRID)
 
-/* A scene that says nothing of sliders gets the one that Breit is about. */
+static gboolean plots_follow_lines(const BreitScene *scene)
+{
+    g_autoptr(GPtrArray) plots = breit_view_list_plots(breit_view_of_scene(scene), scene);
+
+    for (guint i = 0; i < plots->len; i++) {
+        if (((const BreitPlot *)plots->pdata[i])->groups & 1U << BREIT_GROUP_CHANNEL)
+            return TRUE;
+    }
+    return FALSE;
+}
+
+/* A scene that says nothing of sliders gets the width, if that can move its plots. */
 static GStrv list_wanted(const BreitScene *scene)
 {
-    if (breit_scene_is_set(scene, "view.sliders"))
+    if (breit_scene_is_set(scene, "view.sliders") || !plots_follow_lines(scene))
         return breit_scene_get_list(scene, "view.sliders");
 
     GStrv paths = g_new0(char *, 2);
@@ -35,10 +49,11 @@ static void follow_scene(BreitSliderStrip *self)
     int count = (int)g_strv_length(wanted);
     int columns = count == MAX_COLUMNS + 1 ? 2 : MAX_COLUMNS;
     int place = 0;
-    for (char **path = wanted; *path; path++) {
+    for (char **path = wanted; *path && place < MAX_SLIDERS; path++) {
         GtkWidget *slider = breit_key_slider_new(self->document, *path);
         if (!slider)
             continue;
+        breit_key_slider_name_channel(BREIT_KEY_SLIDER(slider));
         gtk_widget_set_hexpand(slider, TRUE);
         gtk_grid_attach(GTK_GRID(self), slider, place % columns, place / columns, 1, 1);
         place++;
