@@ -291,3 +291,32 @@ void harness_assert_plots_fresh(BreitWindow *window)
         g_assert_cmpstr(((BreitReadout *)shown->readouts->pdata[i])->text, ==,
                         ((BreitReadout *)fresh->readouts->pdata[i])->text);
 }
+
+gboolean harness_have(const char *tool)
+{
+    g_autofree char *path = g_find_program_in_path(tool);
+
+    if (!path)
+        g_test_skip_printf("%s is not installed", tool);
+    return path != NULL;
+}
+
+void harness_await_success(GSubprocess *process)
+{
+    harness_wait_until(g_subprocess_get_identifier(process) == NULL);
+    g_assert_true(g_subprocess_wait_check(process, NULL, NULL));
+}
+
+void harness_xdotool(const char *format, ...)
+{
+    va_list values;
+    va_start(values, format);
+    g_autofree char *arguments = g_strdup_vprintf(format, values);
+    va_end(values);
+
+    g_autofree char *command = g_strconcat("xdotool ", arguments, NULL);
+    g_auto(GStrv) words = g_strsplit(command, " ", -1);
+    g_autoptr(GSubprocess) process =
+        g_subprocess_newv((const char *const *)words, G_SUBPROCESS_FLAGS_STDOUT_SILENCE, NULL);
+    harness_await_success(process);
+}

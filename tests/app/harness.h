@@ -70,3 +70,12 @@ gboolean harness_figures_equal(const BreitFigure *a, const BreitFigure *b);
 
 /* Fails unless each canvas shows what a fresh computation of the scene gives. */
 void harness_assert_plots_fresh(BreitWindow *window);
+
+/* Skips the test and returns FALSE if the program is not installed. */
+gboolean harness_have(const char *tool);
+
+/* Runs the main loop until the process has ended, which it must do without an error. */
+void harness_await_success(GSubprocess *process);
+
+/* Real input. The arguments are separated by single spaces. */
+void harness_xdotool(const char *format, ...) G_GNUC_PRINTF(1, 2);

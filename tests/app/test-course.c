@@ -262,39 +262,29 @@ static void test_scene_from_nowhere(void)
     harness_close_window(window);
 }
 
-static void xdotool(const char *arguments)
-{
-    g_autofree char *command = g_strconcat("xdotool ", arguments, NULL);
-    int status;
-
-    g_assert_true(g_spawn_command_line_sync(command, NULL, NULL, &status, NULL));
-    g_assert_cmpint(status, ==, 0);
-}
-
 /* Real key events, which a focused slider would otherwise take for a large step. */
 static void test_clicker(void)
 {
-    g_autofree char *program = g_find_program_in_path("xdotool");
-    if (!program) {
-        g_test_skip("xdotool is not installed");
+    if (!harness_have("xdotool"))
         return;
-    }
+
     const char *const *names = breit_builtin_scene_names();
     BreitWindow *window = harness_open_window();
     BreitDocument *document = breit_window_get_document(window);
 
-    xdotool("search --onlyvisible --name Breit windowfocus --sync");
+    harness_xdotool("search --onlyvisible --name Breit windowfocus");
     harness_wait_until(gtk_window_is_active(GTK_WINDOW(window)));
-    xdotool("key F5");
+    harness_xdotool("key F5");
     harness_wait_until(harness_look_for(window, BREIT_TYPE_PRESENTER, NULL));
     gtk_widget_grab_focus(harness_find(await_slide(window), GTK_TYPE_SCALE, NULL));
-    xdotool("key Page_Up Page_Down");
+    harness_xdotool("key Page_Up Page_Down");
     harness_wait_until(g_strcmp0(origin_of(window).builtin, names[1]) == 0);
     gtk_widget_grab_focus(harness_find(await_slide(window), GTK_TYPE_SCALE, NULL));
-    xdotool("key Page_Up");
+    harness_xdotool("key Page_Up");
     harness_wait_until(g_strcmp0(origin_of(window).builtin, names[0]) == 0);
     g_assert_false(breit_document_is_modified(document));
-    xdotool("key Escape");
+    gtk_widget_grab_focus(harness_find(await_slide(window), GTK_TYPE_SCALE, NULL));
+    harness_xdotool("key Escape");
     harness_wait_until(!harness_look_for(window, BREIT_TYPE_PRESENTER, NULL));
     harness_close_window(window);
 }

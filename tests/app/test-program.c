@@ -6,35 +6,6 @@
 #include <locale.h>
 #include <signal.h>
 
-static gboolean have(const char *tool)
-{
-    g_autofree char *path = g_find_program_in_path(tool);
-
-    if (!path)
-        g_test_skip_printf("%s is not installed", tool);
-    return path != NULL;
-}
-
-static void await_success(GSubprocess *process)
-{
-    harness_wait_until(g_subprocess_get_identifier(process) == NULL);
-    g_assert_true(g_subprocess_wait_check(process, NULL, NULL));
-}
-
-G_GNUC_PRINTF(1, 2) static void xdotool(const char *format, ...)
-{
-    va_list values;
-    va_start(values, format);
-    g_autofree char *arguments = g_strdup_vprintf(format, values);
-    va_end(values);
-
-    g_autofree char *command = g_strconcat("xdotool ", arguments, NULL);
-    g_auto(GStrv) words = g_strsplit(command, " ", -1);
-    g_autoptr(GSubprocess) process =
-        g_subprocess_newv((const char *const *)words, G_SUBPROCESS_FLAGS_STDOUT_SILENCE, NULL);
-    await_success(process);
-}
-
 /* Without a window manager, the window lies in the screen's corner. */
 static void point_at(BreitWindow *window, GtkRange *scale, double fraction)
 {
@@ -46,7 +17,7 @@ static void point_at(BreitWindow *window, GtkRange *scale, double fraction)
                                      trough.x + fraction * trough.width,
                                      trough.y + trough.height / 2.0, &x, &y);
     gtk_native_get_surface_transform(GTK_NATIVE(window), &shadow_x, &shadow_y);
-    xdotool("mousemove %d %d", (int)(x + shadow_x), (int)(y + shadow_y));
+    harness_xdotool("mousemove %d %d", (int)(x + shadow_x), (int)(y + shadow_y));
 }
 
 static double width_of(const BreitScene *scene)
@@ -56,7 +27,7 @@ static double width_of(const BreitScene *scene)
 
 static void test_real_drag_and_keys(void)
 {
-    if (!have("xdotool"))
+    if (!harness_have("xdotool"))
         return;
 
     BreitWindow *window = harness_open_window();
@@ -64,27 +35,27 @@ static void test_real_drag_and_keys(void)
     BreitPlotView *plots = breit_window_get_plot_view(window);
     GtkRange *scale = harness_find(window, GTK_TYPE_SCALE, "Width");
 
-    xdotool("search --onlyvisible --name Breit windowfocus");
+    harness_xdotool("search --onlyvisible --name Breit windowfocus");
     point_at(window, scale, 0.25);
-    xdotool("mousedown 1");
+    harness_xdotool("mousedown 1");
     for (int tenth = 4; tenth <= 8; tenth += 2) {
         point_at(window, scale, tenth / 10.0);
         harness_wait_until(width_of(breit_plot_view_get_shown_scene(plots)) > tenth / 10.0 - 0.05);
         g_assert_true(breit_document_in_gesture(document));
     }
     point_at(window, scale, 1.5);
-    xdotool("mouseup 1");
+    harness_xdotool("mouseup 1");
     harness_assert_plots_fresh(window);
     g_assert_cmpfloat(width_of(harness_scene(window)), ==, 1);
 
-    xdotool("key Left Left");
+    harness_xdotool("key Left Left");
     harness_wait_until(width_of(harness_scene(window)) == 0.98);
     while (width_of(harness_scene(window)) < 1) {
         double before = width_of(harness_scene(window));
-        xdotool("key ctrl+z");
+        harness_xdotool("key ctrl+z");
         harness_wait_until(width_of(harness_scene(window)) != before);
     }
-    xdotool("key ctrl+z");
+    harness_xdotool("key ctrl+z");
     harness_wait_until(!breit_document_can_undo(document));
     g_assert_cmpfloat(width_of(harness_scene(window)), ==, 0.25);
     harness_close_window(window);
@@ -112,13 +83,13 @@ static gboolean state_contains(const char *text)
 
 static void test_changes_survive_a_crash(void)
 {
-    if (!have("xdotool"))
+    if (!harness_have("xdotool"))
         return;
 
     harness_close_window(harness_open_window());
     g_autoptr(GSubprocess) process = start_breit("cusp");
     harness_wait_until(state_contains("builtin=cusp"));
-    xdotool("search --sync --onlyvisible --name Breit windowfocus --sync key ctrl+p");
+    harness_xdotool("search --sync --onlyvisible --name Breit windowfocus --sync key ctrl+p");
     harness_wait_until(state_contains("modified=true"));
     g_subprocess_force_exit(process);
     g_subprocess_wait(process, NULL, NULL);
@@ -141,7 +112,7 @@ static void test_opens_a_file_and_ends_on_a_signal(void)
     g_autoptr(GSubprocess) process = start_breit(path);
     harness_wait_until(state_contains("77 GeV"));
     g_subprocess_send_signal(process, SIGTERM);
-    await_success(process);
+    harness_await_success(process);
 }
 
 static void test_decimal_comma_locale(void)
@@ -155,7 +126,7 @@ static void test_decimal_comma_locale(void)
     }
     g_autoptr(GSubprocess) localedef = g_subprocess_new(
         G_SUBPROCESS_FLAGS_NONE, NULL, "localedef", "-i", "de_DE", "-f", "UTF-8", compiled, NULL);
-    await_success(localedef);
+    harness_await_success(localedef);
     g_setenv("LOCPATH", folder, TRUE);
     g_assert_nonnull(setlocale(LC_NUMERIC, "de_DE.UTF-8"));
     g_assert_cmpstr(localeconv()->decimal_point, ==, ",");

@@ -365,11 +365,3 @@ GtkWidget *breit_key_slider_new(BreitDocument *document, const char *path)
                             G_CONNECT_SWAPPED);
     return GTK_WIDGET(self);
 }
-
-void breit_key_slider_name_channel(BreitKeySlider *self)
-{
-    g_auto(GStrv) parts = g_strsplit(self->path ? self->path : "", ".", -1);
-
-    if (g_strv_length(parts) == 3)
-        gtk_label_set_text(self->detail, parts[1]);
-}

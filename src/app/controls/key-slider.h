@@ -19,7 +19,4 @@ GtkWidget *breit_key_slider_new(BreitDocument *document, const char *path);
 /* Leaves out the name of its channel or line, for a place where that is plain to see. */
 void breit_key_slider_hide_owner(BreitKeySlider *self);
 
-/* Says beside the name which channel it acts on, for a slider outside that channel's card. */
-void breit_key_slider_name_channel(BreitKeySlider *self);
-
 G_END_DECLS

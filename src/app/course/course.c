@@ -93,6 +93,8 @@ static void follow_scene(Course *course)
 
 static void go_to(Course *course, guint position)
 {
+    /* An entry takes in what was typed, and the focus does not stray when its slider goes. */
+    gtk_window_set_focus(GTK_WINDOW(course->window), NULL);
     keep_shown(course);
     course->deck->position = position;
     show_position(course);

@@ -53,7 +53,6 @@ static void follow_scene(BreitSliderStrip *self)
         GtkWidget *slider = breit_key_slider_new(self->document, *path);
         if (!slider)
             continue;
-        breit_key_slider_name_channel(BREIT_KEY_SLIDER(slider));
         gtk_widget_set_hexpand(slider, TRUE);
         gtk_grid_attach(GTK_GRID(self), slider, place % columns, place / columns, 1, 1);
         place++;
