@@ -19,10 +19,25 @@ static BreitRange table_reach(const BreitTable *table)
     return (BreitRange){sqrt(low), sqrt(high)};
 }
 
+/* The energy past which a measured ρ stays under a hundredth of its peak. */
+static double end_of_peaks(const BreitTable *table)
+{
+    double peak = 0;
+    size_t last = 0;
+    for (size_t i = 0; i < table->count; i++) {
+        peak = fmax(peak, table->y[i]);
+        if (table->y[i] >= peak / 100)
+            last = i;
+    }
+    if (last + 1 == table->count)
+        return table_reach(table).max;
+    return sqrt(breit_table_s(table, table->x[last + 1]));
+}
+
 BreitRange breit_reach_peak(const BreitLine *line)
 {
     if (line->measured)
-        return (BreitRange){0, table_reach(line->measured).max};
+        return (BreitRange){0, end_of_peaks(line->measured)};
     return (BreitRange){0, 1.5 * scale_of(line) + 1.25 * breit_line_width(line)};
 }
 

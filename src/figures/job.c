@@ -5,6 +5,7 @@
 #include "figures/labels.h"
 #include "figures/parameter-line.h"
 #include "figures/plot-settings.h"
+#include "plot/markup.h"
 #include "scene/comparisons.h"
 
 static void case_clear(gpointer data)
@@ -198,6 +199,10 @@ BreitSeries *breit_job_add_case(BreitPlotJob *job, const BreitCase *item, BreitS
         series->label = g_strdup_printf("%s (%s)", label, remark);
     else
         series->label = g_strdup(label ? label : remark);
+
+    /* A curve named like its axis needs that name once in a table's header. */
+    if (g_strcmp0(series->label, job->figure->y.label) == 0 && series->label)
+        series->name = breit_markup_to_text(series->label);
     return series;
 }
 

@@ -39,9 +39,12 @@ static const char *const *choose_for_hadrons(const BreitScene *scene)
 {
     static const char *const data[] = {"cross-section", "hvp-running", NULL};
     static const char *const shifted[] = {"cross-section", "hvp-running", "hvp-integrand", NULL};
-    if (!breit_scene_is_set(scene, "hvp.data"))
-        return NULL;
-    return breit_scene_is_set(scene, "hvp.epsilon") ? shifted : data;
+    static const char *const plain[] = {"cross-section", "hvp-running", "pi0gamma",
+                                        "pi0gamma-spacelike", NULL};
+    gboolean has_zprime = breit_scene_is_set(scene, "hvp.epsilon");
+    if (breit_scene_is_set(scene, "hvp.data"))
+        return has_zprime ? shifted : data;
+    return has_zprime ? NULL : plain;
 }
 
 static const BreitView views[] = {

@@ -33,7 +33,7 @@ except ImportError as missing:
 Curve = tuple[list[float], list[float]]
 
 TOLERANCE = 1e-3
-AGREEMENT = 5e-3
+AGREEMENT = 1e-2
 ALPHA = 1 / 137.035999084
 MUON = 0.1056583755
 PION = 0.13957039

@@ -88,6 +88,7 @@ static void test_quoted_numbers(void)
         {"lmu-ltau", NULL, "amu", 192e-11, 310e-11},
         {"lmu-ltau", NULL, "amu-ratio", 0, 0.8},
         {"lmu-ltau", "boson.dark.g=0", "amu-ratio", 0.9999, 1},
+        {"fig4", "boson.mass=0.7", "hvp-shift", 0, 1},
         {"interference", NULL, "hvp-shift", -1, 0},
         {"interference", "boson.mass=0.6", "hvp-shift", 0, 1},
         {"bounds", NULL, "lep-bound-u", 0.01 / 3, 0.02 / 3},

@@ -159,6 +159,8 @@ static void test_csv_as_spectrum(Fixture *fixture, G_GNUC_UNUSED gconstpointer d
     double amu = quantity(fixture->scene, "amu");
     g_assert_true(breit_scene_set_text(fixture->scene, "boson.spectrum", path, NULL));
     assert_close(quantity(fixture->scene, "amu"), amu, 0.01, 0);
+    g_autoptr(BreitFigure) peak = build_plot("spectral", fixture->scene);
+    g_assert_cmpfloat(peak->x.max, <=, 4);
 
     size_t count;
     const BreitPlot *plots = breit_plots(&count);

@@ -109,9 +109,9 @@ static BreitCurve *one_band(const BreitCurve *both, size_t wide)
 }
 
 static void add_bands(BreitPlotJob *job, const BreitCase *item, const BreitCurve *both,
-                      const char *name, size_t count)
+                      const char *name)
 {
-    for (size_t wide = 0; wide < count; wide++) {
+    for (size_t wide = 0; wide < 2; wide++) {
         g_autoptr(BreitCurve) band = one_band(both, wide);
         BreitSeries *series =
             breit_job_add_case(job, item, BREIT_SERIES_BAND, band, name, levels[wide]);
@@ -120,10 +120,28 @@ static void add_bands(BreitPlotJob *job, const BreitCase *item, const BreitCurve
     }
 }
 
+static void name_edge(const BreitPlotJob *job, BreitSeries *edge, const char *label, gboolean high)
+{
+    g_autofree char *name =
+        g_strdup_printf("%s: %s %s", job->figure->y.label, label, high ? "high" : "low");
+    edge->name = breit_markup_to_text(name);
+    edge->weight = 0.6;
+}
+
+/* A comparison shows the edges of its 1σ band, since many shadings would hide one another. */
+static void add_edges(BreitPlotJob *job, const BreitCase *item, const BreitCurve *both)
+{
+    g_autoptr(BreitCurve) high = breit_curve_new_from(both->x, both->y_high, POINTS);
+    g_autoptr(BreitCurve) low = breit_curve_new_from(both->x, both->y_low, POINTS);
+    BreitSeries *upper = breit_job_add_case(job, item, BREIT_SERIES_LINE, high, NULL, levels[0]);
+    BreitSeries *lower = breit_job_add_part(job, item, BREIT_SERIES_LINE, low);
+    name_edge(job, upper, upper->label, TRUE);
+    name_edge(job, lower, upper->label, FALSE);
+}
+
 /* The narrow bands are outlines, so that the broad ones show through. */
 static void add_outlines(BreitPlotJob *job, const BreitCurve *both)
 {
-    g_autofree char *symbol = breit_markup_to_text(job->figure->y.label);
     for (size_t wide = 0; wide < 2; wide++) {
         size_t first = wide * POINTS;
         g_autofree char *label = g_strdup_printf("%s (%s)", _("narrow"), levels[wide]);
@@ -133,9 +151,7 @@ static void add_outlines(BreitPlotJob *job, const BreitCurve *both)
             BreitSeries *series =
                 breit_job_add_guide(job, "narrow", i ? NULL : label, edge, BREIT_COLOUR_INK,
                                     wide ? BREIT_DASH_DOTTED : BREIT_DASH_DASHED);
-            series->weight = 0.6;
-            series->name =
-                g_strdup_printf("%s: narrow (%zuσ) %s", symbol, wide + 1, i ? "low" : "high");
+            name_edge(job, series, label, i == 0);
         }
     }
 }
@@ -156,11 +172,13 @@ static gboolean draw_case(BreitPlotJob *job, const BreitCase *item, gconstpointe
     if (!both)
         return FALSE;
 
-    gboolean broad = breit_loop_is_broad(&loop);
-    add_bands(job, item, both, broad ? _("broad") : _("narrow"), item->own ? 2 : 1);
     breit_job_mark_setting(job, item, loop.boson.mass, leading_coupling(&loop), "boson.mass", NULL);
-    if (!item->own)
+    if (!item->own) {
+        add_edges(job, item, both);
         return TRUE;
+    }
+    gboolean broad = breit_loop_is_broad(&loop);
+    add_bands(job, item, both, broad ? _("broad") : _("narrow"));
     double top = breit_curve_top(both);
     if (top > 0 && leading_coupling(&loop) > MAX_HEADROOM * top)
         job->figure->y.max = breit_round_up(2 * top);

@@ -111,9 +111,14 @@ static void draw_model(BreitPlotJob *job, const BreitEnergyAxis *axis)
     BreitLandmarks landmarks = {0};
     breit_landmarks_add_pions(&landmarks, &cut);
     g_autoptr(BreitCurve) curve = breit_energy_axis_sample(&cut, &landmarks, NULL, model, NULL);
-    BreitSeries *series =
-        breit_job_add_guide(job, "model", _("Standard Model, $\\pi^+\\pi^-$ fit"), curve,
-                            breit_job_spare_colour(job, 0), BREIT_DASH_OF_COLOUR);
+    gboolean alone = job->figure->series->len == 0;
+    BreitSeries *series = breit_job_add_guide(
+        job, "model", _("Standard Model, $\\pi^+\\pi^-$ fit"), curve,
+        data ? breit_job_spare_colour(job, 0) : BREIT_COLOUR_INK, BREIT_DASH_DASHED);
+    if (alone) {
+        series->kind = BREIT_SERIES_AREA;
+        series->dash = BREIT_DASH_SOLID;
+    }
     series->outside = data && breit_model_dwarfs(curve, data);
 }
 
