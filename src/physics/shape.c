@@ -213,9 +213,15 @@ BreitLayout breit_shape_layout(const BreitShape *shape, double tolerance)
         .tolerance = tolerance,
     };
     breit_layout_add_singularity(&layout, 0);
-    breit_layout_add_peak(&layout, shape->mass * shape->mass, shape->mass * shape->width);
-    for (size_t i = 0; i < shape->channel_count; i++)
-        breit_layout_add_threshold(&layout, shape->channels[i].threshold,
-                                   breit_shape_threshold_scale(shape, i));
+
+    /* Seen from below a threshold, the peak has only the width of the channels open there. */
+    double mass_squared = shape->mass * shape->mass, half_width = shape->mass * shape->width;
+    for (size_t i = 0; i < shape->channel_count; i++) {
+        double threshold = shape->channels[i].threshold;
+        breit_layout_add_threshold(&layout, threshold, breit_shape_threshold_scale(shape, i));
+        if (threshold > shape->threshold)
+            half_width = fmin(half_width, mass_squared - threshold);
+    }
+    breit_layout_add_peak(&layout, mass_squared, half_width);
     return layout;
 }

@@ -289,8 +289,8 @@ static void check_seed(const Property *property, guint32 seed)
 
 static void run_property(gconstpointer data)
 {
-    /* Rare kinds: poles in a nearly empty panel, a tail at 1e63 M², a range far below the mass. */
-    static const guint32 hard_seeds[] = {4393, 4819, 64214, 73541, 97050};
+    /* Rare kinds, such as poles in a nearly empty panel, or a tail that starts at 1e63 M². */
+    static const guint32 hard_seeds[] = {4393, 4819, 52100, 64214, 73541, 97050};
     const Property *property = data;
     guint32 first = from_environment("BREIT_PROPERTY_FIRST", 0);
     guint32 count = from_environment("BREIT_PROPERTY_SCENES", 400);
