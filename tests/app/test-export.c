@@ -210,6 +210,16 @@ static void test_table_preview(Fixture *f, gconstpointer data G_GNUC_UNUSED)
     assert_file_begins(f, "curve.csv", text);
 }
 
+static void test_table_without_answer(Fixture *f, gconstpointer data G_GNUC_UNUSED)
+{
+    close_dialog(f);
+    breit_document_set_text(breit_window_get_document(f->window), "boson.n", "0", NULL);
+    open_dialog(f, "win.export-plot::amu-width");
+    harness_click(f->dialog, "CSV");
+    settle(f);
+    harness_find(f->dialog, GTK_TYPE_LABEL, "This Cannot Be Exported");
+}
+
 static const char *entry_text(Fixture *f, const char *name)
 {
     return gtk_editable_get_text(harness_find(f->dialog, GTK_TYPE_ENTRY, name));
@@ -418,6 +428,7 @@ int main(int argc, char **argv)
         {"/export/sweep-preview-is-the-file", test_sweep_preview_is_the_file},
         {"/export/formats", test_formats},
         {"/export/table-preview", test_table_preview},
+        {"/export/table-without-answer", test_table_without_answer},
         {"/export/remembers", test_remembers},
         {"/export/own-style-wins-until-overruled", test_own_style_wins_until_overruled},
         {"/export/damaged-settings", test_damaged_settings},

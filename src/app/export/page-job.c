@@ -66,9 +66,14 @@ static void draw_picture(BreitPageJob *job, const BreitSheet *sheet)
         job->picture = gdk_texture_new_from_bytes(png, &job->error);
 }
 
-static void write_table(BreitPageJob *job, const BreitSheet *sheet)
+/* A lone table goes the whole way of its file, which refuses one that lacks the scene's curve. */
+static void write_table(BreitPageJob *job, const BreitSheet *sheet, GCancellable *cancellable)
 {
-    g_autoptr(GBytes) csv = breit_output_render(&job->order->request.output, sheet, &job->error);
+    const BreitExport *request = &job->order->request;
+    g_autoptr(GBytes) csv =
+        request->sweep.key
+            ? breit_output_render(&request->output, sheet, &job->error)
+            : breit_export_to_bytes(request, job->order->scene, cancellable, &job->error);
     if (!csv)
         return;
 
@@ -86,7 +91,7 @@ gpointer breit_page_job_run(gpointer data, GCancellable *cancellable)
     if (ensure_sheets(job, cancellable)) {
         job->page = MIN(job->page, job->sheets->len - 1);
         if (job->order->request.output.format == BREIT_OUTPUT_CSV)
-            write_table(job, job->sheets->pdata[job->page]);
+            write_table(job, job->sheets->pdata[job->page], cancellable);
         else
             draw_picture(job, job->sheets->pdata[job->page]);
     }
