@@ -3,6 +3,7 @@
 #   CC=clang meson setup _fuzz -Dfuzzers=true -Db_sanitize=address,undefined -Db_lundef=false
 #   meson compile -C _fuzz fuzz-NAME && mkdir -p _fuzz/corpus-NAME
 #   G_DEBUG=fatal-warnings G_SLICE=always-malloc UBSAN_OPTIONS=halt_on_error=1 \
+#     LSAN_OPTIONS=suppressions=build-aux/leaks.supp \
 #     _fuzz/tests/fuzz/fuzz-NAME -max_total_time=600 _fuzz/corpus-NAME tests/fuzz/cases/NAME
 #
 # Keep each finding, made small, in cases/NAME, which every build replays as a test.
