@@ -19,13 +19,6 @@ static void free_mark(gpointer data)
     g_free(mark);
 }
 
-static void free_remark(gpointer data)
-{
-    BreitRemark *remark = data;
-    g_free(remark->label);
-    g_free(remark);
-}
-
 static void free_stroke(gpointer data)
 {
     BreitStroke *stroke = data;
@@ -50,7 +43,6 @@ static void clear_figure(gpointer data)
     clear_axis(&figure->y);
     g_ptr_array_unref(figure->series);
     g_ptr_array_unref(figure->marks);
-    g_ptr_array_unref(figure->remarks);
     g_ptr_array_unref(figure->categories);
     g_ptr_array_unref(figure->strokes);
     g_free(figure->dot.key);
@@ -64,7 +56,6 @@ BreitFigure *breit_figure_new(void)
     figure->x = figure->y = (BreitAxis){.min = NAN, .max = NAN};
     figure->series = g_ptr_array_new_with_free_func(free_series);
     figure->marks = g_ptr_array_new_with_free_func(free_mark);
-    figure->remarks = g_ptr_array_new_with_free_func(free_remark);
     figure->categories = g_ptr_array_new_with_free_func(g_free);
     figure->strokes = g_ptr_array_new_with_free_func(free_stroke);
     figure->drawing_aspect = 1.5;
@@ -149,14 +140,6 @@ BreitMark *breit_figure_add_mark(BreitFigure *figure, BreitMarkDirection directi
     };
     g_ptr_array_add(figure->marks, mark);
     return mark;
-}
-
-BreitRemark *breit_figure_add_remark(BreitFigure *figure, double x, double y, const char *label)
-{
-    BreitRemark *remark = g_new(BreitRemark, 1);
-    *remark = (BreitRemark){x, y, g_strdup(label), BREIT_COLOUR_INK};
-    g_ptr_array_add(figure->remarks, remark);
-    return remark;
 }
 
 BreitStroke *breit_figure_add_stroke(BreitFigure *figure, BreitStrokeKind kind, double x0,

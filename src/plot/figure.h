@@ -73,13 +73,6 @@ typedef struct {
     gboolean fitted; /* a fitted range includes it; FALSE at first */
 } BreitMark;
 
-/* A few words near a point of the data, on whichever side is free. */
-typedef struct {
-    double x, y;
-    char *label;
-    int colour; /* ink at first */
-} BreitRemark;
-
 /* The dot that marks the present setting on a curve. */
 typedef struct {
     gboolean shown;
@@ -124,7 +117,6 @@ typedef struct {
     BreitAbscissa abscissa;
     GPtrArray *series;     /* of BreitSeries, in the legend's order; the first lies on top */
     GPtrArray *marks;      /* of BreitMark */
-    GPtrArray *remarks;    /* of BreitRemark */
     GPtrArray *categories; /* of markup: the rows of a bar chart, from the top */
     GPtrArray *strokes;    /* of BreitStroke; a figure with strokes has no axes */
     double drawing_aspect; /* 1.5 at first */
@@ -150,7 +142,6 @@ BreitSeries *breit_figure_add_series(BreitFigure *figure, BreitSeriesKind kind, 
                                      const char *label, BreitCurve *curve);
 BreitMark *breit_figure_add_mark(BreitFigure *figure, BreitMarkDirection direction, double at,
                                  const char *label);
-BreitRemark *breit_figure_add_remark(BreitFigure *figure, double x, double y, const char *label);
 BreitStroke *breit_figure_add_stroke(BreitFigure *figure, BreitStrokeKind kind, double x0,
                                      double y0, double x1, double y1, const char *label);
 /* Returns the row's number, which is the y of its bars. */

@@ -53,8 +53,8 @@ gboolean breit_layout_mark_rect(const BreitLayout *layout, const BreitMark *mark
 /* Each adds what it places to `occupancy`. */
 void breit_layout_place_note(BreitLayout *layout, BreitOccupancy *occupancy);
 void breit_layout_place_bar_values(BreitLayout *layout, BreitOccupancy *occupancy);
-void breit_layout_place_remarks(BreitLayout *layout, BreitOccupancy *occupancy,
-                                const BreitLayout *previous);
+void breit_layout_place_mark_labels(BreitLayout *layout, BreitOccupancy *occupancy,
+                                    const BreitLayout *previous);
 
 /* diagram.c */
 void breit_layout_arrange_diagram(BreitLayout *layout);

@@ -1,4 +1,4 @@
-/* Text between the curves: the note, the labels of marks, remarks, and the values of bars. */
+/* Text between the curves: the note, the labels of marks, and the values of bars. */
 #include "plot/layout-private.h"
 #include "plot/markup.h"
 
@@ -169,30 +169,8 @@ static int place_mark_label(BreitLayout *layout, BreitOccupancy *occupancy, cons
     return choice.spot;
 }
 
-static void place_remark(BreitLayout *layout, BreitOccupancy *occupancy, const BreitRemark *remark)
-{
-    static const BreitXy sides[] = {{1, 0}, {0, 0},   {0.5, 0}, {1, 1},
-                                    {0, 1}, {0.5, 1}, {1, 0.5}, {0, 0.5}};
-    const BreitPlane *plane = &layout->plane;
-    BreitRect point = {breit_plane_x(plane, remark->x), breit_plane_y(plane, remark->y), 0, 0};
-    if (remark->label == NULL || !breit_rect_holds(plane->frame, point))
-        return;
-    Choice choice = {layout, occupancy, .cost = INFINITY};
-    BreitLabel *label = new_remark(layout, remark->label, FALSE);
-    BreitRect size = label->rect;
-    for (int ring = 0; ring < 3; ring++) {
-        double gap = (0.25 + 0.5 * ring) * plane->em;
-        BreitRect room = breit_rect_grown(point, size.width + gap, size.height + gap);
-        for (size_t i = 0; i < G_N_ELEMENTS(sides); i++) {
-            label->rect = breit_rect_aligned(room, size.width, size.height, sides[i]);
-            consider(&choice, label, 3 * ring + 0.2 * (double)i);
-        }
-    }
-    settle(&choice, label, remark->colour);
-}
-
-void breit_layout_place_remarks(BreitLayout *layout, BreitOccupancy *occupancy,
-                                const BreitLayout *previous)
+void breit_layout_place_mark_labels(BreitLayout *layout, BreitOccupancy *occupancy,
+                                    const BreitLayout *previous)
 {
     for (guint i = 0; i < layout->figure->marks->len; i++) {
         gboolean known = previous != NULL && i < previous->mark_spots->len;
@@ -200,8 +178,6 @@ void breit_layout_place_remarks(BreitLayout *layout, BreitOccupancy *occupancy,
                                     known ? g_array_index(previous->mark_spots, int, i) : -1);
         g_array_append_val(layout->mark_spots, spot);
     }
-    for (guint i = 0; i < layout->figure->remarks->len; i++)
-        place_remark(layout, occupancy, layout->figure->remarks->pdata[i]);
 }
 
 static void place_bar_value(BreitLayout *layout, BreitOccupancy *occupancy,

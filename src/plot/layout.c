@@ -244,7 +244,7 @@ static void arrange_plot(BreitLayout *layout, const BreitLayoutOptions *options)
         place_legend(layout, series, fit.top_is_free, options, &occupancy);
         breit_occupancy_add_solid(occupancy, layout->legend->rect);
     }
-    breit_layout_place_remarks(layout, occupancy, options->previous);
+    breit_layout_place_mark_labels(layout, occupancy, options->previous);
     align_headings(layout);
 }
 

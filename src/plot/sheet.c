@@ -24,13 +24,6 @@ BreitSheet *breit_sheet_new(BreitArrangement arrangement)
     return sheet;
 }
 
-BreitSheet *breit_sheet_new_for_figure(BreitFigure *figure)
-{
-    BreitSheet *sheet = breit_sheet_new(BREIT_ARRANGE_GRID);
-    breit_sheet_add(sheet, figure);
-    return sheet;
-}
-
 void breit_sheet_free(BreitSheet *sheet)
 {
     g_ptr_array_unref(sheet->figures);

@@ -13,8 +13,6 @@ typedef enum {
 typedef struct BreitSheet BreitSheet;
 
 BreitSheet *breit_sheet_new(BreitArrangement arrangement);
-/* A sheet with just this figure. */
-BreitSheet *breit_sheet_new_for_figure(BreitFigure *figure);
 void breit_sheet_free(BreitSheet *sheet);
 
 /* Takes its own reference to `figure`. */

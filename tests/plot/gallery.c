@@ -93,7 +93,8 @@ static BreitFigure *build_signed(void)
         breit_figure_add_mark(figure, BREIT_MARK_HORIZONTAL, 2e-9, "measured, $1\\sigma$");
     strip->to = 3e-9;
     strip->colour = 2;
-    breit_figure_add_remark(figure, 0.87, -3.7e-9, "$\\int_0^\\infty \\rho\\,ds = \\frac{1}{2}$");
+    breit_figure_add_mark(figure, BREIT_MARK_VERTICAL, 1.2,
+                          "$\\int_0^s \\rho\\,ds = \\frac{1}{2}$");
     return figure;
 }
 
@@ -248,4 +249,11 @@ BreitFigure *gallery_line(const double *x, const double *y, size_t n)
     g_autoptr(BreitCurve) curve = breit_curve_new_from(x, y, n);
     breit_figure_add_series(figure, BREIT_SERIES_LINE, "main", NULL, curve);
     return figure;
+}
+
+BreitSheet *gallery_sheet(BreitFigure *figure)
+{
+    BreitSheet *sheet = breit_sheet_new(BREIT_ARRANGE_GRID);
+    breit_sheet_add(sheet, figure);
+    return sheet;
 }

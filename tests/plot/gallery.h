@@ -1,7 +1,7 @@
 /* Figures of every kind, for the tests to lay out and draw. */
 #pragma once
 
-#include "plot/figure.h"
+#include "plot/sheet.h"
 
 typedef struct {
     const char *name;
@@ -14,3 +14,5 @@ extern const GalleryEntry gallery[];
 BreitFigure *gallery_build(const char *name);
 /* A figure with one line through these points. */
 BreitFigure *gallery_line(const double *x, const double *y, size_t n);
+/* A sheet with just this figure. */
+BreitSheet *gallery_sheet(BreitFigure *figure);

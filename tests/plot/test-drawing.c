@@ -126,7 +126,7 @@ static void test_themes(void)
 {
     static const guint32 corners[] = {0xffffffff, 0xff1e1e1e, 0};
     g_autoptr(BreitFigure) figure = gallery_build("spectral");
-    g_autoptr(BreitSheet) sheet = breit_sheet_new_for_figure(figure);
+    g_autoptr(BreitSheet) sheet = gallery_sheet(figure);
     for (BreitTheme theme = BREIT_THEME_LIGHT; theme <= BREIT_THEME_TRANSPARENT; theme++) {
         g_autoptr(Image) image = draw_sheet(sheet, &(BreitPlotStyle){.theme = theme});
         g_assert_cmphex(pixel(image, WIDTH - 1, HEIGHT - 1), ==, corners[theme]);
@@ -137,7 +137,7 @@ static void test_themes(void)
 static void test_export_equals_screen(gconstpointer entry)
 {
     g_autoptr(BreitFigure) figure = ((const GalleryEntry *)entry)->build();
-    g_autoptr(BreitSheet) sheet = breit_sheet_new_for_figure(figure);
+    g_autoptr(BreitSheet) sheet = gallery_sheet(figure);
     g_autoptr(BreitLayout) layout = breit_layout_new(figure, NULL, &bold, WIDTH, HEIGHT, NULL);
     g_autoptr(Image) screen = draw_layout(layout);
     g_autoptr(Image) exported = draw_sheet(sheet, &bold);
@@ -155,7 +155,7 @@ static void test_sweep_holds_its_axes(void)
     BreitSheet *sheets[2];
     for (int i = 0; i < 2; i++) {
         g_autoptr(BreitFigure) figure = gallery_line((double[]){0, 1}, (double[]){0, 1 + 7 * i}, 2);
-        sheets[i] = breit_sheet_new_for_figure(figure);
+        sheets[i] = gallery_sheet(figure);
     }
     for (int shared = 0; shared < 2; shared++) {
         if (shared)
@@ -202,7 +202,7 @@ static gpointer draw_on_thread(gpointer sheet)
 static void test_threads_draw_alike(void)
 {
     g_autoptr(BreitFigure) figure = gallery_build("spectral");
-    g_autoptr(BreitSheet) sheet = breit_sheet_new_for_figure(figure);
+    g_autoptr(BreitSheet) sheet = gallery_sheet(figure);
     GThread *thread = g_thread_new("draw", draw_on_thread, sheet);
     g_autoptr(Image) here = draw_sheet(sheet, &bold);
     g_autoptr(Image) there = g_thread_join(thread);

@@ -19,7 +19,7 @@ static BreitOutput output_of(BreitOutputFormat format)
 static BreitSheet *sheet_of(const char *name)
 {
     g_autoptr(BreitFigure) figure = gallery_build(name);
-    return breit_sheet_new_for_figure(figure);
+    return gallery_sheet(figure);
 }
 
 static GBytes *render(const BreitOutput *output, const BreitSheet *sheet)
@@ -195,7 +195,7 @@ static void test_eps_has_no_picture_in_it(void)
 
 static void assert_csv(BreitFigure *figure, const char *expected)
 {
-    g_autoptr(BreitSheet) sheet = breit_sheet_new_for_figure(figure);
+    g_autoptr(BreitSheet) sheet = gallery_sheet(figure);
     g_autoptr(GBytes) csv = render(&(BreitOutput){.format = BREIT_OUTPUT_CSV}, sheet);
     g_autofree char *text = g_strndup(g_bytes_get_data(csv, NULL), g_bytes_get_size(csv));
     g_assert_cmpstr(text, ==, expected);

@@ -13,7 +13,7 @@ static const char scene[] =
 static GBytes *export_with(BreitOutputFormat format, const char *payload)
 {
     g_autoptr(BreitFigure) figure = gallery_line((double[]){0, 1}, (double[]){0, 1}, 2);
-    g_autoptr(BreitSheet) sheet = breit_sheet_new_for_figure(figure);
+    g_autoptr(BreitSheet) sheet = gallery_sheet(figure);
     BreitOutput output = {.format = format,
                           .width = 60,
                           .height = 40,
