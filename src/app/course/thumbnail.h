@@ -17,6 +17,6 @@ typedef struct {
 
 /* Draws the first plot of a scene, on any thread. Returns a new BreitThumbnail. */
 gpointer breit_thumbnail_draw(gpointer request, GCancellable *cancellable);
-void breit_thumbnail_free(gpointer thumbnail);
+void breit_thumbnail_free(gpointer data);
 
 G_END_DECLS

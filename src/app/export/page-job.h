@@ -24,8 +24,8 @@ typedef struct {
 /* `last` is an earlier result whose sheets may serve again, or NULL. */
 BreitPageJob *breit_page_job_new(const BreitExportOrder *order, const BreitPageJob *last);
 
-/* On any thread. Returns a new reference to the job. */
-gpointer breit_page_job_run(gpointer job, GCancellable *cancellable);
+/* Does the job `data`, on any thread. Returns a new reference to it. */
+gpointer breit_page_job_run(gpointer data, GCancellable *cancellable);
 
 BreitPageJob *breit_page_job_ref(BreitPageJob *job);
 void breit_page_job_unref(gpointer job);

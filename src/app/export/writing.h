@@ -18,8 +18,8 @@ typedef struct {
 
 BreitWriting *breit_writing_new(const BreitExportOrder *order, const char *path);
 
-/* On any thread. Returns a new reference to the job. */
-gpointer breit_writing_run(gpointer writing, GCancellable *unused);
+/* Does the job `data`, on any thread. Returns a new reference to it. */
+gpointer breit_writing_run(gpointer data, GCancellable *unused);
 
 double breit_writing_get_fraction(BreitWriting *writing);
 
