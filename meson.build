@@ -70,4 +70,8 @@ subdir('po')
 subdir('data')
 subdir('ui')
 subdir('src')
+
+# All that build-aux/run needs, without the tests.
+alias_target('programs', breit_exe, breit_cli, translations[0])
+
 subdir('tests')
