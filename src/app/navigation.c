@@ -78,7 +78,6 @@ static void add_view_button(BreitWindow *window, GtkBox *switcher, const BreitVi
 
     gtk_label_set_ellipsize(GTK_LABEL(gtk_button_get_child(GTK_BUTTON(button))),
                             PANGO_ELLIPSIZE_END);
-    gtk_widget_add_css_class(button, "flat");
     gtk_actionable_set_detailed_action_name(GTK_ACTIONABLE(button), action);
     gtk_box_append(switcher, button);
     gtk_application_set_accels_for_action(gtk_window_get_application(GTK_WINDOW(window)), action,

@@ -186,6 +186,7 @@ BreitWindow *breit_window_new(GtkApplication *application)
     breit_session_attach(self->session, self);
     g_signal_connect_swapped(self->document, "status", G_CALLBACK(show_status), self);
     show_status(self);
+    gtk_widget_grab_focus(GTK_WIDGET(self->panel));
     return self;
 }
 

@@ -258,6 +258,11 @@ static gboolean toggle_play(GtkWidget *scale, GVariant *arguments G_GNUC_UNUSED,
     return TRUE;
 }
 
+static gboolean breit_key_slider_grab_focus(GtkWidget *widget)
+{
+    return gtk_widget_grab_focus(GTK_WIDGET(BREIT_KEY_SLIDER(widget)->scale));
+}
+
 static void breit_key_slider_unmap(GtkWidget *widget)
 {
     stop_playing(BREIT_KEY_SLIDER(widget));
@@ -276,6 +281,7 @@ static void breit_key_slider_class_init(BreitKeySliderClass *class)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
 
     G_OBJECT_CLASS(class)->finalize = breit_key_slider_finalize;
+    widget_class->grab_focus = breit_key_slider_grab_focus;
     widget_class->unmap = breit_key_slider_unmap;
     gtk_widget_class_set_template_from_resource(widget_class, "/org/breit/Breit/key-slider.ui");
     gtk_widget_class_bind_template_child(widget_class, BreitKeySlider, name);

@@ -118,6 +118,7 @@ static void refresh_named_sliders(GtkWidget *box, const BreitScene *scene)
 
 struct _BreitSidePanel {
     GtkBox parent;
+    GtkWidget *sliders;
     GtkExpander *expanders[G_N_ELEMENTS(sections)];
     const BreitView *view;
 };
@@ -159,8 +160,14 @@ static void refresh(GtkWidget *widget, const BreitScene *scene)
     set_unfolded(self, view->name, TRUE);
 }
 
+static gboolean breit_side_panel_grab_focus(GtkWidget *widget)
+{
+    return gtk_widget_grab_focus(gtk_widget_get_first_child(BREIT_SIDE_PANEL(widget)->sliders));
+}
+
 static void breit_side_panel_class_init(BreitSidePanelClass *class)
 {
+    GTK_WIDGET_CLASS(class)->grab_focus = breit_side_panel_grab_focus;
     gtk_widget_class_set_css_name(GTK_WIDGET_CLASS(class), "sidepanel");
 }
 
@@ -188,7 +195,8 @@ GtkWidget *breit_side_panel_new(BreitDocument *document)
     BreitSidePanel *self = g_object_new(BREIT_TYPE_SIDE_PANEL, NULL);
 
     gtk_box_append(GTK_BOX(self), breit_line_selector_new(document));
-    gtk_box_append(GTK_BOX(self), sliders_new(document));
+    self->sliders = sliders_new(document);
+    gtk_box_append(GTK_BOX(self), self->sliders);
     for (gsize i = 0; i < G_N_ELEMENTS(sections); i++) {
         GtkWidget *expander = gtk_expander_new(_(sections[i].title));
         self->expanders[i] = GTK_EXPANDER(expander);
