@@ -9,7 +9,6 @@
     <file preprocess="xml-stripblanks">problem-bar.ui</file>
     <file preprocess="xml-stripblanks" alias="gtk/help-overlay.ui">shortcuts.ui</file>
     <file preprocess="xml-stripblanks">window.ui</file>
-    <file>opaque.css</file>
     <file>style.css</file>
   </gresource>
 </gresources>

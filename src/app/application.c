@@ -41,32 +41,11 @@ static void set_accelerators(GtkApplication *application)
                                               accelerators[i].keys);
 }
 
-static void follow_compositing(GdkDisplay *display, GParamSpec *property G_GNUC_UNUSED,
-                               GtkCssProvider *provider)
-{
-    if (gdk_display_is_composited(display))
-        gtk_css_provider_load_from_data(provider, "", 0);
-    else
-        gtk_css_provider_load_from_resource(provider, "/org/breit/Breit/opaque.css");
-}
-
-static void adapt_popups(GdkDisplay *display)
-{
-    g_autoptr(GtkCssProvider) provider = gtk_css_provider_new();
-
-    gtk_style_context_add_provider_for_display(display, GTK_STYLE_PROVIDER(provider),
-                                               GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
-    g_signal_connect_object(display, "notify::composited", G_CALLBACK(follow_compositing), provider,
-                            0);
-    follow_compositing(display, NULL, provider);
-}
-
 static void breit_application_startup(GApplication *application)
 {
     G_APPLICATION_CLASS(breit_application_parent_class)->startup(application);
     gtk_window_set_default_icon_name(BREIT_APP_ID);
     set_accelerators(GTK_APPLICATION(application));
-    adapt_popups(gdk_display_get_default());
 }
 
 /* Ends as if the window were closed, which records its state, but waits for no answer. */

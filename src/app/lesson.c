@@ -10,6 +10,7 @@ struct _BreitLesson {
     GtkBox parent;
     GtkBox *heading;
     GtkLabel *title;
+    GtkLabel *file;
     GtkWidget *edited;
     GtkLabel *caption;
     GtkWidget *try_row;
@@ -51,8 +52,12 @@ static void refresh(GtkWidget *widget, const BreitScene *scene)
 static void show_status(BreitLesson *self, BreitDocument *document)
 {
     g_autofree char *name = breit_document_get_name(document);
+    const char *path = breit_document_get_origin(document).path;
+    g_autofree char *file = path ? g_filename_display_basename(path) : NULL;
 
     show_text(self->title, name);
+    gtk_widget_set_visible(GTK_WIDGET(self->file),
+                           show_text(self->file, file) && !g_str_equal(file, name));
     gtk_widget_set_visible(self->edited, breit_document_is_modified(document));
 }
 
@@ -63,6 +68,7 @@ static void breit_lesson_class_init(BreitLessonClass *class)
     gtk_widget_class_set_template_from_resource(widget_class, "/org/breit/Breit/lesson.ui");
     gtk_widget_class_bind_template_child(widget_class, BreitLesson, heading);
     gtk_widget_class_bind_template_child(widget_class, BreitLesson, title);
+    gtk_widget_class_bind_template_child(widget_class, BreitLesson, file);
     gtk_widget_class_bind_template_child(widget_class, BreitLesson, edited);
     gtk_widget_class_bind_template_child(widget_class, BreitLesson, caption);
     gtk_widget_class_bind_template_child(widget_class, BreitLesson, try_row);

@@ -23,6 +23,7 @@ display_tests = [
   'export',
   'files',
   'import',
+  'journey',
   'layout',
   'program',
   'random-walk',

@@ -64,18 +64,11 @@ static GStrv list_changes(BreitComparisonCard *self, const BreitScene *scene)
 
 static GtkWidget *change_row_new(BreitDocument *document, const char *path)
 {
-    const char *name = strchr(path + strlen("compare."), '.') + 1;
-    GtkWidget *entry =
-        g_object_new(GTK_TYPE_ENTRY, "width-chars", 9, "max-width-chars", 9, "xalign", 1.0,
-                     "tooltip-text", _("Clear the value to remove this setting"), NULL);
-    GtkLabel *complaint = breit_complaint_new();
-    GtkBox *row = breit_column_new();
+    GtkWidget *row =
+        breit_entry_row_new(document, path, strchr(path + strlen("compare."), '.') + 1);
 
-    breit_entry_bind(GTK_ENTRY(entry), complaint, document, path);
-    gtk_box_append(
-        row, breit_labelled_row_new(name, _(breit_key_for_path(path, NULL)->description), entry));
-    gtk_box_append(row, GTK_WIDGET(complaint));
-    return GTK_WIDGET(row);
+    gtk_widget_set_tooltip_text(row, _("Clear the value to remove this setting"));
+    return row;
 }
 
 static gboolean still_exists(BreitComparisonCard *self, const BreitScene *scene)

@@ -111,13 +111,14 @@ static GtkWidget *choice_row_new(BreitDocument *document, const BreitKey *key, c
     return breit_labelled_row_new(breit_key_label(key), _(key->description), drop_down);
 }
 
-static GtkWidget *entry_row_new(BreitDocument *document, const BreitKey *key, const char *path)
+GtkWidget *breit_entry_row_new(BreitDocument *document, const char *path, const char *name)
 {
+    const BreitKey *key = breit_key_for_path(path, NULL);
     gboolean is_text = key->type == BREIT_KEY_TEXT || key->type == BREIT_KEY_LIST;
     GtkWidget *entry = g_object_new(GTK_TYPE_ENTRY, "width-chars", 9, "max-width-chars", 9,
                                     "xalign", is_text ? 0.0 : 1.0, NULL);
     GtkLabel *complaint = breit_complaint_new();
-    GtkWidget *named = breit_labelled_row_new(breit_key_label(key), _(key->description), entry);
+    GtkWidget *named = breit_labelled_row_new(name, _(key->description), entry);
     GtkBox *row = breit_column_new();
 
     if (is_text) {
@@ -144,7 +145,7 @@ GtkWidget *breit_key_row_new(BreitDocument *document, const char *path)
         return breit_file_row_new(document, path);
     if (key->type == BREIT_KEY_CHOICE || (key->type == BREIT_KEY_WHOLE && key->fallback))
         return choice_row_new(document, key, path);
-    return entry_row_new(document, key, path);
+    return breit_entry_row_new(document, path, breit_key_label(key));
 }
 
 static void show_rows_that_apply(GtkWidget *rows, const BreitScene *scene)

@@ -9,6 +9,9 @@ G_BEGIN_DECLS
 
 GtkWidget *breit_key_row_new(BreitDocument *document, const char *path);
 
+/* An entry for any key, under a name of the caller's. */
+GtkWidget *breit_entry_row_new(BreitDocument *document, const char *path, const char *name);
+
 /* A row for each key that the table gives a group of this kind, apart from `skipped`, which is
  * NULL-terminated or NULL. A row shows only while its key applies. */
 GtkWidget *breit_key_rows_new(BreitDocument *document, BreitGroupKind kind, const char *group,
