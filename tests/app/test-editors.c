@@ -69,6 +69,24 @@ static void test_channels(void)
     harness_close_window(window);
 }
 
+static void test_leaving_an_entry_applies_it(void)
+{
+    BreitWindow *window = harness_open_window();
+
+    unfold(window, "Decay Channels");
+    GtkWidget *name = harness_find(window, GTK_TYPE_ENTRY, "Channel name");
+    GtkWidget *mass = harness_find(window, GTK_TYPE_ENTRY, "Exact value of Mass");
+
+    gtk_widget_grab_focus(name);
+    gtk_editable_set_text(GTK_EDITABLE(name), "dark");
+    gtk_widget_grab_focus(mass);
+    harness_wait_until(breit_scene_has_group(harness_scene(window), "boson.dark"));
+    gtk_editable_set_text(GTK_EDITABLE(mass), "2");
+    gtk_widget_grab_focus(harness_find(window, GTK_TYPE_SCALE, "Width"));
+    harness_wait_until(number(window, "boson.mass") == 2);
+    harness_close_window(window);
+}
+
 static void test_width_from_couplings(void)
 {
     BreitWindow *window = harness_open_window();
@@ -215,6 +233,7 @@ int main(int argc, char **argv)
 {
     harness_init(&argc, &argv);
     g_test_add_func("/editors/channels", test_channels);
+    g_test_add_func("/editors/leaving-an-entry", test_leaving_an_entry_applies_it);
     g_test_add_func("/editors/width-from-couplings", test_width_from_couplings);
     g_test_add_func("/editors/each-line-has-the-sliders", test_each_line_has_the_sliders);
     g_test_add_func("/editors/pin-rename-remove", test_pin_rename_remove);

@@ -96,6 +96,7 @@ static void breit_channel_card_class_init(BreitChannelCardClass *class)
 static void breit_channel_card_init(BreitChannelCard *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    breit_entry_activate_on_leave(self->name);
     self->complaint = breit_complaint_new();
     gtk_box_insert_child_after(GTK_BOX(self), GTK_WIDGET(self->complaint),
                                gtk_widget_get_first_child(GTK_WIDGET(self)));

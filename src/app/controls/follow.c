@@ -66,12 +66,10 @@ gboolean breit_follower_is_refreshing(gpointer widget)
 void breit_follower_refresh(gpointer widget)
 {
     Follower *follower = follower_of(widget);
-    /* A copy, since losing the focus in a refresh makes an entry change the document. */
-    g_autoptr(BreitScene) scene = breit_scene_copy(breit_follower_get_scene(widget));
     gboolean was_refreshing = follower->refreshing;
 
     follower->refreshing = TRUE;
-    follower->refresh(widget, scene);
+    follower->refresh(widget, breit_follower_get_scene(widget));
     follower->refreshing = was_refreshing;
 }
 

@@ -128,6 +128,28 @@ static gboolean escape_pressed(GtkWidget *widget, GVariant *arguments G_GNUC_UNU
     return edited;
 }
 
+static gboolean activate_if_shown(gpointer entry)
+{
+    if (gtk_widget_get_mapped(entry))
+        g_signal_emit_by_name(entry, "activate");
+    return G_SOURCE_REMOVE;
+}
+
+/* Not at once: a change may destroy the very widgets that GTK is moving the focus between. */
+static void focus_left(GtkWidget *entry)
+{
+    if (gtk_widget_get_mapped(entry))
+        g_idle_add_full(G_PRIORITY_HIGH, activate_if_shown, g_object_ref(entry), g_object_unref);
+}
+
+void breit_entry_activate_on_leave(GtkEntry *entry)
+{
+    GtkEventController *focus = gtk_event_controller_focus_new();
+
+    g_signal_connect_swapped(focus, "leave", G_CALLBACK(focus_left), entry);
+    gtk_widget_add_controller(GTK_WIDGET(entry), focus);
+}
+
 void breit_entry_bind(GtkEntry *entry, GtkLabel *complaint, BreitDocument *document,
                       const char *pattern)
 {
@@ -147,9 +169,7 @@ void breit_entry_bind(GtkEntry *entry, GtkLabel *complaint, BreitDocument *docum
     if (key->flags & BREIT_KEY_TRANSLATABLE)
         g_signal_connect(entry, "changed", G_CALLBACK(text_changed), NULL);
 
-    GtkEventController *focus = gtk_event_controller_focus_new();
-    g_signal_connect_swapped(focus, "leave", G_CALLBACK(commit), entry);
-    gtk_widget_add_controller(GTK_WIDGET(entry), focus);
+    breit_entry_activate_on_leave(entry);
 
     GtkEventController *keys = gtk_shortcut_controller_new();
     gtk_shortcut_controller_add_shortcut(

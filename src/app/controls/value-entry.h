@@ -13,6 +13,9 @@ G_BEGIN_DECLS
 void breit_entry_bind(GtkEntry *entry, GtkLabel *complaint, BreitDocument *document,
                       const char *pattern);
 
+/* Makes leaving the entry do what Enter does, before the next event is handled. */
+void breit_entry_activate_on_leave(GtkEntry *entry);
+
 /* A hidden label that suits as `complaint`. */
 GtkLabel *breit_complaint_new(void);
 
