@@ -41,8 +41,8 @@ struct _BreitCanvas {
     BreitGlide glide;
     guint tick_id;
     cairo_surface_t *picture; /* of the layout */
-    GdkTexture *texture;      /* of the picture and the crosshair */
-    int texture_scale;
+    GskRenderNode *node;      /* of the picture and the crosshair */
+    int picture_scale;
 
     BreitXy crosshair; /* NaN if there is none */
     char *description;

@@ -1,4 +1,4 @@
-/* From the figure to the screen: the layout for this moment, its picture, and the texture. */
+/* From the figure to the screen: the layout for this moment, its picture, and the render node. */
 #include "app/canvas/canvas-private.h"
 #include "plot/crosshair.h"
 
@@ -10,7 +10,7 @@
 static void forget_picture(BreitCanvas *self)
 {
     g_clear_pointer(&self->picture, cairo_surface_destroy);
-    g_clear_object(&self->texture);
+    g_clear_pointer(&self->node, gsk_render_node_unref);
 }
 
 void breit_canvas_invalidate(BreitCanvas *self)
@@ -131,7 +131,7 @@ const BreitLayout *breit_canvas_get_layout(BreitCanvas *self)
 
 static cairo_t *begin_image(const BreitCanvas *self, cairo_surface_t **image)
 {
-    int scale = self->texture_scale;
+    int scale = self->picture_scale;
     *image = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, scale * (int)self->layout_size.x,
                                         scale * (int)self->layout_size.y);
     return cairo_create(*image);
@@ -141,7 +141,7 @@ static cairo_surface_t *draw_picture(const BreitCanvas *self)
 {
     cairo_surface_t *image = NULL;
     cairo_t *cr = begin_image(self, &image);
-    cairo_scale(cr, self->texture_scale, self->texture_scale);
+    cairo_scale(cr, self->picture_scale, self->picture_scale);
     breit_layout_draw(self->layout, cr);
     cairo_destroy(cr);
     return image;
@@ -153,7 +153,7 @@ static cairo_surface_t *draw_overlays(const BreitCanvas *self)
     cairo_t *cr = begin_image(self, &image);
     cairo_set_source_surface(cr, self->picture, 0, 0);
     cairo_paint(cr);
-    cairo_scale(cr, self->texture_scale, self->texture_scale);
+    cairo_scale(cr, self->picture_scale, self->picture_scale);
     if (self->faded)
         breit_layout_draw_veil(self->layout, cr, 1 - FADED_OPACITY);
     else
@@ -162,35 +162,47 @@ static cairo_surface_t *draw_overlays(const BreitCanvas *self)
     return image;
 }
 
-/* Takes `image`, and shares its pixels. NULL if it was too large to make. */
-static GdkTexture *texture_of(cairo_surface_t *image)
+/* It shares the image's pixels. */
+static GskRenderNode *new_texture_node(cairo_surface_t *image, const graphene_rect_t *bounds)
 {
-    cairo_surface_flush(image);
-    if (cairo_surface_status(image) != CAIRO_STATUS_SUCCESS) {
-        cairo_surface_destroy(image);
-        return NULL;
-    }
     int height = cairo_image_surface_get_height(image);
     gsize stride = (gsize)cairo_image_surface_get_stride(image);
-    g_autoptr(GBytes) pixels =
-        g_bytes_new_with_free_func(cairo_image_surface_get_data(image), stride * height,
-                                   (GDestroyNotify)cairo_surface_destroy, image);
-    return gdk_memory_texture_new(cairo_image_surface_get_width(image), height, GDK_MEMORY_DEFAULT,
-                                  pixels, stride);
+    g_autoptr(GBytes) pixels = g_bytes_new_with_free_func(
+        cairo_image_surface_get_data(image), stride * height, (GDestroyNotify)cairo_surface_destroy,
+        cairo_surface_reference(image));
+    g_autoptr(GdkTexture) texture = gdk_memory_texture_new(
+        cairo_image_surface_get_width(image), height, GDK_MEMORY_DEFAULT, pixels, stride);
+    return gsk_texture_node_new(texture, bounds);
 }
 
-static void update_texture(BreitCanvas *self)
+/* Without GL, GTK 4.8 would convert each pixel of a texture to floats and back. */
+static GskRenderNode *new_cairo_node(cairo_surface_t *image, const graphene_rect_t *bounds,
+                                     int scale)
 {
-    int scale = gtk_widget_get_scale_factor(GTK_WIDGET(self));
-    if (scale != self->texture_scale)
-        forget_picture(self);
-    self->texture_scale = scale;
-    if (self->picture == NULL)
-        self->picture = draw_picture(self);
+    GskRenderNode *node = gsk_cairo_node_new(bounds);
+    cairo_t *cr = gsk_cairo_node_get_draw_context(node);
+    cairo_scale(cr, 1.0 / scale, 1.0 / scale);
+    cairo_set_source_surface(cr, image, 0, 0);
+    cairo_paint(cr);
+    cairo_destroy(cr);
+    return node;
+}
+
+/* NULL if the image is too large to make. */
+static GskRenderNode *new_node(BreitCanvas *self)
+{
     gboolean bare = !self->faded && isnan(self->crosshair.x);
-    if (self->texture == NULL)
-        self->texture =
-            texture_of(bare ? cairo_surface_reference(self->picture) : draw_overlays(self));
+    cairo_surface_t *image = bare ? cairo_surface_reference(self->picture) : draw_overlays(self);
+    graphene_rect_t bounds =
+        GRAPHENE_RECT_INIT(0, 0, (float)self->layout_size.x, (float)self->layout_size.y);
+    GskRenderer *renderer = gtk_native_get_renderer(gtk_widget_get_native(GTK_WIDGET(self)));
+    GskRenderNode *node = NULL;
+    cairo_surface_flush(image);
+    if (cairo_surface_status(image) == CAIRO_STATUS_SUCCESS)
+        node = GSK_IS_CAIRO_RENDERER(renderer) ? new_cairo_node(image, &bounds, self->picture_scale)
+                                               : new_texture_node(image, &bounds);
+    cairo_surface_destroy(image);
+    return node;
 }
 
 void breit_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
@@ -198,10 +210,14 @@ void breit_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     BreitCanvas *self = BREIT_CANVAS(widget);
     if (breit_canvas_get_layout(self) == NULL)
         return;
-    update_texture(self);
-    if (self->texture != NULL)
-        gtk_snapshot_append_texture(
-            snapshot, self->texture,
-            &GRAPHENE_RECT_INIT(0, 0, (float)self->layout_size.x, (float)self->layout_size.y));
+    if (gtk_widget_get_scale_factor(widget) != self->picture_scale)
+        forget_picture(self);
+    self->picture_scale = gtk_widget_get_scale_factor(widget);
+    if (self->picture == NULL)
+        self->picture = draw_picture(self);
+    if (self->node == NULL)
+        self->node = new_node(self);
+    if (self->node != NULL)
+        gtk_snapshot_append_node(snapshot, self->node);
     gtk_widget_snapshot_child(widget, self->tools, snapshot);
 }

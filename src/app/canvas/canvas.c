@@ -63,7 +63,7 @@ static void set_faded(BreitCanvas *self, gboolean faded)
         return;
     self->faded = faded;
     gtk_accessible_update_state(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_STATE_BUSY, faded, -1);
-    g_clear_object(&self->texture);
+    g_clear_pointer(&self->node, gsk_render_node_unref);
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
@@ -196,7 +196,7 @@ void breit_canvas_set_crosshair(BreitCanvas *self, double x, double y)
         (x == self->crosshair.x && y == self->crosshair.y))
         return;
     self->crosshair = (BreitXy){x, y};
-    g_clear_object(&self->texture);
+    g_clear_pointer(&self->node, gsk_render_node_unref);
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
@@ -223,7 +223,7 @@ static void breit_canvas_finalize(GObject *object)
 {
     BreitCanvas *self = BREIT_CANVAS(object);
     g_clear_object(&self->actions);
-    g_clear_object(&self->texture);
+    g_clear_pointer(&self->node, gsk_render_node_unref);
     g_clear_pointer(&self->picture, cairo_surface_destroy);
     g_clear_pointer(&self->layout, breit_layout_free);
     g_clear_pointer(&self->figure, breit_figure_unref);
