@@ -1,4 +1,5 @@
 #include "paper.h"
+#include "physics/coupling.h"
 #include "support/examples.h"
 
 #define MUON BREIT_MUON_MASS
@@ -148,6 +149,24 @@ static void test_ratio_without_couplings(void)
     assert_close(ratio.value, 0.745598001848, 1e-11, 0);
 }
 
+/* The decay coupling grows with the loop's, so a_μ is not just proportional to g². */
+static void test_coupling_factors(void)
+{
+    BreitLoop loop = muon_loop(two_channel_boson(), 0.01, 0);
+    loop.boson.width_from_couplings = TRUE;
+    loop.boson.channels[0].g = 1;
+    double now = amu_of(&loop, PRECISE).value, factors[3];
+    g_assert_true(breit_loop_find_coupling_factors(
+        &loop, PRECISE, 3, (double[]){4 * now, -now, 1e4 * now}, factors, NULL));
+    g_assert_cmpfloat(factors[0], >, 2.05);
+    g_assert_cmpfloat(factors[1], ==, 0);
+    g_assert_true(isnan(factors[2]));
+
+    loop.g *= factors[0];
+    loop.boson.channels[0].g *= factors[0];
+    assert_close(amu_of(&loop, PRECISE).value, 4 * now, 1e-9, 0);
+}
+
 static void test_refusals(void)
 {
     assert_refused(narrow_loop(BREIT_SPIN_ZERO, 0.03, 0.03, -1, 1, 0),
@@ -182,6 +201,7 @@ int main(int argc, char **argv)
     g_test_add_func("/loop/width-curve", test_width_curve);
     g_test_add_func("/loop/width-curve-without-answer", test_width_curve_without_answer);
     g_test_add_func("/loop/ratio-without-couplings", test_ratio_without_couplings);
+    g_test_add_func("/loop/coupling-factors", test_coupling_factors);
     g_test_add_func("/loop/refusals", test_refusals);
     return g_test_run();
 }
