@@ -82,6 +82,21 @@ static gboolean parse_energy(BreitValue *value, const BreitKey *key, const char 
     return TRUE;
 }
 
+/* Bytes that are not UTF-8 may name a file to compute with; saving refuses them. */
+static gboolean parse_file_name(BreitValue *value, const char *text, const char *folder,
+                                GError **error)
+{
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    if (!breit_syntax_is_one_line(valid)) {
+        g_set_error_literal(error, BREIT_SCENE_ERROR, BREIT_SCENE_ERROR_VALUE,
+                            _("A file name may not contain a tab, a line break or another control "
+                              "character. Rename the file."));
+        return FALSE;
+    }
+    value->text = breit_file_name_locate(text, folder);
+    return TRUE;
+}
+
 static gboolean parse_scalar(BreitValue *value, const BreitKey *key, const char *text,
                              GError **error)
 {
@@ -111,10 +126,8 @@ gboolean breit_value_parse(BreitValue *value, const BreitKey *key, const char *t
 {
     *value = (BreitValue){.number = NAN};
 
-    if (key->type == BREIT_KEY_FILE && *text != '\0') {
-        value->text = breit_file_name_locate(text, folder);
-        return TRUE;
-    }
+    if (key->type == BREIT_KEY_FILE && *text != '\0')
+        return parse_file_name(value, text, folder, error);
     if (breit_key_holds_text(key)) {
         value->text = breit_syntax_make_one_line(text);
         return TRUE;

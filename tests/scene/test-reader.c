@@ -123,6 +123,7 @@ static void test_refusals(void)
         {"mass = 1", "^my.breit:1: .*needs a group"},
         {"[boson\nmass = 1", "^my.breit:1: .*brackets"},
         {"[boson]\nmass 1", "^my.breit:2: .*key = value"},
+        {"[hvp]\ndata = a\020b", "^my.breit:2: hvp.data: .*control character"},
         {"[loop.a]", "takes no name"},
         {"[compare]", "needs a name"},
         {"[boson]\nmass=1\n[boson.a]\nm1=0", "^my.breit:3: .*boson.a.* no type"},
