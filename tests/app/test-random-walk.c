@@ -166,6 +166,14 @@ static void check(BreitWindow *window)
     g_assert_true(breit_scene_equal(read, harness_scene(window)));
 }
 
+/* GTK 4.8 moves on from a vanished widget in the next frame, and leaks it if another vanishes
+ * first, which no user is quick enough for. */
+static gboolean focus_has_vanished(BreitWindow *window)
+{
+    GtkWidget *focus = gtk_window_get_focus(GTK_WINDOW(window));
+    return focus && !gtk_widget_get_mapped(focus);
+}
+
 static guint setting(const char *variable, guint fallback)
 {
     return g_getenv(variable) ? (guint)g_ascii_strtoull(g_getenv(variable), NULL, 10) : fallback;
@@ -179,7 +187,7 @@ static void test_random_walk(void)
     dice = g_rand_new_with_seed(setting("BREIT_WALK_SEED", 1));
     for (guint step = 1; step <= steps; step++) {
         take_step(window);
-        if (roll(3) == 0)
+        if (roll(3) == 0 || focus_has_vanished(window))
             harness_await_frame(window);
         if (step % STEPS_BETWEEN_CHECKS == 0)
             check(window);

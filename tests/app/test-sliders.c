@@ -166,10 +166,13 @@ static void test_slider_without_a_channel_says_why(void)
     g_autofree char *channel = breit_scene_selected_channel(scene, "boson", "r");
 
     g_assert_null(harness_look_for(window, GTK_TYPE_LABEL, "Only a decay into two scalars"));
+    GtkWidget *entry = harness_find(window, GTK_TYPE_ENTRY, "Exact value of Threshold");
+    gtk_widget_grab_focus(entry);
     breit_scene_remove_group(scene, channel);
     g_assert_true(breit_document_apply(breit_window_get_document(window), scene, NULL));
     g_assert_false(gtk_widget_is_sensitive(GTK_WIDGET(scale_named(window, "Threshold power"))));
     g_assert_true(gtk_widget_is_sensitive(GTK_WIDGET(scale_named(window, "Chirality"))));
+    g_assert_false(gtk_widget_is_sensitive(entry));
     g_assert_nonnull(harness_look_for(window, GTK_TYPE_LABEL, "Only a decay into two scalars"));
     harness_close_window(window);
 }

@@ -63,10 +63,23 @@ static char *describe_owner(const char *pattern, const char *path)
     return g_strdup("");
 }
 
+static void set_held(BreitKeySlider *self, gboolean held)
+{
+    if (held == self->held)
+        return;
+    self->held = held;
+    if (held)
+        breit_document_begin_gesture(breit_follower_get_document(self));
+    else
+        breit_document_end_gesture(breit_follower_get_document(self));
+}
+
 static void show_reason(BreitKeySlider *self, const char *reason)
 {
-    if (reason)
+    if (reason) {
         gtk_toggle_button_set_active(self->play, FALSE);
+        set_held(self, FALSE);
+    }
     gtk_widget_set_sensitive(GTK_WIDGET(self->scale), !reason);
     gtk_widget_set_sensitive(GTK_WIDGET(self->name), !reason);
     gtk_widget_set_sensitive(GTK_WIDGET(self->play), !reason);
@@ -179,17 +192,6 @@ static void scale_set(BreitKeySlider *self)
     set_value(self, breit_track_value(&self->track, position, 0, self->value));
     self->value = NAN;
     breit_follower_refresh(self);
-}
-
-static void set_held(BreitKeySlider *self, gboolean held)
-{
-    if (held == self->held)
-        return;
-    self->held = held;
-    if (held)
-        breit_document_begin_gesture(breit_follower_get_document(self));
-    else
-        breit_document_end_gesture(breit_follower_get_document(self));
 }
 
 static gboolean watch_pointer(BreitKeySlider *self, GdkEvent *event)
