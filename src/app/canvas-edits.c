@@ -32,8 +32,7 @@ static void viewport_changed(BreitCanvas *canvas, const Edits *edits)
 static void abscissa_changed(const Edits *edits, int abscissa)
 {
     g_autoptr(BreitScene) scene = copy_scene(edits);
-    breit_scene_set_text(scene, "view.energy-axis",
-                         abscissa == BREIT_ABSCISSA_SQUARE ? "s" : "sqrt-s", NULL);
+    breit_scene_set_energy_axis(scene, abscissa == BREIT_ABSCISSA_SQUARE ? "s" : "sqrt-s", NULL);
     breit_document_apply(edits->document, scene, NULL);
 }
 

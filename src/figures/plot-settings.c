@@ -1,5 +1,6 @@
 #include "figures/plot-settings.h"
 
+#include "figures/plots.h"
 #include "formats/energy.h"
 
 #include <math.h>
@@ -80,6 +81,26 @@ void breit_scene_set_viewport(BreitScene *scene, const char *plot, const BreitVi
         breit_scene_set_list(scene, hidden, (const char *const *)viewport->hidden);
     else
         breit_scene_unset(scene, hidden);
+}
+
+gboolean breit_scene_set_energy_axis(BreitScene *scene, const char *variable, GError **error)
+{
+    if (breit_scene_is(scene, "view.energy-axis", variable))
+        return TRUE;
+    if (!breit_scene_set_text(scene, "view.energy-axis", variable, error))
+        return FALSE;
+
+    size_t count;
+    const BreitPlot *plots = breit_plots(&count);
+    for (size_t i = 0; i < count; i++) {
+        if (!plots[i].against_energy)
+            continue;
+        g_autofree char *min = plot_path(plots[i].name, "x", "-min");
+        g_autofree char *max = plot_path(plots[i].name, "x", "-max");
+        breit_scene_unset(scene, min);
+        breit_scene_unset(scene, max);
+    }
+    return TRUE;
 }
 
 static BreitTheme get_theme(const BreitScene *scene)

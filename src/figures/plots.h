@@ -14,6 +14,7 @@ typedef struct {
     const char *description; /* N_(), one sentence */
     unsigned groups;         /* the physics that it depends on: bits 1 << BreitGroupKind */
     void (*draw)(BreitPlotJob *job);
+    gboolean against_energy; /* its x axis follows view.energy-axis */
 } BreitPlot;
 
 /* The static table. */

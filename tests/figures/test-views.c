@@ -261,6 +261,23 @@ static void test_viewport(void)
     g_assert_true(breit_scene_equal(scene, before));
 }
 
+/* A zoom in √s means nothing in s; a zoom in anything else stays. */
+static void test_energy_axis_drops_zooms(void)
+{
+    size_t count;
+    const BreitPlot *plots = breit_plots(&count);
+    for (size_t i = 0; i < count; i++) {
+        g_autoptr(BreitScene) scene = load_scene("z-prime", NULL);
+        g_autoptr(BreitFigure) figure = build_plot(plots[i].name, scene);
+        breit_scene_set_viewport(scene, plots[i].name, &(BreitViewport){.x = {{0.2, 0.3}}});
+        g_assert_true(breit_scene_set_energy_axis(scene, "sqrt-s", NULL));
+        g_assert_cmpfloat(breit_scene_get_plot_number(scene, plots[i].name, "x-min"), ==, 0.2);
+        g_assert_true(breit_scene_set_energy_axis(scene, "s", NULL));
+        g_assert_cmpint(breit_scene_get_plot_number(scene, plots[i].name, "x-min") == 0.2, ==,
+                        figure->abscissa == BREIT_ABSCISSA_FIXED);
+    }
+}
+
 static void test_output(void)
 {
     g_autoptr(BreitScene) scene =
@@ -305,6 +322,7 @@ int main(int argc, char **argv)
     g_test_add_func("/views/cache-is-shared-by-threads", test_cache_is_shared_by_threads);
     g_test_add_func("/views/cancelled", test_cancelled);
     g_test_add_func("/views/viewport", test_viewport);
+    g_test_add_func("/views/energy-axis-drops-zooms", test_energy_axis_drops_zooms);
     g_test_add_func("/views/output", test_output);
     g_test_add_func("/views/labels-stay-text", test_labels_stay_text);
     return g_test_run();

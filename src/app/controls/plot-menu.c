@@ -2,6 +2,7 @@
 
 #include "app/controls/follow.h"
 #include "app/controls/labels.h"
+#include "figures/plot-settings.h"
 #include "figures/views.h"
 
 #include <glib/gi18n.h>
@@ -47,6 +48,8 @@ static void set_option(GSimpleAction *action, GVariant *value, gpointer button)
 
     if (g_variant_is_of_type(value, G_VARIANT_TYPE_BOOLEAN))
         breit_scene_set_flag(scene, path, g_variant_get_boolean(value));
+    else if (g_str_equal(path, "view.energy-axis"))
+        breit_scene_set_energy_axis(scene, g_variant_get_string(value, NULL), &error);
     else
         breit_scene_set_text(scene, path, g_variant_get_string(value, NULL), &error);
     breit_follower_apply(button, scene, error);
