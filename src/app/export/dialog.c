@@ -81,8 +81,10 @@ static char *describe_success(const BreitWriting *writing)
     g_autofree char *first = g_filename_display_basename(files[0]);
     g_autofree char *last = g_filename_display_basename(files[count - 1]);
 
-    return count == 1 ? g_strdup_printf(_("Exported “%s”"), first)
-                      : g_strdup_printf(_("Exported “%s” to “%s”"), first, last);
+    if (count == 1)
+        return g_strdup_printf(_("Exported “%s”"), first);
+    /* Translators: the first and the last of several numbered files. */
+    return g_strdup_printf(_("Exported “%s” to “%s”"), first, last);
 }
 
 static void finish_writing(gpointer result, gpointer user_data)

@@ -23,15 +23,20 @@ static char *list_tables(const BreitDataFile *file)
         const BreitDataTable *table = file->tables->pdata[i];
         g_autofree char *name = breit_text_excerpt(table->name);
         g_autofree char *title = breit_text_excerpt(table->title);
-        g_string_append_printf(list, "%s“%s”", i > 0 ? ", " : "", table->id);
+        g_string_append(list, i > 0 ? ", " : "");
+        /* Translators: a table's name in quotation marks. */
+        g_string_append_printf(list, _("“%s”"), table->id);
         if (!g_str_equal(table->id, table->name))
             g_string_append_printf(list, " (%s%s%s)", name, *name && *title ? ", " : "", title);
         else if (!*table->y_header && *title != '/')
             g_string_append_printf(list, " (%s)", title);
     }
-    if (file->tables->len > TABLES_LISTED)
-        g_string_append_printf(list, _(", or a number up to %u"), file->tables->len);
-    return g_string_free(list, FALSE);
+    if (file->tables->len <= TABLES_LISTED)
+        return g_string_free(list, FALSE);
+
+    g_autofree char *first = g_string_free(list, FALSE);
+    /* Translators: %s is a list of the first tables' names. */
+    return g_strdup_printf(_("%s, or a number up to %u"), first, file->tables->len);
 }
 
 /* Breit exports the scene's own ρ first, and beside it the curves that it is compared with, which
