@@ -11,7 +11,9 @@ foreach topic : ['document', 'glide', 'track', 'worker']
 endforeach
 
 harness_dep = declare_dependency(
-  link_with: static_library('harness', 'harness.c', dependencies: [test_support_dep, app_dep]),
+  link_with: static_library('harness', 'german.c', 'harness.c',
+    dependencies: [test_support_dep, app_dep],
+  ),
   dependencies: [test_support_dep, app_dep],
 )
 
@@ -22,6 +24,7 @@ display_tests = [
   'editors',
   'export',
   'files',
+  'german',
   'import',
   'journey',
   'layout',
@@ -44,7 +47,7 @@ foreach topic : display_tests
     args: display_runner_args + executable('test-' + topic, 'test-@0@.c'.format(topic),
       dependencies: harness_dep,
     ),
-    depends: breit_exe,
+    depends: [breit_exe, translations[0]],
     env: test_env,
     protocol: 'tap',
     suite: 'app',

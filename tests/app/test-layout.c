@@ -1,3 +1,4 @@
+#include "app/german.h"
 #include "app/harness.h"
 
 #include "scene/builtin.h"
@@ -111,11 +112,22 @@ static void test_about_and_shortcuts(void)
     harness_close_window(window);
 }
 
+/* German is longer than English nearly everywhere. */
+static void test_german_fits(void)
+{
+    if (!german_begin(LC_ALL))
+        return;
+    test_every_lesson_fits_a_small_screen();
+    test_about_and_shortcuts();
+    german_end();
+}
+
 int main(int argc, char **argv)
 {
     harness_init(&argc, &argv);
     g_test_add_func("/layout/small-screen", test_every_lesson_fits_a_small_screen);
     g_test_add_func("/layout/named-and-reached", test_every_control_is_named_and_reached);
     g_test_add_func("/layout/about-and-shortcuts", test_about_and_shortcuts);
+    g_test_add_func("/layout/german", test_german_fits);
     return harness_run();
 }

@@ -3,7 +3,6 @@
 
 #include "app/state-file.h"
 
-#include <locale.h>
 #include <signal.h>
 
 /* Without a window manager, the window lies in the screen's corner. */
@@ -115,48 +114,11 @@ static void test_opens_a_file_and_ends_on_a_signal(void)
     harness_await_success(process);
 }
 
-static void test_decimal_comma_locale(void)
-{
-    g_autofree char *folder = harness_path("");
-    g_autofree char *compiled = harness_path("de_DE.UTF-8");
-
-    if (!g_file_test("/usr/share/i18n/locales/de_DE", G_FILE_TEST_EXISTS)) {
-        g_test_skip("The locale sources are not installed");
-        return;
-    }
-    g_autoptr(GSubprocess) localedef = g_subprocess_new(
-        G_SUBPROCESS_FLAGS_NONE, NULL, "localedef", "-i", "de_DE", "-f", "UTF-8", compiled, NULL);
-    harness_await_success(localedef);
-    g_setenv("LOCPATH", folder, TRUE);
-    g_assert_nonnull(setlocale(LC_NUMERIC, "de_DE.UTF-8"));
-    g_assert_cmpstr(localeconv()->decimal_point, ==, ",");
-
-    BreitWindow *window = harness_open_window();
-    GtkEntry *mass = harness_find(window, GTK_TYPE_ENTRY, "Exact value of Mass");
-    harness_type(mass, "2,5");
-    g_assert_cmpstr(gtk_editable_get_text(GTK_EDITABLE(mass)), ==, "2.5 GeV");
-    harness_type(mass, "1.25");
-    harness_move_scale(harness_find(window, GTK_TYPE_SCALE, "Width"), 0.37);
-    harness_settle(window);
-    g_autoptr(BreitFigure) figure = breit_figure_ref(
-        breit_canvas_get_figure(breit_plot_view_get_canvas(breit_window_get_plot_view(window), 0)));
-    harness_close_window(window);
-
-    setlocale(LC_NUMERIC, "C");
-    window = harness_reopen_window();
-    g_assert_cmpfloat(breit_scene_get_number(harness_scene(window), "boson.mass"), ==, 1.25);
-    g_assert_cmpfloat(width_of(harness_scene(window)), ==, 0.37);
-    g_assert_true(harness_figures_equal(figure, breit_canvas_get_figure(breit_plot_view_get_canvas(
-                                                    breit_window_get_plot_view(window), 0))));
-    harness_close_window(window);
-}
-
 int main(int argc, char **argv)
 {
     harness_init(&argc, &argv);
     g_test_add_func("/program/real-drag-and-keys", test_real_drag_and_keys);
     g_test_add_func("/program/changes-survive-a-crash", test_changes_survive_a_crash);
     g_test_add_func("/program/opens-a-file", test_opens_a_file_and_ends_on_a_signal);
-    g_test_add_func("/program/decimal-comma-locale", test_decimal_comma_locale);
     return harness_run();
 }

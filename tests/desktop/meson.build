@@ -11,3 +11,10 @@ test('test-count', find_program('test-test-count'),
   protocol: 'tap',
   suite: 'desktop',
 )
+
+test('translations', find_program('test-translations'),
+  args: xgettext_args,
+  protocol: 'tap',
+  suite: 'desktop',
+  timeout: 120,
+)

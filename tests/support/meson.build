@@ -5,6 +5,8 @@ test_support_dep = declare_dependency(
 
 # g_test_build_filename(G_TEST_DIST, …) is relative to tests/.
 test_env = environment({
+  'BREIT_TEST_BINDIR': get_option('bindir'),
+  'BREIT_TEST_LOCALEDIR': get_option('localedir'),
   'G_DEBUG': 'fatal-warnings',
   'G_SLICE': 'always-malloc',
   'G_TEST_SRCDIR': meson.project_source_root() / 'tests',
