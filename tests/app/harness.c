@@ -21,10 +21,6 @@ void harness_init(int *argc, char ***argv)
     static const char *const homes[] = {"XDG_CACHE_HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME",
                                         "XDG_STATE_HOME"};
 
-    if (g_getenv("BREIT_TEST_SKIP")) {
-        g_print("1..0 # SKIP %s\n", g_getenv("BREIT_TEST_SKIP"));
-        exit(EXIT_SUCCESS);
-    }
     g_test_init(argc, argv, NULL);
     folder = g_dir_make_tmp("breit-test-XXXXXX", NULL);
     g_assert_nonnull(folder);

@@ -33,18 +33,11 @@ display_tests = [
   'sliders',
 ]
 
-with_display = [meson.project_source_root() / 'build-aux' / 'with-display']
-foreach tool : ['Xvfb', 'dbus-run-session']
-  if not find_program(tool, required: false).found()
-    with_display = ['env', 'BREIT_TEST_SKIP=@0@ is not installed'.format(tool)]
-  endif
-endforeach
-display_runner = find_program(with_display[0])
-display_runner_args = with_display.length() > 1 ? [with_display[1]] : []
+display_runner = find_program('on-display')
 
 foreach topic : display_tests
   test('app-' + topic, display_runner,
-    args: display_runner_args + executable('test-' + topic, 'test-@0@.c'.format(topic),
+    args: executable('test-' + topic, 'test-@0@.c'.format(topic),
       dependencies: harness_dep,
     ),
     depends: [breit_exe, translations[0]],
@@ -56,7 +49,7 @@ foreach topic : display_tests
 endforeach
 
 benchmark('window', display_runner,
-  args: display_runner_args + executable('bench-window', 'bench-window.c',
+  args: executable('bench-window', 'bench-window.c',
     dependencies: harness_dep,
   ),
   env: test_env,

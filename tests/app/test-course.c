@@ -150,6 +150,16 @@ static void test_choose_sliders(void)
     harness_close_window(window);
 }
 
+/* Asks anew each time, since a slide can shrink only as far as its present type allows. */
+static gboolean resize(BreitWindow *window, int width, int height)
+{
+    GdkSurface *surface = gtk_native_get_surface(GTK_NATIVE(window));
+
+    gtk_window_set_default_size(GTK_WINDOW(window), width, height);
+    harness_await_frame(window);
+    return gdk_surface_get_width(surface) == width && gdk_surface_get_height(surface) == height;
+}
+
 /* Type follows the window, and the slide never needs more room than a small projector has. */
 static void test_sizes(void)
 {
@@ -159,11 +169,8 @@ static void test_sizes(void)
     int usual = gtk_widget_get_height(title);
 
     gtk_window_unfullscreen(GTK_WINDOW(window));
-    gtk_window_set_default_size(GTK_WINDOW(window), 1900, 1070);
-    harness_wait_until(gtk_widget_get_height(title) > usual);
-    gtk_window_set_default_size(GTK_WINDOW(window), 1024, 600);
-    harness_wait_until(gtk_widget_get_width(GTK_WIDGET(window)) <= 1024 &&
-                       gtk_widget_get_height(GTK_WIDGET(window)) <= 600);
+    harness_wait_until(resize(window, 1900, 1070) && gtk_widget_get_height(title) > usual);
+    harness_wait_until(resize(window, 1024, 600));
     harness_close_window(window);
 }
 
