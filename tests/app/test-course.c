@@ -71,6 +71,7 @@ static void test_close_while_drawing_thumbnails(void)
     gtk_menu_button_popup(breit_window_get_scenes_button(window));
     g_autoptr(GPtrArray) pictures =
         harness_find_all(harness_find(window, BREIT_TYPE_SCENE_LIST, NULL), GTK_TYPE_PICTURE);
+    gtk_menu_button_popdown(breit_window_get_scenes_button(window));
     harness_close_window(window);
     breit_worker_drain_all();
     g_assert_null(gtk_picture_get_paintable(pictures->pdata[pictures->len - 1]));
@@ -141,9 +142,11 @@ static void test_choose_sliders(void)
     breit_document_set_text(breit_window_get_document(window), "view.sliders", NULL, NULL);
     BreitPresenter *presenter = activate(window, "win.present");
     g_assert_cmpuint(count_widgets(presenter, BREIT_TYPE_KEY_SLIDER), ==, 1);
-    gtk_menu_button_popup(harness_find(presenter, GTK_TYPE_MENU_BUTTON, "Choose Sliders"));
+    GtkMenuButton *chooser = harness_find(presenter, GTK_TYPE_MENU_BUTTON, "Choose Sliders");
+    gtk_menu_button_popup(chooser);
     gtk_check_button_set_active(harness_find(presenter, GTK_TYPE_CHECK_BUTTON, "Mass"), TRUE);
     gtk_check_button_set_active(harness_find(presenter, GTK_TYPE_CHECK_BUTTON, "Width"), FALSE);
+    gtk_menu_button_popdown(chooser);
     g_autofree char *sliders = breit_scene_get_text(harness_scene(window), "view.sliders");
     g_assert_cmpstr(sliders, ==, "boson.mass");
     g_assert_cmpuint(count_widgets(presenter, BREIT_TYPE_KEY_SLIDER), ==, 1);
