@@ -266,19 +266,20 @@ void harness_assert_plots_fresh(BreitWindow *window)
     harness_wait_until(!breit_document_in_gesture(breit_window_get_document(window)));
     harness_settle(window);
 
-    const BreitScene *scene = harness_scene(window);
+    g_autoptr(BreitScene) scene = breit_scene_copy(harness_scene(window));
+    const BreitPlot *enlarged = breit_plot_view_get_enlarged(plots);
+    if (enlarged)
+        breit_scene_set_list(scene, "view.plots", (const char *[]){enlarged->name, NULL});
+
     const BreitViewResult *shown = breit_plot_view_get_result(plots);
     g_autoptr(BreitViewResult) fresh =
         breit_view_build(breit_view_of_scene(scene), scene, NULL, NULL);
-    const BreitPlot *enlarged = breit_plot_view_get_enlarged(plots);
     g_autoptr(GPtrArray) canvases = harness_find_all(plots, BREIT_TYPE_CANVAS);
 
-    g_assert_cmpuint(canvases->len, ==, enlarged ? 1 : fresh->plots->len);
+    g_assert_cmpuint(canvases->len, ==, fresh->plots->len);
     for (guint i = 0; i < fresh->plots->len; i++) {
         const BreitPlot *plot = fresh->plots->pdata[i];
-        if (enlarged && enlarged != plot)
-            continue;
-        BreitCanvas *canvas = breit_plot_view_get_canvas(plots, enlarged ? 0 : i);
+        BreitCanvas *canvas = breit_plot_view_get_canvas(plots, i);
         if (!harness_figures_equal(breit_canvas_get_figure(canvas), fresh->figures->pdata[i]))
             g_error("The plot %s is not that of the scene", plot->name);
     }

@@ -21,7 +21,7 @@ BreitWindow *harness_reopen_window(void);
 /* Closes it as a user does, and checks that it is finalized. */
 void harness_close_window(BreitWindow *window);
 
-/* Runs the main loop until `condition` holds; fails after a minute. */
+/* Runs the main loop until `condition` holds; fails after two minutes. */
 #define harness_wait_until(condition)                                                              \
     for (gint64 began_ = g_get_monotonic_time(); !(condition);)                                    \
     harness_iterate(began_, #condition)
