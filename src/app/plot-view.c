@@ -1,6 +1,7 @@
 #include "app/plot-view.h"
 
 #include "app/canvas-edits.h"
+#include "app/controls/follow.h"
 #include "app/view-job.h"
 #include "app/worker.h"
 
@@ -128,6 +129,11 @@ static gboolean has_same_plots(const BreitViewResult *a, const BreitViewResult *
 /* Leaves just the canvases of `plots` visible, all empty. */
 static void arrange(BreitPlotView *self, GPtrArray *plots)
 {
+    GtkWidget *focus = gtk_widget_get_focus_child(GTK_WIDGET(self));
+    gboolean focus_moves =
+        focus && !g_ptr_array_find(plots, breit_canvas_get_plot(BREIT_CANVAS(focus)), NULL) &&
+        breit_release_focus(focus);
+
     for (guint i = 0; i < plots->len; i++)
         canvas_for(self, plots->pdata[i]);
     for (BreitCanvas *canvas = NULL; (canvas = next_canvas(self, canvas));) {
@@ -136,6 +142,8 @@ static void arrange(BreitPlotView *self, GPtrArray *plots)
         gtk_widget_set_visible(GTK_WIDGET(canvas),
                                g_ptr_array_find(plots, breit_canvas_get_plot(canvas), NULL));
     }
+    if (focus_moves)
+        gtk_widget_grab_focus(GTK_WIDGET(canvas_for(self, plots->pdata[0])));
     gtk_widget_queue_allocate(GTK_WIDGET(self));
 }
 

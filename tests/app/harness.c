@@ -108,11 +108,12 @@ BreitWindow *harness_open_window(void)
 
 void harness_close_window(BreitWindow *window)
 {
-    gpointer document = breit_window_get_document(window);
+    gpointer alive[] = {window, breit_window_get_plot_view(window)};
 
-    g_object_add_weak_pointer(document, &document);
+    for (gsize i = 0; i < G_N_ELEMENTS(alive); i++)
+        g_object_add_weak_pointer(alive[i], &alive[i]);
     gtk_window_close(GTK_WINDOW(window));
-    harness_wait_until(document == NULL);
+    harness_wait_until(!alive[0] && !alive[1]);
 }
 
 static void collect(GtkWidget *widget, GType type, GPtrArray *found)

@@ -193,7 +193,6 @@ static void test_random_walk(void)
             check(window);
     }
     check(window);
-    g_test_message("The walk is over");
     g_rand_free(dice);
     harness_close_window(window);
 }

@@ -84,6 +84,17 @@ void breit_follower_apply(gpointer widget, const BreitScene *scene, const GError
         breit_follower_refresh(widget);
 }
 
+gboolean breit_release_focus(GtkWidget *widget)
+{
+    GtkRoot *root = gtk_widget_get_root(widget);
+    GtkWidget *focus = root ? gtk_root_get_focus(root) : NULL;
+
+    if (!focus || (focus != widget && !gtk_widget_is_ancestor(focus, widget)))
+        return FALSE;
+    gtk_root_set_focus(root, NULL);
+    return TRUE;
+}
+
 void breit_follower_sync_children(GtkBox *box, const char *const *names, BreitChildFunc make)
 {
     Follower *follower = follower_of(box);
@@ -92,11 +103,14 @@ void breit_follower_sync_children(GtkBox *box, const char *const *names, BreitCh
         return;
     g_strfreev(follower->child_names);
     follower->child_names = g_strdupv((GStrv)names);
+    gboolean had_focus = breit_release_focus(GTK_WIDGET(box));
     for (GtkWidget *child; (child = gtk_widget_get_first_child(GTK_WIDGET(box)));)
         gtk_box_remove(box, child);
     for (; *names; names++)
         gtk_box_append(box, make(follower->document, *names));
     gtk_widget_set_visible(GTK_WIDGET(box), follower->child_names[0] != NULL);
+    if (had_focus)
+        gtk_widget_child_focus(gtk_widget_get_parent(GTK_WIDGET(box)), GTK_DIR_TAB_FORWARD);
 }
 
 void breit_set_accessible_name(gpointer widget, const char *name)

@@ -152,8 +152,11 @@ G_DEFINE_FINAL_TYPE(BreitSidePanel, breit_side_panel, GTK_TYPE_BOX)
 static void set_unfolded(BreitSidePanel *self, const char *name, gboolean unfolded)
 {
     for (gsize i = 0; i < G_N_ELEMENTS(sections); i++)
-        if (g_str_equal(sections[i].name, name))
+        if (g_str_equal(sections[i].name, name)) {
+            if (!unfolded && breit_release_focus(GTK_WIDGET(self->expanders[i])))
+                gtk_widget_grab_focus(GTK_WIDGET(self->expanders[i]));
             gtk_expander_set_expanded(self->expanders[i], unfolded);
+        }
 }
 
 /* An editor exists only while it is unfolded, so that it costs a drag nothing. */

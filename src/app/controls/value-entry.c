@@ -77,9 +77,8 @@ static void refresh(GtkWidget *widget, const BreitScene *scene)
     g_autofree char *path = breit_setting_resolve(scene, breit_follower_get_subject(widget));
     g_autofree char *text = path ? breit_setting_get_text(scene, path) : g_strdup("");
 
-    /* GTK does not tell an insensitive entry that it has lost the focus, and then warns. */
-    if (!path && gtk_widget_get_focus_child(widget) && gtk_widget_get_root(widget))
-        gtk_root_set_focus(gtk_widget_get_root(widget), NULL);
+    if (!path)
+        breit_release_focus(widget);
     gtk_widget_set_sensitive(widget, path != NULL);
     if (g_str_equal(text, binding->shown))
         return;
