@@ -12,8 +12,8 @@ typedef struct {
     const char *name;        /* "amu-width" */
     const char *title;       /* N_(), plain text: for menus and screen readers */
     const char *description; /* N_(), one sentence */
-    unsigned groups;         /* the physics that it depends on: bits 1 << BreitGroupKind */
     void (*draw)(BreitPlotJob *job);
+    unsigned groups;         /* the physics that it depends on: bits 1 << BreitGroupKind */
     gboolean against_energy; /* its x axis follows view.energy-axis */
 } BreitPlot;
 
