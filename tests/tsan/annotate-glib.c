@@ -7,13 +7,14 @@
 #define DECLARE(name) __typeof__(name) __real_##name, __wrap_##name
 
 DECLARE(g_atomic_rc_box_release_full);
+DECLARE(g_cond_wait_until);
 DECLARE(g_mutex_lock);
 DECLARE(g_mutex_unlock);
 DECLARE(g_once_impl);
 DECLARE(g_once_init_enter);
 DECLARE(g_once_init_leave);
-DECLARE(g_task_propagate_pointer);
-DECLARE(g_task_return_pointer);
+DECLARE(g_task_new);
+DECLARE(g_task_return_boolean);
 DECLARE(g_task_run_in_thread);
 
 void __wrap_g_mutex_lock(GMutex *mutex)
@@ -26,6 +27,14 @@ void __wrap_g_mutex_unlock(GMutex *mutex)
 {
     __tsan_release(mutex);
     __real_g_mutex_unlock(mutex);
+}
+
+gboolean __wrap_g_cond_wait_until(GCond *cond, GMutex *mutex, gint64 deadline)
+{
+    __tsan_release(mutex);
+    gboolean signalled = __real_g_cond_wait_until(cond, mutex, deadline);
+    __tsan_acquire(mutex);
+    return signalled;
 }
 
 gboolean __wrap_g_once_init_enter(volatile void *location)
@@ -92,14 +101,25 @@ void __wrap_g_task_run_in_thread(GTask *task, GTaskThreadFunc func)
     __real_g_task_run_in_thread(task, run_task);
 }
 
-void __wrap_g_task_return_pointer(GTask *task, gpointer result, GDestroyNotify destroy)
+void __wrap_g_task_return_boolean(GTask *task, gboolean result)
 {
     __tsan_release(task);
-    __real_g_task_return_pointer(task, result, destroy);
+    __real_g_task_return_boolean(task, result);
 }
 
-gpointer __wrap_g_task_propagate_pointer(GTask *task, GError **error)
+static void task_returned(GObject *source, GAsyncResult *task, gpointer data)
 {
     __tsan_acquire(task);
-    return __real_g_task_propagate_pointer(task, error);
+    GAsyncReadyCallback callback =
+        (GAsyncReadyCallback)g_object_get_data(G_OBJECT(task), "tsan-callback");
+    if (callback)
+        callback(source, task, data);
+}
+
+GTask *__wrap_g_task_new(gpointer source, GCancellable *cancellable, GAsyncReadyCallback callback,
+                         gpointer data)
+{
+    GTask *task = __real_g_task_new(source, cancellable, task_returned, data);
+    g_object_set_data(G_OBJECT(task), "tsan-callback", (gpointer)callback);
+    return task;
 }
