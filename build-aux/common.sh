@@ -64,6 +64,8 @@ configure() {
     local folder=$1
     shift
     if [ ! -f "$folder/build.ninja" ]; then
+        # What an interrupted set-up has left would pass for a finished one.
+        rm -rf "$folder/meson-private"
         meson setup "$@" "$folder" "$source_dir"
     elif [ "$#" -gt 0 ]; then
         meson setup --reconfigure "$@" "$folder" "$source_dir"
