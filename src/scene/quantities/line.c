@@ -105,59 +105,50 @@ gboolean breit_compute_propagator_im(const BreitScene *scene, const BreitQuery *
     return computed;
 }
 
-static gboolean evaluate_self_energy(const BreitLine *line, double s, BreitSelfEnergy *value,
-                                     BreitSelfEnergy *rounding, GError **error)
+/* `part` is the offset of a member of BreitSelfEnergy. Only a fermion has Σ₁ and Σ₂. */
+static gboolean evaluate_self_energy(const BreitScene *scene, const BreitQuery *query, gsize part,
+                                     BreitResult *result, GError **error)
 {
-    if (line->measured != NULL) {
+    BreitLine line;
+    if (!(part == G_STRUCT_OFFSET(BreitSelfEnergy, sigma)
+              ? get_line(scene, query, &line, error)
+              : breit_scene_get_line(scene, "fermion", &line, error)))
+        return FALSE;
+    if (line.measured != NULL) {
         g_set_error(
             error, BREIT_SCENE_ERROR, BREIT_SCENE_ERROR_VALUE,
             _("A measured line has no self energy. Give [%s] a width and channels instead."),
-            line->name);
+            line.name);
         return FALSE;
     }
 
     g_autoptr(BreitSpectrum) spectrum =
-        breit_spectrum_new_lenient(line, BREIT_TOLERANCE_DRAFT, error);
-    if (spectrum != NULL)
-        *value = breit_spectrum_self_energy(spectrum, s, rounding);
-    return spectrum != NULL;
+        breit_spectrum_new_lenient(&line, BREIT_TOLERANCE_DRAFT, error);
+    if (spectrum == NULL)
+        return FALSE;
+    BreitSelfEnergy rounding, value = breit_spectrum_self_energy(spectrum, query->s, &rounding);
+    result->estimate = (BreitEstimate){G_STRUCT_MEMBER(double, &value, part),
+                                       G_STRUCT_MEMBER(double, &rounding, part)};
+    return TRUE;
 }
 
 gboolean breit_compute_self_energy(const BreitScene *scene, const BreitQuery *query,
                                    BreitResult *result, GError **error)
 {
-    BreitLine line;
-    BreitSelfEnergy value, rounding;
-    if (!get_line(scene, query, &line, error) ||
-        !evaluate_self_energy(&line, query->s, &value, &rounding, error))
-        return FALSE;
-
-    result->estimate = (BreitEstimate){value.sigma, rounding.sigma};
-    return TRUE;
+    return evaluate_self_energy(scene, query, G_STRUCT_OFFSET(BreitSelfEnergy, sigma), result,
+                                error);
 }
 
 gboolean breit_compute_self_energy_1(const BreitScene *scene, const BreitQuery *query,
                                      BreitResult *result, GError **error)
 {
-    BreitLine line;
-    BreitSelfEnergy value, rounding;
-    if (!breit_scene_get_line(scene, "fermion", &line, error) ||
-        !evaluate_self_energy(&line, query->s, &value, &rounding, error))
-        return FALSE;
-
-    result->estimate = (BreitEstimate){value.sigma1, rounding.sigma1};
-    return TRUE;
+    return evaluate_self_energy(scene, query, G_STRUCT_OFFSET(BreitSelfEnergy, sigma1), result,
+                                error);
 }
 
 gboolean breit_compute_self_energy_2(const BreitScene *scene, const BreitQuery *query,
                                      BreitResult *result, GError **error)
 {
-    BreitLine line;
-    BreitSelfEnergy value, rounding;
-    if (!breit_scene_get_line(scene, "fermion", &line, error) ||
-        !evaluate_self_energy(&line, query->s, &value, &rounding, error))
-        return FALSE;
-
-    result->estimate = (BreitEstimate){value.sigma2, rounding.sigma2};
-    return TRUE;
+    return evaluate_self_energy(scene, query, G_STRUCT_OFFSET(BreitSelfEnergy, sigma2), result,
+                                error);
 }
