@@ -52,6 +52,7 @@ static gboolean can_be_used(GtkWindow *dialog)
 static void use(BreitWindow *window, GtkWindow *dialog)
 {
     harness_wait_until(can_be_used(dialog));
+    g_assert_true(gtk_window_get_focus(dialog) != harness_find(dialog, GTK_TYPE_BUTTON, "_Cancel"));
     g_signal_emit_by_name(gtk_window_get_default_widget(dialog), "clicked");
     harness_settle(window);
     g_assert_null(harness_find_dialog(window, ADW_TYPE_WINDOW));

@@ -28,6 +28,7 @@ struct _BreitImportDialog {
     double peak;
 
     AdwWindowTitle *title;
+    GtkWidget *cancel_button;
     GtkWidget *use_button;
     GtkStack *pages, *preview_pages;
     AdwStatusPage *failure;
@@ -94,6 +95,9 @@ static void show_preview(gpointer result, gpointer data)
     gtk_widget_set_visible(GTK_WIDGET(self->remarks), *preview->remarks);
     gtk_stack_set_visible_child_name(self->preview_pages, preview->refused ? "refusal" : "plot");
     gtk_widget_set_sensitive(self->use_button, preview->usable);
+    /* While the file is read, only Cancel can hold the focus. Enter should not throw it away. */
+    if (preview->usable && gtk_window_get_focus(GTK_WINDOW(self)) == self->cancel_button)
+        gtk_widget_grab_focus(self->use_button);
 }
 
 static void show_header(AdwPreferencesGroup *group, const char *header)
@@ -227,6 +231,7 @@ static void breit_import_dialog_class_init(BreitImportDialogClass *class)
     g_type_ensure(BREIT_TYPE_CHOICE_ROW);
     gtk_widget_class_set_template_from_resource(widget_class, "/org/breit/Breit/import.ui");
     gtk_widget_class_bind_template_child(widget_class, BreitImportDialog, title);
+    gtk_widget_class_bind_template_child(widget_class, BreitImportDialog, cancel_button);
     gtk_widget_class_bind_template_child(widget_class, BreitImportDialog, use_button);
     gtk_widget_class_bind_template_child(widget_class, BreitImportDialog, pages);
     gtk_widget_class_bind_template_child(widget_class, BreitImportDialog, preview_pages);
