@@ -59,11 +59,14 @@ static void click(gpointer button)
 
     if (leads_away(button) || GTK_IS_DROP_DOWN(parent))
         return;
+    /* A click may remove the button's card, and its parent with it. */
+    g_autoptr(GtkMenuButton) menu =
+        GTK_IS_MENU_BUTTON(parent) ? g_object_ref(GTK_MENU_BUTTON(parent)) : NULL;
     gtk_widget_grab_focus(button);
     if (gtk_widget_get_root(button))
         g_signal_emit_by_name(button, "clicked");
-    if (GTK_IS_MENU_BUTTON(parent))
-        gtk_menu_button_popdown(GTK_MENU_BUTTON(parent));
+    if (menu)
+        gtk_menu_button_popdown(menu);
 }
 
 static void choose(gpointer drop_down)
