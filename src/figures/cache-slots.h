@@ -8,7 +8,7 @@ typedef struct {
     const char *slot;    /* one plot, or one curve of a plot */
     const char *variant; /* what it depends on outside the scene's `groups` */
     const BreitScene *scene;
-    unsigned groups;
+    unsigned groups; /* what was kept with further groups depends on those as well */
 } BreitCacheKey;
 
 typedef struct {

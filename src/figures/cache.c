@@ -11,6 +11,7 @@ struct BreitFigureCache {
 typedef struct {
     char *variant;
     BreitScene *scene;
+    unsigned groups;
     BreitCached cached;
 } Entry;
 
@@ -96,6 +97,15 @@ static gboolean share_their_data(const BreitScene *a, const BreitScene *b, unsig
     return TRUE;
 }
 
+static gboolean agree_in(const BreitScene *a, const BreitScene *b, unsigned groups)
+{
+    /* The fermion's mass defaults to the lepton's, in a comparison too. */
+    if ((groups & 1U << BREIT_GROUP_FERMION) &&
+        !breit_scene_is(a, "loop.lepton", breit_scene_get_string(b, "loop.lepton")))
+        return FALSE;
+    return breit_scene_equal_in(a, b, groups) && share_their_data(a, b, groups);
+}
+
 gboolean breit_figure_cache_find(BreitFigureCache *cache, const BreitCacheKey *key,
                                  BreitCached *found)
 {
@@ -110,8 +120,7 @@ gboolean breit_figure_cache_find(BreitFigureCache *cache, const BreitCacheKey *k
         return FALSE;
 
     gboolean current = g_strcmp0(entry->variant, key->variant) == 0 &&
-                       breit_scene_equal_in(entry->scene, key->scene, key->groups) &&
-                       share_their_data(entry->scene, key->scene, key->groups);
+                       agree_in(entry->scene, key->scene, entry->groups | key->groups);
     if (current)
         *found = cached_copy(&entry->cached);
     entry_release(entry);
@@ -124,7 +133,8 @@ void breit_figure_cache_keep(BreitFigureCache *cache, const BreitCacheKey *key,
     if (!cache)
         return;
     Entry *entry = g_atomic_rc_box_new(Entry);
-    *entry = (Entry){g_strdup(key->variant), breit_scene_copy(key->scene), cached_copy(made)};
+    *entry = (Entry){g_strdup(key->variant), breit_scene_copy(key->scene), key->groups,
+                     cached_copy(made)};
     g_mutex_lock(&cache->lock);
     g_hash_table_replace(cache->slots, g_strdup(key->slot), entry);
     g_mutex_unlock(&cache->lock);

@@ -131,33 +131,40 @@ static gboolean shows_anything(const BreitFigure *figure)
     return figure->strokes->len > 0;
 }
 
-static BreitCached draw(const BreitPlot *plot, const BreitScene *scene, const char *told,
-                        BreitFigureCache *cache, GCancellable *cancellable)
+static BreitCached draw(BreitPlotJob *job, const char *told)
 {
-    g_auto(BreitPlotJob) job = {0};
-    breit_job_init(&job, plot, scene, cache, cancellable);
-    plot->draw(&job);
-    apply_settings(&job);
-    if (!shows_anything(job.figure))
-        breit_job_explain(&job, breit_nothing_in_range());
-    else if (job.problem && g_strcmp0(job.problem->message, told) == 0)
-        breit_figure_set_note(job.figure, NULL);
-    return (BreitCached){.figure = g_steal_pointer(&job.figure),
-                         .problem = g_steal_pointer(&job.problem)};
+    job->plot->draw(job);
+    apply_settings(job);
+    if (!shows_anything(job->figure))
+        breit_job_explain(job, breit_nothing_in_range());
+    else if (job->problem && g_strcmp0(job->problem->message, told) == 0)
+        breit_figure_set_note(job->figure, NULL);
+    return (BreitCached){.figure = g_steal_pointer(&job->figure),
+                         .problem = g_steal_pointer(&job->problem)};
 }
 
 /* `told` is the message of a problem that a neighbouring figure explains already, or NULL. */
 static BreitFigure *build(const BreitPlot *plot, const BreitScene *scene, const char *told,
                           BreitFigureCache *cache, GCancellable *cancellable, GError **problem)
 {
-    BreitCacheKey key = {plot->name, told, scene, plot->groups | EVERY_PLOT};
-    g_auto(BreitCached) cached = {0};
     if (g_cancellable_is_cancelled(cancellable))
         return NULL;
+
+    g_auto(BreitPlotJob) job = {0};
+    breit_job_init(&job, plot, scene, cache, cancellable);
+
+    /* The scene's entry in the legend may name a setting of any group. */
+    const char *label = breit_job_case(&job, 0)->label;
+    g_autofree char *variant = g_strjoin("\n", label ? label : "", told, NULL);
+    BreitCacheKey key = {plot->name, variant, scene, plot->groups | EVERY_PLOT};
+    g_auto(BreitCached) cached = {0};
     if (!breit_figure_cache_find(cache, &key, &cached)) {
-        cached = draw(plot, scene, told, cache, cancellable);
+        cached = draw(&job, told);
         if (g_cancellable_is_cancelled(cancellable))
             return NULL;
+        /* The cure of a problem is looked for in the whole scene. */
+        if (cached.problem)
+            key.groups |= BREIT_PHYSICS_GROUPS;
         breit_figure_cache_keep(cache, &key, &cached);
     }
     if (cached.problem)

@@ -3,6 +3,8 @@
 #include "app/application.h"
 #include "app/state-file.h"
 #include "app/worker.h"
+#include "scene/scene-file.h"
+#include "support/figure-difference.h"
 
 #include <glib/gstdio.h>
 
@@ -237,29 +239,6 @@ const BreitScene *harness_scene(BreitWindow *window)
     return breit_document_get_scene(breit_window_get_document(window));
 }
 
-static gboolean curves_equal(const BreitCurve *a, const BreitCurve *b)
-{
-    return a->n == b->n && (a->n == 0 || (memcmp(a->x, b->x, a->n * sizeof *a->x) == 0 &&
-                                          memcmp(a->y, b->y, a->n * sizeof *a->y) == 0));
-}
-
-gboolean harness_figures_equal(const BreitFigure *a, const BreitFigure *b)
-{
-    if (a->series->len != b->series->len || g_strcmp0(a->note, b->note) != 0 ||
-        g_strcmp0(a->title, b->title) != 0 || g_strcmp0(a->parameters, b->parameters) != 0 ||
-        a->dot.shown != b->dot.shown ||
-        (a->dot.shown && (a->dot.x != b->dot.x || a->dot.y != b->dot.y)))
-        return FALSE;
-    for (guint i = 0; i < a->series->len; i++) {
-        const BreitSeries *first = a->series->pdata[i];
-        const BreitSeries *second = b->series->pdata[i];
-        if (g_strcmp0(first->label, second->label) != 0 ||
-            !curves_equal(first->curve, second->curve))
-            return FALSE;
-    }
-    return TRUE;
-}
-
 void harness_assert_plots_fresh(BreitWindow *window)
 {
     BreitPlotView *plots = breit_window_get_plot_view(window);
@@ -281,8 +260,11 @@ void harness_assert_plots_fresh(BreitWindow *window)
     for (guint i = 0; i < fresh->plots->len; i++) {
         const BreitPlot *plot = fresh->plots->pdata[i];
         BreitCanvas *canvas = breit_plot_view_get_canvas(plots, i);
-        if (!harness_figures_equal(breit_canvas_get_figure(canvas), fresh->figures->pdata[i]))
-            g_error("The plot %s is not that of the scene", plot->name);
+        const char *stale =
+            figure_difference(breit_canvas_get_figure(canvas), fresh->figures->pdata[i]);
+        if (stale)
+            g_error("The plot %s has stale %s in\n%s", plot->name, stale,
+                    breit_scene_to_text(scene, NULL));
     }
     g_assert_cmpuint(shown->readouts->len, ==, fresh->readouts->len);
     for (guint i = 0; i < fresh->readouts->len; i++)

@@ -65,9 +65,6 @@ void harness_activate(BreitWindow *window, const char *detailed_action);
 
 const BreitScene *harness_scene(BreitWindow *window);
 
-/* Whether they have the same text, curves and dot. */
-gboolean harness_figures_equal(const BreitFigure *a, const BreitFigure *b);
-
 /* Fails unless each canvas shows what a fresh computation of the scene gives. */
 void harness_assert_plots_fresh(BreitWindow *window);
 

@@ -2,6 +2,7 @@
 #include "app/harness.h"
 
 #include "app/export/dialog.h"
+#include "support/figure-difference.h"
 
 static double width_of(BreitWindow *window)
 {
@@ -62,8 +63,8 @@ static void test_journey(gconstpointer file_name)
                                        BREIT_PHYSICS_GROUPS | 1U << BREIT_GROUP_COMPARISON));
     g_assert_cmpuint(g_strv_length(with_pin), ==, g_strv_length(own) + 1);
     g_assert_cmpfloat(gtk_range_get_value(harness_find(window, GTK_TYPE_SCALE, "Width")), ==, 0.4);
-    g_assert_true(
-        harness_figures_equal(breit_canvas_get_figure(breit_plot_view_get_canvas(plots, 0)), seen));
+    g_assert_null(
+        figure_difference(breit_canvas_get_figure(breit_plot_view_get_canvas(plots, 0)), seen));
     /* Save must not write a scene over the figure. */
     g_assert_null(breit_document_get_origin(document).path);
     harness_close_window(window);

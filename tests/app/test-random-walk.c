@@ -4,6 +4,7 @@
 
 #include "scene/builtin.h"
 #include "scene/scene-file.h"
+#include "support/environment.h"
 
 #define STEPS_BETWEEN_CHECKS 50
 
@@ -177,17 +178,12 @@ static gboolean focus_has_vanished(BreitWindow *window)
     return focus && !gtk_widget_get_mapped(focus);
 }
 
-static guint setting(const char *variable, guint fallback)
-{
-    return g_getenv(variable) ? (guint)g_ascii_strtoull(g_getenv(variable), NULL, 10) : fallback;
-}
-
 static void test_random_walk(void)
 {
     BreitWindow *window = harness_open_window();
-    guint steps = setting("BREIT_WALK_STEPS", 400);
+    guint steps = number_from_environment("BREIT_WALK_STEPS", 400);
 
-    dice = g_rand_new_with_seed(setting("BREIT_WALK_SEED", 1));
+    dice = g_rand_new_with_seed(number_from_environment("BREIT_WALK_SEED", 1));
     for (guint step = 1; step <= steps; step++) {
         take_step(window);
         if (roll(3) == 0 || focus_has_vanished(window))

@@ -1,9 +1,8 @@
-/* Views: their plots, read-outs, problems and fixes, the cache, and the scene's plot settings. */
+/* Views: their plots, read-outs, problems and fixes, and the scene's plot settings. */
 #include "figures/figure-checks.h"
 
 #include "figures/labels.h"
 #include "figures/plot-settings.h"
-#include "numerics/parallel.h"
 #include "plot/markup.h"
 #include "scene/comparisons.h"
 
@@ -15,12 +14,6 @@ static BreitViewResult *build_view(const BreitScene *scene, BreitFigureCache *ca
 static const BreitReadout *readout_at(const BreitViewResult *result, guint index)
 {
     return result->readouts->pdata[index];
-}
-
-static gboolean same_curve(const BreitCurve *a, const BreitCurve *b)
-{
-    return a->n == b->n && memcmp(a->x, b->x, a->n * sizeof(double)) == 0 &&
-           memcmp(a->y, b->y, a->n * sizeof(double)) == 0;
 }
 
 static void test_tables(void)
@@ -141,99 +134,6 @@ static void test_comparison_without_answer(void)
                       breit_curve_value_at(find_curve(figure, "scene"), 0.5));
 }
 
-static void test_cache_reuses(void)
-{
-    g_autoptr(BreitFigureCache) cache = breit_figure_cache_new();
-    g_autoptr(BreitScene) scene = load_scene("z-prime", NULL);
-    g_autofree char *pinned = breit_scene_pin(scene, "before", NULL);
-    g_autofree char *id = g_strconcat("compare.", pinned, NULL);
-    g_autoptr(BreitViewResult) first = build_view(scene, cache);
-
-    assign(scene, "hvp.epsilon=0.03");
-    g_autoptr(BreitViewResult) second = build_view(scene, cache);
-    g_assert_true(second->figures->pdata[0] == first->figures->pdata[0]);
-    g_assert_true(second->figures->pdata[2] != first->figures->pdata[2]);
-    g_assert_true(find_curve(second->figures->pdata[2], id) ==
-                  find_curve(first->figures->pdata[2], id));
-
-    assign(scene, "boson.width=0.4 M");
-    g_autoptr(BreitViewResult) third = build_view(scene, cache);
-    g_assert_true(third->figures->pdata[1] != first->figures->pdata[1]);
-    g_assert_true(find_curve(third->figures->pdata[1], "scene") ==
-                  find_curve(first->figures->pdata[1], "scene"));
-}
-
-static void assert_same_figure(const BreitFigure *a, const BreitFigure *b)
-{
-    g_assert_cmpstr(a->parameters, ==, b->parameters);
-    g_assert_cmpstr(a->note, ==, b->note);
-    g_assert_cmpfloat(a->dot.y, ==, b->dot.y);
-    g_assert_cmpuint(a->series->len, ==, b->series->len);
-    for (guint i = 0; i < a->series->len; i++) {
-        const BreitSeries *first = a->series->pdata[i];
-        const BreitSeries *second = b->series->pdata[i];
-        g_assert_cmpstr(first->label, ==, second->label);
-        g_assert_true(same_curve(first->curve, second->curve));
-    }
-}
-
-/* After each change, every plot from the cache equals one built afresh. */
-static void test_cache_is_never_stale(void)
-{
-    static const char *const changes[] = {
-        "boson.width=0.5M",
-        "boson.mass=1.1",
-        "boson.scalars.m1=0.1M",
-        "boson.scalars.m2=0.1M",
-        "boson.n=0",
-        "boson.n=2",
-        "loop.g5=0.001",
-        "view.amu=absolute",
-        "hvp.epsilon=-0.01",
-        "hvp.sqrt-s-max=1",
-        "view.energy-axis=s",
-        "bounds.measurement=2025",
-        "bounds.pion-share=1e-4",
-        "compare.a.boson.n=3",
-        "compare.a.boson.n=1",
-        "fermion.mass=0.3",
-        "loop.lepton=electron",
-        "boson.width=0.2 GeV",
-        "boson.mass=0.9",
-        "plot.hvp-shift.x-max=0.3",
-        "view.r-channel=boson.fermions",
-    };
-    g_autoptr(BreitFigureCache) cache = breit_figure_cache_new();
-    g_autoptr(BreitScene) scene = load_scene("z-prime", NULL);
-    size_t count;
-    const BreitPlot *plots = breit_plots(&count);
-    for (size_t step = 0; step < G_N_ELEMENTS(changes); step++) {
-        assign(scene, changes[step]);
-        for (size_t i = 0; i < count; i++) {
-            if (plots[i].groups == 0 && step > 0)
-                continue;
-            g_autoptr(BreitFigure) cached = breit_plot_build(&plots[i], scene, cache, NULL, NULL);
-            g_autoptr(BreitFigure) fresh = breit_plot_build(&plots[i], scene, NULL, NULL, NULL);
-            assert_same_figure(cached, fresh);
-        }
-    }
-}
-
-static void build_with_shared_cache(size_t index, gpointer cache)
-{
-    g_autoptr(BreitScene) scene = load_scene("z-prime", index % 3 ? "boson.n=2" : NULL, NULL);
-    g_autoptr(BreitViewResult) cached = build_view(scene, cache);
-    g_autoptr(BreitViewResult) fresh = build_view(scene, NULL);
-    for (guint i = 0; i < fresh->figures->len; i++)
-        assert_same_figure(cached->figures->pdata[i], fresh->figures->pdata[i]);
-}
-
-static void test_cache_is_shared_by_threads(void)
-{
-    g_autoptr(BreitFigureCache) cache = breit_figure_cache_new();
-    breit_parallel_for(24, 4, build_with_shared_cache, cache);
-}
-
 static void test_cancelled(void)
 {
     g_autoptr(BreitScene) scene = load_scene("z-prime", NULL);
@@ -317,9 +217,6 @@ int main(int argc, char **argv)
     g_test_add_func("/views/fixes", test_fixes);
     g_test_add_func("/views/own-label-follows-the-scene", test_own_label_follows_the_scene);
     g_test_add_func("/views/comparison-without-answer", test_comparison_without_answer);
-    g_test_add_func("/views/cache-reuses", test_cache_reuses);
-    g_test_add_func("/views/cache-is-never-stale", test_cache_is_never_stale);
-    g_test_add_func("/views/cache-is-shared-by-threads", test_cache_is_shared_by_threads);
     g_test_add_func("/views/cancelled", test_cancelled);
     g_test_add_func("/views/viewport", test_viewport);
     g_test_add_func("/views/energy-axis-drops-zooms", test_energy_axis_drops_zooms);

@@ -7,6 +7,7 @@
 
 #include "paper.h"
 #include "physics/propagator.h"
+#include "support/environment.h"
 #include "support/examples.h"
 
 static double log_uniform(GRand *rand, double low, double high)
@@ -267,12 +268,6 @@ static void check_narrow_limit(GRand *rand)
     assert_close(with.total.value, without.total.value, 0, 1e-6 * modulus);
 }
 
-static guint32 from_environment(const char *name, guint32 fallback)
-{
-    const char *text = g_getenv(name);
-    return text != NULL ? (guint32)g_ascii_strtoull(text, NULL, 10) : fallback;
-}
-
 typedef struct {
     const char *path;
     void (*check)(GRand *rand);
@@ -292,8 +287,8 @@ static void run_property(gconstpointer data)
     /* Rare kinds, such as poles in a nearly empty panel, or a tail that starts at 1e63 M². */
     static const guint32 hard_seeds[] = {4393, 4819, 52100, 64214, 73541, 97050};
     const Property *property = data;
-    guint32 first = from_environment("BREIT_PROPERTY_FIRST", 0);
-    guint32 count = from_environment("BREIT_PROPERTY_SCENES", 400);
+    guint32 first = number_from_environment("BREIT_PROPERTY_FIRST", 0);
+    guint32 count = number_from_environment("BREIT_PROPERTY_SCENES", 400);
     for (size_t i = 0; i < G_N_ELEMENTS(hard_seeds); i++)
         check_seed(property, hard_seeds[i]);
     for (guint32 seed = first; seed < first + count; seed++)
