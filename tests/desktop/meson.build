@@ -7,7 +7,7 @@ test('desktop-files', find_program('test-desktop-files'),
 )
 
 test('test-count', find_program('test-test-count'),
-  args: files('../../build-aux/count-tests.jq'),
+  args: files('../../build-aux/count-tests.jq', '../../build-aux/name-failures.jq'),
   protocol: 'tap',
   suite: 'desktop',
 )
