@@ -69,11 +69,13 @@ static void print_results(const BreitRequest *request, const BreitResult *result
 static BreitExitStatus evaluate_all(const BreitRequest *request, BreitResult *results)
 {
     BreitExitStatus status = BREIT_EXIT_SUCCESS;
+    BreitQuery query = request->query;
 
+    query.with_data_errors = TRUE;
     for (guint i = 0; i < request->quantities->len; i++) {
         const BreitQuantity *quantity = breit_request_quantity(request, i);
         g_autoptr(GError) error = NULL;
-        if (breit_quantity_evaluate(quantity, request->scene, &request->query, &results[i], &error))
+        if (breit_quantity_evaluate(quantity, request->scene, &query, &results[i], &error))
             continue;
 
         breit_report("%s: %s", quantity->name, error->message);

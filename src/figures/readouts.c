@@ -62,7 +62,9 @@ static char *format_value(double value, int digits, int exponent)
 static gboolean evaluate(const BreitScene *scene, const Row *row, double tolerance,
                          BreitResult *result, GPtrArray *readouts)
 {
-    BreitQuery query = {.line = breit_scene_get_string(scene, "view.line"), .tolerance = tolerance};
+    BreitQuery query = {.line = breit_scene_get_string(scene, "view.line"),
+                        .tolerance = tolerance,
+                        .with_data_errors = g_str_equal(row->quantity, "hvp-sm")};
     g_autoptr(GError) error = NULL;
     if (breit_quantity_evaluate(breit_quantity_find(row->quantity, NULL), scene, &query, result,
                                 &error))

@@ -126,7 +126,7 @@ static BreitHvpResult integrate(const BreitLayout *layout, Integrand *integrand)
         .sqrt_s_min = sqrt(layout->from),
         .sqrt_s_max = sqrt(layout->to),
     };
-    if (integrand->hvp->data != NULL)
+    if (integrand->hvp->data != NULL && integrand->hvp->with_data_errors)
         breit_table_errors(integrand->hvp->data, rule, &result.uncorrelated_error,
                            &result.correlated_error);
     return result;

@@ -14,12 +14,13 @@ typedef struct {
     const BreitTable *data;        /* borrowed; in place of the built-in σ_SM, or NULL */
     double epsilon;
     BreitPropagatorKind propagator;
+    gboolean with_data_errors; /* they take a pass over every row */
 } BreitHvp;
 
 typedef struct {
     BreitEstimate amu;
-    double uncorrelated_error;     /* the data's errors, added in quadrature; else 0 */
-    double correlated_error;       /* the data's errors, all moving together; else 0 */
+    double uncorrelated_error;     /* the data's errors, added in quadrature, if asked for */
+    double correlated_error;       /* the data's errors, all moving together, if asked for */
     double sqrt_s_min, sqrt_s_max; /* the range that was used */
 } BreitHvpResult;
 

@@ -1,5 +1,6 @@
 #include "physics/table-rule.h"
 
+#include "physics/table-digest.h"
 #include "physics/table-pieces.h"
 
 #include <math.h>
@@ -12,7 +13,7 @@
  */
 #define INTERPOLATION_SAFETY 10
 
-/* A quadrature point inside both a panel and a piece. */
+/* A quadrature point inside both a panel and a piece, or a run of pieces. */
 typedef struct {
     size_t panel, piece;
     double length; /* ds */
@@ -50,6 +51,48 @@ static void visit_piece(const BreitTable *table, const BreitPanel *panel, Sample
     }
 }
 
+/*
+ * Whether the panel's polynomials, as functions of the table's x, are polynomials over the run to
+ * within rounding. For that it must be a small part of the panel, and two lengths of its own away
+ * from the anchor, where the map is singular.
+ */
+static gboolean is_smooth_over(const BreitTable *table, const BreitPanel *panel,
+                               const BreitRun *run, double first, double last)
+{
+    double low = breit_table_s(table, run->low), high = breit_table_s(table, run->high);
+    if (fmax(low - panel->map.anchor, panel->map.anchor - high) < 2 * (high - low))
+        return FALSE;
+
+    double from = panel_position(panel, low), to = panel_position(panel, high);
+    return from > first && to < last && to - from < 0.5;
+}
+
+/* The longest run from `piece` on that can stand for its pieces, or NULL. */
+static const BreitRun *find_run(const BreitTable *table, const BreitPanel *panel, size_t piece,
+                                double first, double last)
+{
+    const BreitRun *longest = NULL;
+
+    for (guint level = 0;; level++) {
+        const BreitRun *run = breit_table_digest_find(table->digest, piece, level);
+        if (run == NULL || !is_smooth_over(table, panel, run, first, last))
+            return longest;
+        longest = run;
+    }
+}
+
+static void visit_run(const BreitTable *table, const BreitPanel *panel, const BreitRun *run,
+                      Sample *sample, Visitor visitor, gpointer data)
+{
+    for (size_t k = 0; k < NODES; k++) {
+        double x = breit_run_point(run, k);
+        sample->length = table->x_kind == BREIT_TABLE_X_S ? 1 : 2 * x;
+        sample->y = run->weight[k];
+        breit_kronrod_lagrange(panel_position(panel, breit_table_s(table, x)), sample->basis);
+        visitor(sample, data);
+    }
+}
+
 /* Visits all that a panel and the table have in common between two values of s. */
 static void visit_panel(const BreitTable *table, const BreitRule *rule, size_t index, double s_from,
                         double s_to, Visitor visitor, gpointer data)
@@ -65,6 +108,12 @@ static void visit_panel(const BreitTable *table, const BreitRule *rule, size_t i
     size_t found = breit_table_find_piece(table, breit_table_x(table, fmax(start, 0)));
     for (sample.piece = found - (found > 0); sample.piece < breit_table_piece_count(table);
          sample.piece++) {
+        const BreitRun *run = find_run(table, panel, sample.piece, first, last);
+        if (run != NULL) {
+            visit_run(table, panel, run, &sample, visitor, data);
+            sample.piece += run->pieces - 1;
+            continue;
+        }
         BreitPiece piece = breit_table_piece(table, sample.piece);
         double from = fmax(first, panel_position(panel, breit_table_s(table, piece.low)));
         double to = fmin(last, panel_position(panel, breit_table_s(table, piece.high)));
@@ -140,8 +189,10 @@ void breit_table_errors(const BreitTable *table, const BreitRule *rule, double *
         return;
     g_autofree double *sensitivity = g_new0(double, table->count);
     Accumulator accumulator = {table, rule, sensitivity};
+    BreitTable row_by_row = *table;
+    row_by_row.digest = NULL;
     for (size_t panel = 0; panel < rule->panel_count; panel++)
-        visit_panel(table, rule, panel, 0, INFINITY, add_sensitivity, &accumulator);
+        visit_panel(&row_by_row, rule, panel, 0, INFINITY, add_sensitivity, &accumulator);
 
     for (size_t row = 0; row < table->count; row++) {
         *uncorrelated = hypot(*uncorrelated, sensitivity[row] * table->y_error[row]);

@@ -14,6 +14,8 @@ typedef enum {
     BREIT_TABLE_Y_RHO,         /* a spectral function, in any normalization */
 } BreitTableY;
 
+typedef struct BreitTableDigest BreitTableDigest;
+
 /*
  * Measured values. A bin is constant in y from `low` to `high`; gaps between bins count as zero.
  * Points are joined by straight lines in (x, y), as the file has them. Nothing is extrapolated.
@@ -29,7 +31,8 @@ typedef struct {
     const double *low; /* NULL for points */
     const double *high;
     const double *y;
-    const double *y_error; /* one standard deviation, symmetrized; NULL if there is none */
+    const double *y_error;          /* one standard deviation, symmetrized; NULL if there is none */
+    const BreitTableDigest *digest; /* makes integrals over many rows quick; may be NULL */
 } BreitTable;
 
 /* s in GeV² at a value of the table's x. */

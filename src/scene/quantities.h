@@ -8,9 +8,10 @@ G_BEGIN_DECLS
 
 /* What a quantity needs beside the scene. */
 typedef struct {
-    const char *line; /* "boson", "fermion" or "goldstone"; NULL for the boson */
-    double s;         /* GeV², for the quantities that need it */
-    double tolerance; /* BREIT_TOLERANCE_DRAFT or BREIT_TOLERANCE_PRECISE */
+    const char *line;          /* "boson", "fermion" or "goldstone"; NULL for the boson */
+    double s;                  /* GeV², for the quantities that need it */
+    double tolerance;          /* BREIT_TOLERANCE_DRAFT or BREIT_TOLERANCE_PRECISE */
+    gboolean with_data_errors; /* else the experimental errors stay 0 */
 } BreitQuery;
 
 typedef struct {

@@ -52,7 +52,8 @@ const BreitCurve *find_curve(const BreitFigure *figure, const char *id)
 double quantity_at(const BreitScene *scene, const char *name, double s)
 {
     g_autoptr(GError) error = NULL;
-    BreitQuery query = {breit_scene_get_string(scene, "view.line"), s, BREIT_TOLERANCE_PRECISE};
+    BreitQuery query = {breit_scene_get_string(scene, "view.line"), s,
+                        .tolerance = BREIT_TOLERANCE_PRECISE};
     BreitResult result;
     breit_quantity_evaluate(breit_quantity_find(name, NULL), scene, &query, &result, &error);
     g_assert_no_error(error);

@@ -3,6 +3,7 @@
 #include "paper.h"
 #include "physics/cross-section.h"
 #include "physics/hvp.h"
+#include "physics/table-digest.h"
 #include "support/examples.h"
 
 #include <gsl/gsl_errno.h>
@@ -18,8 +19,8 @@ static const double Y_ERROR[] = {0.2, 1, 4, 2.5, 0.1};
 static BreitTable small_table(int kind, BreitTableY y_kind)
 {
     gboolean bins = kind / 2 % 2;
-    return (BreitTable){kind % 2,           y_kind, G_N_ELEMENTS(X), X, bins ? LOW : NULL,
-                        bins ? HIGH : NULL, Y,      Y_ERROR};
+    return (BreitTable){kind % 2,           y_kind, G_N_ELEMENTS(X),   X, bins ? LOW : NULL,
+                        bins ? HIGH : NULL, .y = Y, .y_error = Y_ERROR};
 }
 
 typedef struct {
@@ -71,8 +72,10 @@ static void test_master_integral(void)
 {
     for (int kind = 0; kind < 12; kind++) {
         BreitTable table = small_table(kind, kind / 4);
-        BreitHvp hvp = {
-            .sqrt_s_max = INFINITY, .data = &table, .propagator = BREIT_PROPAGATOR_CONSTANT_WIDTH};
+        BreitHvp hvp = {.sqrt_s_max = INFINITY,
+                        .data = &table,
+                        .propagator = BREIT_PROPAGATOR_CONSTANT_WIDTH,
+                        .with_data_errors = TRUE};
         BreitHvpResult result;
         BreitEstimate spacelike;
         g_assert_true(breit_hvp_standard(&hvp, PRECISE, &result, NULL));
@@ -107,7 +110,8 @@ static void test_uncorrelated_error(void)
 {
     for (int kind = 0; kind < 4; kind++) {
         BreitTable table = small_table(kind, BREIT_TABLE_Y_SIGMA);
-        BreitHvp hvp = {.sqrt_s_min = 0.42, .sqrt_s_max = 1.05, .data = &table};
+        BreitHvp hvp = {
+            .sqrt_s_min = 0.42, .sqrt_s_max = 1.05, .data = &table, .with_data_errors = TRUE};
         BreitHvpResult central, moved;
         g_assert_true(breit_hvp_standard(&hvp, PRECISE, &central, NULL));
         double expected = 0;
@@ -192,6 +196,85 @@ static void test_sampled_model(void)
     assert_close(from_table.amu.value, from_model.amu.value, 1e-4, 0);
 }
 
+enum {
+    ROUGH_ROWS = 5000,
+};
+
+/* Noise on uneven rows from s = 0 on, with gaps between the bins. `columns` has room for four. */
+static BreitTable rough_table(GRand *rand, int kind, double *columns)
+{
+    double *x = columns, *low = x + ROUGH_ROWS, *high = low + ROUGH_ROWS, *y = high + ROUGH_ROWS;
+    gboolean bins = kind / 2 % 2;
+    double end = 0;
+
+    for (size_t i = 0; i < ROUGH_ROWS; i++) {
+        double step = 4e-4 * exp(g_rand_double_range(rand, -6, i % 700 < 350 ? 2 : -1));
+        x[i] = low[i] = end;
+        high[i] = end + (i % 5 ? step : step / 2);
+        y[i] = i > 0 ? g_rand_double_range(rand, 0, 100) : 0;
+        end += step;
+    }
+    return (BreitTable){kind % 2,          BREIT_TABLE_Y_SIGMA, ROUGH_ROWS, x,
+                        bins ? low : NULL, bins ? high : NULL,  .y = y};
+}
+
+static void assert_same_integrals(const BreitTable *rows, const BreitTable *digested, GRand *rand)
+{
+    const BreitTable *tables[] = {rows, digested};
+    BreitLine boson = two_channel_boson();
+    boson.width = boson.mass * pow(10, g_rand_double_range(rand, -9, 0));
+    double from = g_rand_double_range(rand, 0, 0.5), running[2][3];
+    BreitHvpResult standard[2], shift[2];
+    BreitEstimate amu[2];
+
+    for (size_t i = 0; i < 2; i++) {
+        BreitHvp hvp = {from, INFINITY, tables[i], .epsilon = 0.02};
+        g_assert_true(breit_hvp_standard(&hvp, PRECISE, &standard[i], NULL));
+        g_assert_true(breit_hvp_shift(&hvp, &boson, PRECISE, &shift[i], NULL));
+        breit_hvp_running_integral(&hvp, 3, (double[]){0.55, 0.77, 9}, running[i]);
+
+        BreitLoop loop = muon_loop(narrow_line(BREIT_SPIN_ONE, 0.7), 1, 0);
+        loop.boson.measured = tables[i];
+        amu[i] = amu_of(&loop, PRECISE);
+    }
+    assert_close(standard[1].amu.value, standard[0].amu.value, 1e-13, 0);
+    assert_close(shift[1].amu.value, shift[0].amu.value, 0, shift[1].amu.error / 10);
+    assert_close(amu[1].value, amu[0].value, 1e-13, 0);
+    for (size_t k = 0; k < 3; k++)
+        assert_close(running[1][k], running[0][k], 1e-11, 0);
+}
+
+static void test_digest(void)
+{
+    g_autoptr(GRand) rand = g_rand_new_with_seed(1);
+    g_autofree double *columns = g_new(double, (size_t)4 * ROUGH_ROWS);
+
+    for (int kind = 0; kind < 24; kind++) {
+        BreitTable rows = rough_table(rand, kind, columns), digested = rows;
+        g_autoptr(BreitTableDigest) digest = breit_table_digest_new(&rows);
+        digested.digest = digest;
+        assert_same_integrals(&rows, &digested, rand);
+    }
+}
+
+/* With a digest of other values, the integral follows the digest: most rows are never read. */
+static void test_digest_stands_for_the_rows(void)
+{
+    g_autoptr(GRand) rand = g_rand_new_with_seed(1);
+    g_autofree double *columns = g_new(double, (size_t)4 * ROUGH_ROWS);
+    g_autofree double *zeros = g_new0(double, ROUGH_ROWS);
+    BreitTable table = rough_table(rand, 0, columns);
+    g_autoptr(BreitTableDigest) digest = breit_table_digest_new(&table);
+    BreitHvp hvp = {.sqrt_s_min = 0.3, .sqrt_s_max = INFINITY, .data = &table};
+    BreitHvpResult whole, from_digest;
+
+    g_assert_true(breit_hvp_standard(&hvp, DRAFT, &whole, NULL));
+    table.y = zeros;
+    table.digest = digest;
+    g_assert_true(breit_hvp_standard(&hvp, DRAFT, &from_digest, NULL));
+    g_assert_cmpfloat(from_digest.amu.value, >, 0.8 * whole.amu.value);
+}
+
 static void test_negative_spectrum(void)
 {
     BreitTable table = small_table(0, BREIT_TABLE_Y_RHO);
@@ -210,6 +293,8 @@ int main(int argc, char **argv)
     g_test_add_func("/measured/uncorrelated-error", test_uncorrelated_error);
     g_test_add_func("/measured/spectrum", test_spectrum);
     g_test_add_func("/measured/sampled-model", test_sampled_model);
+    g_test_add_func("/measured/digest", test_digest);
+    g_test_add_func("/measured/digest-stands-for-the-rows", test_digest_stands_for_the_rows);
     g_test_add_func("/measured/negative-spectrum", test_negative_spectrum);
     return g_test_run();
 }

@@ -2,6 +2,7 @@
 
 #include "formats/tables/header.h"
 #include "formats/text.h"
+#include "physics/table-digest.h"
 #include "scene/data/samples.h"
 
 #include <glib/gi18n.h>
@@ -94,7 +95,7 @@ static BreitTable make_table(const BreitSamples *samples, const BreitTableMeanin
     gboolean errors = FALSE;
     for (guint i = 0; i < list->len; i++)
         errors |= g_array_index(list, BreitSample, i).error > 0;
-    return (BreitTable){
+    BreitTable table = {
         .x_kind = meaning->x_kind,
         .y_kind = meaning->y_kind,
         .count = list->len,
@@ -104,6 +105,8 @@ static BreitTable make_table(const BreitSamples *samples, const BreitTableMeanin
         .y = copy_field(list, offsetof(BreitSample, y)),
         .y_error = errors ? copy_field(list, offsetof(BreitSample, error)) : NULL,
     };
+    table.digest = breit_table_digest_new(&table);
+    return table;
 }
 
 static GStrv name_notes(const GPtrArray *notes, const char *name)
@@ -165,6 +168,7 @@ static void clear_measured(gpointer data)
     g_free((gpointer)measured->table.high);
     g_free((gpointer)measured->table.y);
     g_free((gpointer)measured->table.y_error);
+    breit_table_digest_free((gpointer)measured->table.digest);
     g_free(measured->name);
     g_free(measured->table_id);
     g_strfreev(measured->notes);

@@ -2,6 +2,14 @@
 
 #include "scene/scene-physics.h"
 
+static gboolean get_hvp(const BreitScene *scene, const BreitQuery *query, BreitHvp *hvp,
+                        GError **error)
+{
+    gboolean found = breit_scene_get_hvp(scene, hvp, error);
+    hvp->with_data_errors = query->with_data_errors;
+    return found;
+}
+
 static void take_hvp_result(const BreitScene *scene, const BreitHvpResult *hvp, BreitResult *result)
 {
     const BreitMeasured *measured = breit_scene_get_measured(scene, "hvp", NULL);
@@ -22,7 +30,7 @@ gboolean breit_compute_hvp_sm(const BreitScene *scene, const BreitQuery *query, 
 {
     BreitHvp hvp;
     BreitHvpResult integral;
-    if (!breit_scene_get_hvp(scene, &hvp, error) ||
+    if (!get_hvp(scene, query, &hvp, error) ||
         !breit_hvp_standard(&hvp, query->tolerance, &integral, error))
         return FALSE;
 
@@ -45,7 +53,7 @@ gboolean breit_compute_hvp_shift(const BreitScene *scene, const BreitQuery *quer
     BreitHvp hvp;
     BreitLine boson;
     BreitHvpResult integral;
-    if (!breit_scene_get_hvp(scene, &hvp, error) ||
+    if (!get_hvp(scene, query, &hvp, error) ||
         !breit_scene_get_line(scene, "boson", &boson, error) ||
         !breit_hvp_shift(&hvp, &boson, query->tolerance, &integral, error))
         return FALSE;
