@@ -45,9 +45,10 @@ static BreitEstimate slope(const BreitLep *lep)
     };
 }
 
-double breit_lep_ratio(const BreitLep *lep, double epsilon)
+BreitEstimate breit_lep_ratio(const BreitLep *lep, double epsilon)
 {
-    return 1 + epsilon * slope(lep).value;
+    return breit_estimate_sum((BreitEstimate){1, DBL_EPSILON},
+                              breit_estimate_scaled(slope(lep), epsilon));
 }
 
 gboolean breit_lep_bound(const BreitLep *lep, double tolerated_change, BreitEstimate *bound,

@@ -19,7 +19,7 @@ typedef struct {
 } BreitLep;
 
 /* σ(SM + Z′)/σ(SM) to first order in ε = g′ᵉ g′^q/e². */
-double breit_lep_ratio(const BreitLep *lep, double epsilon);
+BreitEstimate breit_lep_ratio(const BreitLep *lep, double epsilon);
 
 /*
  * The |ε| that changes σ by `tolerated_change`. Refuses an energy where the first-order change

@@ -79,6 +79,10 @@ static const BreitQuantity quantities[] = {
      .compute = breit_compute_lep_bound_u},
     {"lep-bound-d", "|ε(d)|", "", N_("The LEP bound on |ε| for down quarks"),
      .compute = breit_compute_lep_bound_d},
+    {"lep-ratio-u", "σ/σ(SM)", "", N_("σ(e⁺e⁻ → uū) with the Z′ over σ without, to first order in ε"),
+     .compute = breit_compute_lep_ratio_u},
+    {"lep-ratio-d", "σ/σ(SM)", "", N_("σ(e⁺e⁻ → dd̄) with the Z′ over σ without, to first order in ε"),
+     .compute = breit_compute_lep_ratio_d},
 };
 /* clang-format on */
 

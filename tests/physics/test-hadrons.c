@@ -142,7 +142,7 @@ static void test_lep(void)
         BreitLep lep = {kind % 2, BREIT_LEP_SQRT_S, kind / 2};
         g_assert_true(breit_lep_bound(&lep, 0.01, &bound, NULL));
         assert_close(bound.value, expected[kind], 1e-11, 0);
-        assert_close(fabs(breit_lep_ratio(&lep, bound.value) - 1), 0.01, 1e-12, 0);
+        assert_close(fabs(breit_lep_ratio(&lep, bound.value).value - 1), 0.01, 1e-12, 0);
     }
     g_assert_false(
         breit_lep_bound(&(BreitLep){BREIT_QUARK_UP, BREIT_Z_MASS, TRUE}, 0.01, &bound, NULL));

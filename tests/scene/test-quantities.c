@@ -72,6 +72,14 @@ static void test_on_the_peak(void)
     assert_close(value_of(scene, "hvp-sm-spacelike"), value_of(scene, "hvp-sm"), 1e-5, 0);
     assert_close(pow(value_of(scene, "pion-mass-bound"), 2) * value_of(scene, "pion-mass-zprime"),
                  0.029e-3, 1e-12, 0);
+
+    /* At its bound ε changes σ by 1 %, with the sign of the quark's charge. */
+    g_assert_true(
+        breit_scene_set_number(scene, "hvp.epsilon", value_of(scene, "lep-bound-u"), NULL));
+    assert_close(value_of(scene, "lep-ratio-u"), 1.01, 1e-14, 0);
+    g_assert_true(
+        breit_scene_set_number(scene, "hvp.epsilon", value_of(scene, "lep-bound-d"), NULL));
+    assert_close(value_of(scene, "lep-ratio-d"), 0.99, 1e-14, 0);
 }
 
 static void test_huge_fractions(void)

@@ -34,6 +34,26 @@ gboolean breit_compute_lep_bound_d(const BreitScene *scene, G_GNUC_UNUSED const 
     return evaluate_lep_bound(scene, BREIT_QUARK_DOWN, result, error);
 }
 
+static BreitEstimate lep_ratio(const BreitScene *scene, BreitQuark quark)
+{
+    BreitLep lep = breit_scene_get_lep(scene, quark);
+    return breit_lep_ratio(&lep, breit_scene_get_number(scene, "hvp.epsilon"));
+}
+
+gboolean breit_compute_lep_ratio_u(const BreitScene *scene, G_GNUC_UNUSED const BreitQuery *query,
+                                   BreitResult *result, G_GNUC_UNUSED GError **error)
+{
+    result->estimate = lep_ratio(scene, BREIT_QUARK_UP);
+    return TRUE;
+}
+
+gboolean breit_compute_lep_ratio_d(const BreitScene *scene, G_GNUC_UNUSED const BreitQuery *query,
+                                   BreitResult *result, G_GNUC_UNUSED GError **error)
+{
+    result->estimate = lep_ratio(scene, BREIT_QUARK_DOWN);
+    return TRUE;
+}
+
 gboolean breit_compute_pion_mass_zprime(const BreitScene *scene,
                                         G_GNUC_UNUSED const BreitQuery *query, BreitResult *result,
                                         G_GNUC_UNUSED GError **error)

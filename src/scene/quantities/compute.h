@@ -35,6 +35,8 @@ BreitQuantityFunc breit_compute_hvp_shift;
 BreitQuantityFunc breit_compute_pion_mass_bound;
 BreitQuantityFunc breit_compute_lep_bound_u;
 BreitQuantityFunc breit_compute_lep_bound_d;
+BreitQuantityFunc breit_compute_lep_ratio_u;
+BreitQuantityFunc breit_compute_lep_ratio_d;
 BreitQuantityFunc breit_compute_pion_mass_zprime;
 BreitEstimate breit_compute_pion_mass_qcd(void);
 BreitEstimate breit_compute_remainder_gagliardi(void);
