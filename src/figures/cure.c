@@ -9,16 +9,6 @@
 /* A channel that is opened gets its threshold at this part of the mass. */
 #define OPEN_THRESHOLD 0.8
 
-static BreitFix *fix_new(const char *group, const char *key, const char *value)
-{
-    BreitFix *fix = g_new(BreitFix, 1);
-    fix->path = g_strconcat(group, ".", key, NULL);
-    fix->value = g_strdup(value);
-    /* Translators: a button that changes one setting, "Set n = 1". */
-    fix->label = g_strdup_printf(_("Set %s = %s"), key, value);
-    return fix;
-}
-
 /* Takes `fix`, and returns it if it leaves the line in order. */
 static BreitFix *if_it_helps(const BreitScene *scene, const char *name, BreitFix *fix)
 {
@@ -54,14 +44,14 @@ static BreitFix *open_channel(const BreitScene *scene, const char *name)
 
     BreitEnergy mass = {(closed->m1 + closed->m2) / OPEN_THRESHOLD, FALSE};
     BreitFix *fix =
-        if_it_helps(scene, name, fix_new(name, "mass", breit_energy_display(mass, 2).text));
+        if_it_helps(scene, name, breit_fix_new(name, "mass", breit_energy_display(mass, 2).text));
     if (fix)
         return fix;
     BreitEnergy daughter = {fmax(OPEN_THRESHOLD - fmin(closed->m1, closed->m2) / line.mass, 0),
                             TRUE};
     return if_it_helps(scene, name,
-                       fix_new(closed->name, closed->m1 >= closed->m2 ? "m1" : "m2",
-                               breit_energy_display(daughter, 2).text));
+                       breit_fix_new(closed->name, closed->m1 >= closed->m2 ? "m1" : "m2",
+                                     breit_energy_display(daughter, 2).text));
 }
 
 static BreitFix *open_any_channel(const BreitScene *scene)
@@ -73,17 +63,18 @@ static BreitFix *open_any_channel(const BreitScene *scene)
     return fix;
 }
 
-/* The shift's integral runs over the pole of a narrow Z′. */
-static BreitFix *broaden_boson(const BreitScene *scene)
+/* Whether the problem is that the shift's integral runs over the pole of a narrow Z′. */
+static gboolean is_pole_in_shift(const BreitScene *scene, const GError *problem)
 {
     BreitHvp hvp;
     BreitLine line;
     BreitHvpResult shift;
-    if (!breit_scene_get_line(scene, "boson", &line, NULL) || !breit_line_is_narrow(&line) ||
-        !breit_scene_get_hvp(scene, &hvp, NULL) ||
-        breit_hvp_shift(&hvp, &line, BREIT_TOLERANCE_DRAFT, &shift, NULL))
-        return NULL;
-    return if_it_helps(scene, "boson", fix_new("boson", "width", "0.1 M"));
+    g_autoptr(GError) error = NULL;
+
+    return breit_scene_get_line(scene, "boson", &line, NULL) && breit_line_is_narrow(&line) &&
+           breit_scene_get_hvp(scene, &hvp, NULL) &&
+           !breit_hvp_shift(&hvp, &line, BREIT_TOLERANCE_DRAFT, &shift, &error) &&
+           g_str_equal(error->message, problem->message);
 }
 
 BreitFix *breit_find_cure(const BreitScene *scene, const GError *problem)
@@ -99,12 +90,14 @@ BreitFix *breit_find_cure(const BreitScene *scene, const GError *problem)
         fix = breit_scene_find_fix(scene);
         if (!fix && breit_scene_has_group(scene, "fermion") &&
             breit_scene_get_number(scene, "fermion.n") == 0)
-            fix = fix_new("fermion", "n", "1");
+            fix = breit_fix_new("fermion", "n", "1");
         return fix;
     case BREIT_PHYSICS_ERROR_DIVERGENT:
+        return breit_scene_find_fix(scene);
     case BREIT_PHYSICS_ERROR_SINGULAR:
-        fix = breit_scene_find_fix(scene);
-        return fix ? fix : broaden_boson(scene);
+        if (!is_pole_in_shift(scene, problem))
+            return NULL;
+        return if_it_helps(scene, "boson", breit_fix_new("boson", "width", "0.1 M"));
     default:
         return NULL;
     }

@@ -20,6 +20,7 @@ typedef struct {
     char *label; /* for a button: "Set n = 1" */
 } BreitFix;
 
+BreitFix *breit_fix_new(const char *group, const char *key, const char *value);
 void breit_fix_free(BreitFix *fix);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(BreitFix, breit_fix_free)
 

@@ -8,6 +8,22 @@ static const char *const lines[] = {"boson", "fermion", "goldstone"};
 
 typedef gboolean (*DivergenceTest)(const BreitScene *scene, const char *line);
 
+BreitFix *breit_fix_new(const char *group, const char *key, const char *value)
+{
+    BreitFix *fix = g_new(BreitFix, 1);
+
+    fix->path = g_strconcat(group, ".", key, NULL);
+    fix->value = g_strdup(value);
+    if (g_str_equal(group, "fermion"))
+        fix->label = g_strdup_printf(_("Set the fermion’s %s = %s"), key, value);
+    else if (g_str_equal(group, "goldstone"))
+        fix->label = g_strdup_printf(_("Set the Goldstone boson’s %s = %s"), key, value);
+    else
+        /* Translators: a button that changes one setting, "Set n = 1". */
+        fix->label = g_strdup_printf(_("Set %s = %s"), key, value);
+    return fix;
+}
+
 void breit_fix_free(BreitFix *fix)
 {
     if (fix == NULL)
@@ -45,19 +61,10 @@ static gboolean loop_diverges(const BreitScene *scene, G_GNUC_UNUSED const char 
     return is_divergence(error);
 }
 
-static BreitFix *new_fix(const char *line, const char *path, int n)
+static BreitFix *new_index_fix(const char *line, int n)
 {
-    BreitFix *fix = g_new(BreitFix, 1);
-
-    fix->path = g_strdup(path);
-    fix->value = g_strdup_printf("%d", n);
-    if (g_str_equal(line, "fermion"))
-        fix->label = g_strdup_printf(_("Set the fermion’s n = %d"), n);
-    else if (g_str_equal(line, "goldstone"))
-        fix->label = g_strdup_printf(_("Set the Goldstone boson’s n = %d"), n);
-    else
-        fix->label = g_strdup_printf(_("Set n = %d"), n);
-    return fix;
+    g_autofree char *value = g_strdup_printf("%d", n);
+    return breit_fix_new(line, "n", value);
 }
 
 /* Tries n + 1, n − 1, n + 2, …: with damping = width, a lower n can be the cure too. */
@@ -73,7 +80,7 @@ static BreitFix *find_index(const BreitScene *scene, const char *line, Divergenc
     for (int attempt = 2; attempt <= 2 * BREIT_MAX_CONVERGENCE_INDEX + 1; attempt++) {
         int n = present + (attempt % 2 == 0 ? 1 : -1) * (attempt / 2);
         if (breit_scene_set_number(trial, path, n, NULL) && !diverges(trial, line))
-            return new_fix(line, path, n);
+            return new_index_fix(line, n);
     }
     return NULL;
 }

@@ -115,6 +115,22 @@ static void test_fixes(void)
     }
 }
 
+/* A scene with two faults is offered the cure of the one that is shown, or none. */
+static void test_fix_suits_the_problem(void)
+{
+    g_autoptr(BreitScene) scene =
+        load_scene("z-prime", "boson.width=0", "fermion.a.type=fermion-scalar",
+                   "fermion.width=0.1M", "loop.fermion-charge=0", "view.plots=hvp-shift", NULL);
+    g_autoptr(BreitViewResult) pole = build_view(scene, NULL);
+    g_assert_cmpstr(pole->fix->path, ==, "boson.width");
+
+    assign(scene, "view.plots=lep-bound");
+    assign(scene, "bounds.lep-sqrt-s=91.1876");
+    g_autoptr(BreitViewResult) on_the_z = build_view(scene, NULL);
+    g_assert_nonnull(on_the_z->problem);
+    g_assert_null(on_the_z->fix);
+}
+
 static void test_own_label_follows_the_scene(void)
 {
     g_autoptr(BreitScene) scene = load_scene("fig4", "boson.pair.r=5", "boson.n=2", NULL);
@@ -215,6 +231,7 @@ int main(int argc, char **argv)
     g_test_add_func("/views/readouts", test_readouts);
     g_test_add_func("/views/divergence-is-a-lesson", test_divergence_is_a_lesson);
     g_test_add_func("/views/fixes", test_fixes);
+    g_test_add_func("/views/fix-suits-the-problem", test_fix_suits_the_problem);
     g_test_add_func("/views/own-label-follows-the-scene", test_own_label_follows_the_scene);
     g_test_add_func("/views/comparison-without-answer", test_comparison_without_answer);
     g_test_add_func("/views/cancelled", test_cancelled);
