@@ -145,7 +145,10 @@ static void test_entries(void)
     harness_type(width, "2,5");
     g_assert_cmpfloat(width_of(window), ==, 2.5);
     g_assert_cmpfloat(gtk_range_get_value(GTK_RANGE(scale_named(window, "Width"))), ==, 2.5);
+    harness_find(window, GTK_TYPE_LABEL, "Width Γ/M");
     harness_type(width, "50 GeV");
+    g_assert_cmpstr(gtk_label_get_text(harness_find(window, GTK_TYPE_LABEL, "Width")), ==,
+                    "Width Γ");
     g_assert_cmpfloat(number(window, "boson.width"), ==, 50);
 
     static const char *const refused[] = {"1,000", "nan", "-1", "1e99", "<b>heavy", ""};

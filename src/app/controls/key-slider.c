@@ -93,6 +93,18 @@ static void show_reason(BreitKeySlider *self, const char *reason)
                                    description, -1);
 }
 
+/* Beside a value with a unit, "Width Γ/M" becomes "Width Γ". */
+static void show_name(BreitKeySlider *self, const BreitScene *scene, const char *path)
+{
+    g_autofree char *name = g_strdup(breit_key_label(self->track.key));
+
+    if (path && g_str_has_suffix(name, "/M") && breit_scene_get_number(scene, path) > 0 &&
+        !breit_scene_is_relative(scene, path))
+        *strrchr(name, '/') = '\0';
+    if (!g_str_equal(gtk_label_get_text(self->name), name))
+        gtk_label_set_text(self->name, name);
+}
+
 static void refresh(GtkWidget *widget, const BreitScene *scene)
 {
     BreitKeySlider *self = BREIT_KEY_SLIDER(widget);
@@ -101,6 +113,7 @@ static void refresh(GtkWidget *widget, const BreitScene *scene)
     gboolean moved = g_strcmp0(path, self->path) != 0;
     double value = path ? breit_setting_get_number(scene, path) : NAN;
 
+    show_name(self, scene, path);
     show_reason(self, breit_setting_why_fixed(scene, pattern));
     if (!moved && value == self->value)
         return;
@@ -340,7 +353,6 @@ static void describe_key(BreitKeySlider *self, const BreitKey *key)
         gtk_editable_set_width_chars(GTK_EDITABLE(self->entry), SHORT_VALUE_CHARACTERS);
         gtk_editable_set_max_width_chars(GTK_EDITABLE(self->entry), SHORT_VALUE_CHARACTERS);
     }
-    gtk_label_set_text(self->name, name);
     gtk_widget_set_tooltip_text(GTK_WIDGET(self->name), _(key->description));
     breit_set_accessible_name(self->scale, name);
     breit_set_accessible_name(self->entry, entry_name);
