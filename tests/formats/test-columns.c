@@ -79,6 +79,48 @@ static void test_errors(void)
     assert_reads("x,y,err +,err -\n1,10,4,\n", "1=10±2");
 }
 
+static void test_total_error_stands_for_its_parts(void)
+{
+    assert_reads("x,y,stat,sys,total\n1,10,3,4,5\n2,10,3,4,\n", "1=10±5; 2=10±5");
+    assert_reads("x,y,err_tot +,err_tot -,stat\n1,10,6,-4,3\n", "1=10±5");
+    assert_reads("x,y,stat,total syst.\n1,10,3,4\n", "1=10±5");
+    assert_reads("x,sigma_tot,sigma_tot err,lumi err\n1,10,3,4\n", "1=10±5");
+}
+
+static void test_errors_within_a_cell(void)
+{
+    assert_reads("x,y\n1,10 ± 3 ± 4\n2,10+-3+/-4\n", "1=10±5; 2=10±5");
+    assert_reads("x,y\n1,310.5(51)\n2,514.1(3.0)(4.0)\n3,25(3)\n4,0.250(3)(4)\n",
+                 "1=310.5±5.1; 2=514.1±5; 3=25±3; 4=0.25±0.005");
+    assert_refused("x,y\n1,2\n2,3.1e2(5)\n3,4\n", "line 3: “3.1e2(5)”");
+    assert_refused("x,y\n1,2\n2,3.1(5\n3,4\n", "line 3: “3.1(5”");
+}
+
+static void test_one_header_for_a_value_and_its_errors(void)
+{
+    static const char *const texts[] = {
+        "sqrt(s) [GeV]  sigma [nb]\n0.6  310 ± 3 ± 4\n",
+        "# sqrt(s) [GeV] sigma [nb]\n0.6 310 +- 5\n",
+        "sqrt(s) sigma\nGeV nb\n0.6 310 ± 5\n",
+        "# sqrt(s) [GeV] sigma [nb] error\n0.6 310 ± 5\n",
+        "# sqrt(s) [GeV] sigma [nb] stat err sys err\n0.6 310 3 4\n",
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(texts); i++) {
+        g_autoptr(BreitDataFile) file = parse(texts[i]);
+        g_assert_cmpuint(file->tables->len, ==, 1);
+        g_assert_cmpstr(table_at(file, 0)->y_header, ==, "sigma [nb]");
+        assert_rows(file, 0, "0.6=310±5");
+    }
+    assert_reads("E [GeV]  R\n0.6 ± 0.1  3 ± 1\n", "0.6[0.5:0.7=3±1");
+}
+
+static void test_unclear_errors_are_left_out(void)
+{
+    g_autoptr(BreitDataFile) file = parse("x,sigma [nb],err [1e-3],sys [per mille]\n1,100,7,20\n");
+    assert_rows(file, 0, "1=100±2");
+    assert_contains(file->notes->pdata[0], "“err [1e-3]” are left out");
+}
+
 static void test_bins(void)
 {
     assert_reads("low,high,y\n1,2,10\n2,4,20\n", "[1:2=10; [2:4=20");
@@ -99,6 +141,10 @@ static void test_unlabelled_columns_are_not_guessed(void)
     g_assert_cmpstr(table_at(file, 1)->id, ==, "x-dx-y");
     assert_rows(file, 1, "0.3[0.25:0.35=25±2; 0.4[0.35:0.45=30±3");
 
+    g_autoptr(BreitDataFile) gaps = parse("0.60 0.64 310\n0.65 0.69 480\n");
+    g_assert_cmpstr(table_at(gaps, 1)->id, ==, "low-high-y");
+
+    assert_reads("0,1,2\n0.3,25.5,2.5\n1.25,30,3\n", ROWS);
     assert_reads("2 3 0.1\n2.5 3 0.1\n", "2=3±0.1; 2.5=3±0.1");
     assert_reads("0.3 25 3 4\n0.4 30 6 8\n", "0.3=25±5; 0.4=30±10");
     assert_reads("0.3 25 +3 -1\n0.4 30 +6 -2\n", "0.3=25±2; 0.4=30±4");
@@ -130,6 +176,7 @@ static void test_refusals(void)
     assert_refused("", "data: The file is empty");
     assert_refused("Dear colleague,\nno numbers here.\n", "no rows");
     assert_refused("1\n2\n3\n", "no rows");
+    assert_refused("E & R \\\\\n0.6 & $3 \\pm 1$\n", "line 2: “0.6 & $3");
     assert_refused("x,y\n1,2\n2,3O\n3,4\n", "line 3: “3O” is not a number");
     assert_refused("x,y\n1,abc\n2,3\n3,4\n", "line 2: “abc”");
     assert_refused("O.1 2\n0.2 3\n0.3 4\n", "line 1: “O.1”");
@@ -156,6 +203,11 @@ int main(int argc, char **argv)
     g_test_add_func("/columns/headers", test_headers);
     g_test_add_func("/columns/order-of-columns", test_order_of_columns);
     g_test_add_func("/columns/errors", test_errors);
+    g_test_add_func("/columns/total-error", test_total_error_stands_for_its_parts);
+    g_test_add_func("/columns/errors-within-a-cell", test_errors_within_a_cell);
+    g_test_add_func("/columns/one-header-for-value-and-errors",
+                    test_one_header_for_a_value_and_its_errors);
+    g_test_add_func("/columns/unclear-errors", test_unclear_errors_are_left_out);
     g_test_add_func("/columns/bins", test_bins);
     g_test_add_func("/columns/unlabelled-columns-are-not-guessed",
                     test_unlabelled_columns_are_not_guessed);

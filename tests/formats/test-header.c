@@ -25,7 +25,8 @@ static void test_energies(void)
 {
     assert_mean("SQRT(S) [GEV];$\\sqrt{s}$ [GeV];√s / GeV;sqrt_s_GeV;sqrts (GeV);E_cm in GeV;"
                 "Ecm, GeV;E(cm) [GeV];W [GEV];M(PI+ PI-) [GEV];$m_{\\pi\\pi}$ [GeV/$c^2$];"
-                "Center-of-mass energy [GeV];sqrt-s [GeV];$\\sqrt{s'}$ (GeV);$E_{\\rm c.m.}$ [GeV]",
+                "Center-of-mass energy [GeV];sqrt-s [GeV];$\\sqrt{s^\\prime}$ [GeV];$\\sqrt{s'}$ "
+                "(GeV);$E_{\\rm c.m.}$ [GeV]",
                 BREIT_MEANING_SQRT_S, BREIT_UNIT_ENERGY, 0);
     assert_mean("SQRT(S) [MEV];√s (MeV)", BREIT_MEANING_SQRT_S, BREIT_UNIT_ENERGY, -3);
     assert_mean("S [GEV**2];s (GeV²);s_GeV2;$s$ [GeV$^{2}$];M(PI+ PI-)**2 [GEV**2];s / GeV^2;"
@@ -53,10 +54,12 @@ static void test_values(void)
 
 static void test_lookalikes(void)
 {
-    assert_mean("SIG(L)/SIG(T);F2;F2(R=0);|F_pi|;form factor;Data;signal;ASYM(FB);A_FB",
+    assert_mean("SIG(L)/SIG(T);F2;F2(R=0);|F_pi|;form factor;Data;signal;ASYM(FB);A_FB;"
+                "ABS(FORMFACTOR(NAME=KAON))**2;|F(K)|^2",
                 BREIT_MEANING_UNKNOWN, BREIT_UNIT_NONE, 0);
-    assert_mean("$d\\sigma/d\\phi$ [pb];sigma x 1000 [pb];10^3 σ [pb]", BREIT_MEANING_UNKNOWN,
-                BREIT_UNIT_AREA, -3);
+    assert_mean("$d\\sigma/d\\phi$ [pb];sigma x 1000 [pb];10^3 σ [pb];log10(sigma) [pb];"
+                "LOG(SIG) [PB];SIG**2 [PB];1000*SIG [PB];SIG*BR [PB]",
+                BREIT_MEANING_UNKNOWN, BREIT_UNIT_AREA, -3);
     assert_mean("DSIG/DPT [FB/GEV];L [NB**-1]", BREIT_MEANING_UNKNOWN, BREIT_UNIT_OTHER, 0);
 }
 
@@ -64,9 +67,9 @@ static void test_errors_and_edges(void)
 {
     assert_all("error;err;stat;Syst.;dy;yerr;dR;Δσ;sigma_err;uncertainty;±;stat error;ey",
                (BreitHeader){.role = BREIT_COLUMN_ERROR});
-    assert_all("stat +;sys,lumi +;yerr+;+stat;err_up;error high;Pol +;err_plus",
+    assert_all("stat +;sys,lumi +;yerr+;+stat;err_up;error high;Pol +;err_plus;errplus;eyh",
                (BreitHeader){.role = BREIT_COLUMN_ERROR, .side = 1});
-    assert_all("stat -;yerr-;−stat;err_down",
+    assert_all("stat -;yerr-;−stat;err_down;errminus;eyl",
                (BreitHeader){.role = BREIT_COLUMN_ERROR, .side = -1});
     assert_all("sys [%];sys (%);sys %;sys_pct;err%",
                (BreitHeader){.role = BREIT_COLUMN_ERROR, .unit = {BREIT_UNIT_RELATIVE, -2}});

@@ -80,6 +80,14 @@ static void test_yaml(void)
 #define AXIS "independent_variables: [{header: {name: S}, values: [{value: 1}, {value: 2 TO 3}]}]\n"
 #define VALUES(list) "dependent_variables:\n- header: {name: R}\n  values: " list "\n"
 
+static void test_yaml_total_error(void)
+{
+    assert_reads("independent_variables: [{header: {name: W}, values: [{value: 1}]}]\n"
+                 "dependent_variables: [{header: {name: R}, values: [{value: 9, errors: [\n"
+                 "  {symerror: 3, label: stat}, {label: Total, symerror: 5}, {symerror: 4}]}]}]\n",
+                 "1=9±5");
+}
+
 static void test_yaml_aliases(void)
 {
     assert_reads(
@@ -109,6 +117,7 @@ int main(int argc, char **argv)
     g_test_add_func("/hepdata/csv", test_csv);
     g_test_add_func("/hepdata/csv-with-labels-for-energies", test_csv_with_labels_for_energies);
     g_test_add_func("/hepdata/yaml", test_yaml);
+    g_test_add_func("/hepdata/yaml-total-error", test_yaml_total_error);
     g_test_add_func("/hepdata/yaml-aliases", test_yaml_aliases);
     g_test_add_func("/hepdata/yaml-refusals", test_yaml_refusals);
     return g_test_run();

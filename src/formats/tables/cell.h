@@ -10,15 +10,16 @@ typedef enum {
     BREIT_CELL_NUMBER,
     BREIT_CELL_PERCENT,    /* 3 % */
     BREIT_CELL_RANGE,      /* 0.3 TO 0.4 */
-    BREIT_CELL_WITH_ERROR, /* 25.4 ± 2.7 */
+    BREIT_CELL_WITH_ERROR, /* 25.4 ± 2.7, 25.4 ± 2.1 ± 1.7 or 25.4(27) */
 } BreitCellKind;
 
 typedef struct {
     BreitCellKind kind;
     BreitNumberStatus status; /* not OK for text, and for a number such as 1,000 or inf */
     BreitDecimalMark shown;
-    double value;  /* NaN unless there is a usable number */
-    double second; /* the end of a range, or the error */
+    double value;          /* NaN unless there is a usable number */
+    double second;         /* the end of a range, or the errors in quadrature */
+    gboolean follows_sign; /* in a row cut at spaces, a lone ± stands before it */
 } BreitCell;
 
 /* `text` has no white space around it. */

@@ -38,6 +38,16 @@ static gboolean is_clearly_a_row(const Blocks *blocks, const BreitRow *row)
     return row->numbers >= 2 && (count == width || row->numbers > 2 * row->texts);
 }
 
+/* The header that pandas writes for columns without names. */
+static gboolean counts_columns(const BreitRow *row)
+{
+    for (guint i = 0; i < row->cells->len; i++)
+        if (g_array_index(row->cells, BreitCell, i).value != i ||
+            strpbrk(row->split.cells->pdata[i], ".,"))
+            return FALSE;
+    return row->cells->len >= 3;
+}
+
 static void finish_block(Blocks *blocks)
 {
     g_autoptr(BreitGrid) grid = g_steal_pointer(&blocks->grid);
@@ -169,6 +179,11 @@ void breit_columns_read_as(BreitReader *reader, const BreitColumnsFlavour *flavo
         breit_row_parse(&row, &line, &blocks.dialect);
         if (!is_clearly_a_row(&blocks, &row)) {
             hold_back(&blocks, &row, &line);
+            continue;
+        }
+        if (line.start == reader->text && counts_columns(&row)) {
+            breit_reader_note(reader, _("Line %u is passed over as a title."), line.number);
+            blocks.last_row = line;
             continue;
         }
         if (recent->len > 0 || !blocks.grid)

@@ -1,5 +1,6 @@
 #include "formats/tables/data-file.h"
 
+#include "formats/tables/lines.h"
 #include "formats/tables/reader.h"
 #include "formats/text.h"
 
@@ -39,6 +40,29 @@ static void assign_ids(GPtrArray *tables)
     }
 }
 
+/* Names the first line that was likely meant as a row. */
+static void refuse_without_rows(BreitReader *reader)
+{
+    const char *formats_read = _("Breit reads HEPData's CSV and YAML, YODA scatters, the PDG's "
+                                 "table of R, and two or more columns of numbers.");
+    BreitTextLine line = {.next = reader->text};
+
+    while (!reader->error && breit_text_line_next(&line)) {
+        if (!g_ascii_isdigit(*breit_text_line_content(&line)))
+            continue;
+        g_autofree char *row = breit_text_line_after(&line, "");
+        g_autofree char *shown = breit_text_excerpt(row);
+        breit_reader_blame(
+            reader, &reader->error, line.number,
+            /* Translators: the second %s is a whole sentence. */
+            _("“%s” is not an energy and a value, and the file has no rows that are. %s"), shown,
+            formats_read);
+    }
+    breit_reader_blame(reader, &reader->error, 0,
+                       /* Translators: %s is a whole sentence. */
+                       _("The file has no rows with an energy and a value. %s"), formats_read);
+}
+
 static BreitDataFile *parse_text(const char *text, const char *name, GCancellable *cancellable,
                                  GError **error)
 {
@@ -58,10 +82,7 @@ static BreitDataFile *parse_text(const char *text, const char *name, GCancellabl
     else
         format->read(&reader);
     if (file->tables->len == 0)
-        breit_reader_blame(&reader, &reader.error, 0,
-                           _("The file has no rows with an energy and a value. Breit reads "
-                             "HEPData's CSV and YAML, YODA scatters, the PDG's table of R, and "
-                             "two or more columns of numbers."));
+        refuse_without_rows(&reader);
     if (reader.error) {
         g_propagate_error(error, reader.error);
         return NULL;

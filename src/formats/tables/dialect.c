@@ -65,13 +65,17 @@ void breit_row_parse(BreitRow *row, const BreitTextLine *line, const BreitDialec
     breit_cells_split(&row->split, line->start, end_of_cells(content, line->end),
                       dialect->delimiter);
     GPtrArray *texts = row->split.cells;
+    gboolean after_sign = FALSE;
     for (guint i = 0; i < texts->len; i++) {
         BreitCell cell = breit_cell_parse(texts->pdata[i], dialect->mark);
         if (cell.kind == BREIT_CELL_TEXT && dialect->delimiter == ' ' &&
             texts->len <= BREIT_DATA_MAX_COLUMNS && is_plus_minus(texts->pdata[i])) {
             g_ptr_array_remove_index(texts, i--);
+            after_sign = TRUE;
             continue;
         }
+        cell.follows_sign = after_sign;
+        after_sign = FALSE;
         row->texts += cell.kind == BREIT_CELL_TEXT;
         row->numbers += cell.kind > BREIT_CELL_TEXT;
         g_array_append_val(row->cells, cell);

@@ -31,10 +31,11 @@ static double entry(const Filled *filled, guint column, guint row)
 }
 
 /* Edges are certain if most bins begin just where a neighbour ends. Three columns are so commonly
- * x, y and an error that they pass for bins only if some do. */
+ * x, y and an error that they pass for bins only if some do, or all lie apart in order. */
 static Fit fit_edges_at(const Filled *filled, guint column)
 {
     guint touching = 0;
+    guint apart = 0;
     double last_low = NAN;
     double last_high = NAN;
     for (guint row = 0; row < filled->rows; row++) {
@@ -43,12 +44,14 @@ static Fit fit_edges_at(const Filled *filled, guint column)
         if (low >= high)
             return FIT_NO;
         touching += low == last_high || high == last_low;
+        apart += low > last_high;
         last_low = low;
         last_high = high;
     }
     if (touching >= 2 && 2 * touching >= filled->rows)
         return FIT_CERTAIN;
-    return touching > 0 || filled->count > 3 ? FIT_POSSIBLE : FIT_NO;
+    gboolean all_apart = apart > 0 && apart + 1 == filled->rows;
+    return touching > 0 || all_apart || filled->count > 3 ? FIT_POSSIBLE : FIT_NO;
 }
 
 /* Bins do not overlap, so their widths add up to no more than their span. */

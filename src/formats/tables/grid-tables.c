@@ -1,6 +1,7 @@
 /* From the headers of a grid to what each column is, and from there to tables. */
 #include "formats/tables/grid.h"
 #include "formats/tables/header.h"
+#include "formats/text.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -18,6 +19,7 @@ typedef struct Column {
     const BreitGridColumn *cells;
     const char *text;
     BreitHeader header;
+    gboolean is_total; /* if it is an error, it stands for all others */
     Use use;
     struct Column *owner; /* the axis of a value or of its own parts; the value of an error */
     GArray *positions;    /* of an axis, once made */
@@ -158,6 +160,20 @@ static gboolean belongs_to_axis(const Column *column, const Column *previous,
             (column < first_value || previous > first_value) && first_value->owner < first_value);
 }
 
+/* An error in "[1e-3]" may be absolute or relative. */
+static void drop_unless_unit_is_clear(const Plan *plan, Column *part)
+{
+    if (part->header.role != BREIT_COLUMN_ERROR || part->header.unit.kind != BREIT_UNIT_OTHER ||
+        part->owner->header.unit.kind == BREIT_UNIT_OTHER)
+        return;
+    g_autofree char *name = breit_text_excerpt(part->text);
+    breit_reader_note(plan->reader,
+                      _("The errors “%s” are left out, since their unit is not known. Give them in "
+                        "the unit of their values, or in percent."),
+                      name);
+    part->owner = NULL;
+}
+
 static void attach_parts(const Plan *plan, Column *axis, Column *first_value)
 {
     Column *value = first_value;
@@ -170,6 +186,7 @@ static void attach_parts(const Plan *plan, Column *axis, Column *first_value)
             gboolean of_axis = belongs_to_axis(column, previous, first_value);
             column->use = of_axis ? USE_AXIS_PART : USE_VALUE_PART;
             column->owner = of_axis ? axis : value;
+            drop_unless_unit_is_clear(plan, column);
         }
     }
 }
@@ -258,17 +275,18 @@ static BreitDataValue read_value(const Column *column, const GPtrArray *parts, g
 {
     BreitCell cell = breit_grid_cell(column->cells, row);
     BreitDataValue value = {cell.value, NAN};
+    BreitDataValue total = value;
     if (cell.kind == BREIT_CELL_WITH_ERROR)
         breit_data_value_add_error(&value, cell.second, cell.second);
     for (guint i = 0; i < parts->len; i++) {
         const Column *part = parts->pdata[i];
         const Column *next = i + 1 < parts->len ? parts->pdata[i + 1] : part;
         gboolean paired = part->header.side * next->header.side < 0;
-        breit_data_value_add_error(&value, error_size(part, row, value.y),
+        breit_data_value_add_error(part->is_total ? &total : &value, error_size(part, row, value.y),
                                    error_size(paired ? next : part, row, value.y));
         i += paired;
     }
-    return value;
+    return isnan(total.error) ? value : total;
 }
 
 static void inherit_fault(BreitDataTable *table, const GError *fault)
@@ -322,7 +340,8 @@ void breit_grid_add_tables(const BreitGrid *grid, BreitReader *reader, const cha
     Plan plan = {grid, reader, columns, columns + grid->width};
     for (guint i = 0; i < grid->width; i++)
         columns[i] =
-            (Column){&grid->columns[i], headers[i], .header = breit_header_parse(headers[i])};
+            (Column){&grid->columns[i], headers[i], .header = breit_header_parse(headers[i]),
+                     .is_total = breit_label_is_total_error(headers[i])};
 
     for (Column *column = columns; column < plan.end; column++)
         mark_error_bar(&plan, column);

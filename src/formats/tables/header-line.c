@@ -32,8 +32,13 @@ static int bracket_balance(const char *text)
 static gboolean continues_name(const char *word, const char *name)
 {
     static const char *const links[] = {"in", "/", "+", "-", "low", "high", "section", NULL};
+    static const char *const errors[] = {"err", "err.", "error", NULL};
+    static const char *const sources[] = {"stat", "stat.", "sys",   "sys.",
+                                          "syst", "syst.", "total", NULL};
     g_autofree char *lower = g_ascii_strdown(word, -1);
-    return strchr("[(", *word) || g_strv_contains(links, lower) ||
+    g_autofree char *before = g_ascii_strdown(name, (gssize)strnlen(name, 8));
+    return (g_strv_contains(errors, lower) && g_strv_contains(sources, before)) ||
+           strchr("[(", *word) || g_strv_contains(links, lower) ||
            breit_unit_parse(word).kind > BREIT_UNIT_OTHER ||
            (strlen(name) < 200 && bracket_balance(name) > 0);
 }
@@ -108,6 +113,15 @@ static guint count_named(GStrv names)
     return count;
 }
 
+/* A unit in brackets belongs to a name, so a cut that leaves one alone is wrong. */
+static gboolean has_stray_unit(GStrv names)
+{
+    for (; *names; names++)
+        if (**names == '[' && g_str_has_suffix(*names, "]"))
+            return TRUE;
+    return FALSE;
+}
+
 /* A line cut into `width` names that tell something, in whichever way that works. */
 static GStrv split_to_width(BreitCells *cells, const char *text, char delimiter, guint width)
 {
@@ -124,10 +138,29 @@ static GStrv split_to_width(BreitCells *cells, const char *text, char delimiter,
             continue;
         /* Among words, one that happens to be a name is not enough: "# R from BESIII". */
         guint needed = ways[i] == AT_WORDS || ways[i] == ' ' ? 2 : 1;
-        if (are_units(names) || count_telling(names) >= needed)
+        if (are_units(names) || (count_telling(names) >= needed && !has_stray_unit(names)))
             return g_steal_pointer(&names);
     }
     return NULL;
+}
+
+/* The same for a header that has one name for "25.4 ± 2.7", which the row has as two cells. */
+static GStrv split_around_signs(BreitCells *cells, const char *text, const BreitRow *row)
+{
+    const BreitCell *entries = (const BreitCell *)(gconstpointer)row->cells->data;
+    guint width = row->cells->len;
+    guint named = 0;
+    for (guint i = 0; i < width; i++)
+        named += !entries[i].follows_sign;
+
+    g_auto(GStrv) given = named < width ? split_to_width(cells, text, ' ', named) : NULL;
+    if (!given)
+        return NULL;
+    GStrv names = g_new0(char *, width + 1);
+    const char *sign = are_units(given) ? "-" : "±";
+    for (guint i = 0, next = 0; i < width; i++)
+        names[i] = g_strdup(entries[i].follows_sign ? sign : given[next++]);
+    return names;
 }
 
 /* A spreadsheet's header may say nothing that Breit knows, or be wider or narrower than the first
@@ -180,6 +213,8 @@ BreitHeaderLine breit_header_line_find(const BreitTextLine *lines, guint count,
             continue;
         g_autofree char *text = header_text(&lines[i], &row);
         GStrv names = split_as_row(&row, dialect->delimiter, width);
+        if (!names)
+            names = split_around_signs(&cells, text, first_row);
         if (!names)
             names = split_to_width(&cells, text, dialect->delimiter, width);
         if (!names)

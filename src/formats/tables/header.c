@@ -26,7 +26,7 @@ typedef enum {
     PATTERN_RELATIVE,
     PATTERN_UPPER,
     PATTERN_LOWER,
-    PATTERN_RATIO_OR_MULTIPLE,
+    PATTERN_DERIVED, /* a ratio, a multiple, a power or a logarithm */
     N_PATTERNS,
 } Pattern;
 
@@ -47,9 +47,9 @@ static const char *const pattern_texts[N_PATTERNS] = {
                       "(sig(ma)?|cross[ -]?sections?|x-?sec(t|tion)?|xs|wirkungsquerschnitt)"
                       "(\\b|0|tot|bare|born|had|pi)",
     [PATTERN_R] = "^r([ -]?(had(rons?|ronic)?|ratio|value|exp|uds))?" ARGUMENT "$",
-    [PATTERN_FORM_FACTOR] =
-        "^(abs ?)?[|(]? ?(f( ?\\^?v)?( ?pi)?( ?\\^?v)?|(pion )?form[ -]?factor)"
-        "( ?\\([^()]*\\))? ?[|)]? ?(\\^ ?2|(?<=i|i |\\|)2|sq|squared)" ARGUMENT "$",
+    [PATTERN_FORM_FACTOR] = "^(abs ?)?[|(]? ?(f( ?\\^?v)?( ?pi)?( ?\\^?v)?|(pion )?form[ -]?factor)"
+                            "( ?\\(([^()]*pi[^()]*|s'?|[qm] ?\\^?2)\\))? ?[|)]? ?(\\^ ?2|(?<=i|i "
+                            "|\\|)2|sq|squared)" ARGUMENT "$",
     [PATTERN_RHO] = "^(m ?\\^2 ?)?(rho|spectral[ -]function|spectrum)(\\b|\\d)",
     [PATTERN_INDEX] = "^(#|i|n|no\\.?|nr\\.?|id|idx|index|bin|row|point|run|unnamed: 0)$",
     [PATTERN_WIDTH] = "^(bin ?width|bin ?size)$",
@@ -58,11 +58,13 @@ static const char *const pattern_texts[N_PATTERNS] = {
                       "(stat|syst?|tot|total|rel)err(or)?|^\\+/?-|^total$",
     [PATTERN_DIFFERENCE] = "^(delta ?|d ?|e ?(?=[xy]$)|sigma (?=[xyr]$))",
     [PATTERN_RELATIVE] = "\\b(rel(ative)?|frac(tional)?)(\\b|err)",
-    [PATTERN_UPPER] = "(\\b|(?<=^[xyes]|^ecm))(high|hi|up|upper|max|plus|to|end)( edge)?$|"
-                      "^(upper|high|max)\\b( edge)?",
-    [PATTERN_LOWER] = "(\\b|(?<=^[xyes]|^ecm))(low|lo|down|dn|lower|min|minus|from|start)( edge)?$|"
-                      "^(lower|low|min)\\b( edge)?",
-    [PATTERN_RATIO_OR_MULTIPLE] = "/(?! ?psi)|(x|×|\\*|times|cdot) ?1(0|e)|\\b10\\^",
+    [PATTERN_UPPER] = "(\\b|(?<=^[xyes]|^ecm|err))(high|hi|up|upper|max|plus|to|end)( edge)?$|"
+                      "^(upper|high|max)\\b( edge)?|(?<=^e[xy])h$",
+    [PATTERN_LOWER] =
+        "(\\b|(?<=^[xyes]|^ecm|err))(low|lo|down|dn|lower|min|minus|from|start)( edge)?$|"
+        "^(lower|low|min)\\b( edge)?|(?<=^e[xy])l$",
+    [PATTERN_DERIVED] = "/(?! ?psi)|(x|×|\\*|times|cdot) ?1(0|e)|\\b10\\^|"
+                        "^(log|lg|ln|sqrt|[0-9])|^sig(ma)? ?\\*|\\^ ?2$",
 };
 
 static const GRegex *regex_for(Pattern pattern)
@@ -100,12 +102,13 @@ static gboolean remove_match(Pattern pattern, GString *text)
 static GString *normalize(const char *text)
 {
     static const char *const spellings[][2] = {
-        {"\\mathrm", ""}, {"\\text", ""},  {"\\rm", ""},     {"\\left", ""},  {"\\right", ""},
-        {"\\vert", "|"},  {"\\,", " "},    {"\\pm", "+-"},   {"\\%", "%"},    {"\\", " "},
-        {"$", ""},        {"{", ""},       {"}", ""},        {"_", " "},      {"**", "^"},
-        {"²", "^2"},      {"√", "sqrt "},  {"σ", " sigma "}, {"ρ", " rho "},  {"π", " pi"},
-        {"δ", "delta "},  {"Δ", "delta "}, {"µ", "mu"},      {"μ", "mu"},     {"±", "+-"},
-        {"−", "-"},       {"′", "'"},      {"\t", " "},      {"\u00A0", " "},
+        {"^\\prime", "'"}, {"^{\\prime}", "'"}, {"\\mathrm", ""}, {"\\text", ""},  {"\\rm", ""},
+        {"\\left", ""},    {"\\right", ""},     {"\\vert", "|"},  {"\\,", " "},    {"\\pm", "+-"},
+        {"\\%", "%"},      {"\\", " "},         {"$", ""},        {"{", ""},       {"}", ""},
+        {"_", " "},        {"**", "^"},         {"²", "^2"},      {"√", "sqrt "},  {"σ", " sigma "},
+        {"ρ", " rho "},    {"π", " pi"},        {"δ", "delta "},  {"Δ", "delta "}, {"µ", "mu"},
+        {"μ", "mu"},       {"±", "+-"},         {"−", "-"},       {"′", "'"},      {"\t", " "},
+        {"\u00A0", " "},
     };
     GString *name = g_string_new(text);
     if (name->len > LONGEST_HEADER)
@@ -132,6 +135,7 @@ static BreitUnit look_up_unit(const char *start, const char *end)
         {"mub", {BREIT_UNIT_AREA, 3}},      {"ub", {BREIT_UNIT_AREA, 3}},
         {"mb", {BREIT_UNIT_AREA, 6}},       {"%", {BREIT_UNIT_RELATIVE, -2}},
         {"pct", {BREIT_UNIT_RELATIVE, -2}}, {"percent", {BREIT_UNIT_RELATIVE, -2}},
+        {"‰", {BREIT_UNIT_RELATIVE, -3}},   {"permille", {BREIT_UNIT_RELATIVE, -3}},
     };
     g_autoptr(GString) bare = g_string_new(NULL);
     for (const char *p = start; p < end; p++)
@@ -209,9 +213,8 @@ static BreitMeaning find_meaning(const GString *name)
     for (gsize i = 0; i < G_N_ELEMENTS(meanings); i++)
         if (matches(meanings[i].pattern, name))
             return meanings[i].meaning;
-    return matches(PATTERN_SIGMA, name) && !matches(PATTERN_RATIO_OR_MULTIPLE, name)
-               ? BREIT_MEANING_SIGMA
-               : BREIT_MEANING_UNKNOWN;
+    return matches(PATTERN_SIGMA, name) && !matches(PATTERN_DERIVED, name) ? BREIT_MEANING_SIGMA
+                                                                           : BREIT_MEANING_UNKNOWN;
 }
 
 /* A sign at either end marks a side of an error: "stat +", "err-", "+stat"; but not in "pi+ pi-".
@@ -291,9 +294,16 @@ BreitHeader breit_header_parse(const char *text)
         !strstr(text, " ("))
         header.unit = (BreitUnit){BREIT_UNIT_NONE, 0};
     gboolean unnamed = header.meaning == BREIT_MEANING_UNKNOWN || header.meaning == BREIT_MEANING_Y;
-    if (unnamed && header.unit.kind == BREIT_UNIT_AREA && !matches(PATTERN_RATIO_OR_MULTIPLE, name))
+    if (unnamed && header.unit.kind == BREIT_UNIT_AREA && !matches(PATTERN_DERIVED, name))
         header.meaning = BREIT_MEANING_SIGMA;
     return header;
+}
+
+gboolean breit_label_is_total_error(const char *label)
+{
+    const char *total = strcasestr(label, "tot");
+    return total && (total == label || !g_ascii_isalpha(total[-1])) && !strcasestr(label, "sys") &&
+           !strcasestr(label, "stat") && !strcasestr(label, "sig");
 }
 
 gboolean breit_meaning_is_abscissa(BreitMeaning meaning)

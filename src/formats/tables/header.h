@@ -53,4 +53,7 @@ BreitHeader breit_header_parse(const char *text);
 /* A unit on its own, with or without brackets. */
 BreitUnit breit_unit_parse(const char *text);
 
+/* Whether an error of this name is the sum of all others: "total", but not "total syst.". */
+gboolean breit_label_is_total_error(const char *label);
+
 gboolean breit_meaning_is_abscissa(BreitMeaning meaning);

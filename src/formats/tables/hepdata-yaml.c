@@ -19,6 +19,7 @@ typedef struct {
 /* One source of error; a percentage waits for the value, which may come after it. */
 typedef struct {
     BreitCell up, down;
+    gboolean is_total;
 } Source;
 
 typedef struct {
@@ -78,6 +79,8 @@ static void visit_source_key(BreitYaml *yaml, const char *key, gpointer data)
         source->up = read_cell(yaml, document, BREIT_CELL_PERCENT);
     else if (g_str_equal(key, "minus"))
         source->down = read_cell(yaml, document, BREIT_CELL_PERCENT);
+    else if (g_str_equal(key, "label"))
+        source->is_total = breit_label_is_total_error(breit_yaml_scalar(yaml));
     else if (g_str_equal(key, "asymerror"))
         breit_yaml_each_key(yaml, visit_source_key, document);
 }
@@ -128,11 +131,15 @@ static void visit_row(BreitYaml *yaml, G_GNUC_UNUSED const char *key, gpointer d
     breit_yaml_each_key(yaml, visit_row_key, document);
 
     BreitDataValue value = {document->entry.x, NAN};
+    BreitDataValue total = value;
     for (guint i = 0; i < document->sources->len; i++) {
         const Source *source = &g_array_index(document->sources, Source, i);
-        breit_data_value_add_error(&value, absolute_error(source->up, value.y),
+        breit_data_value_add_error(source->is_total ? &total : &value,
+                                   absolute_error(source->up, value.y),
                                    absolute_error(source->down, value.y));
     }
+    if (!isnan(total.error))
+        value = total;
     g_array_append_vals(rows, document->in_dependent ? (gpointer)&value : &document->entry, 1);
 
     /* A row is spread over all variables, so only the longest of them counts. */

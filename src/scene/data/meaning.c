@@ -121,13 +121,17 @@ gboolean breit_table_meaning(const BreitDataTable *table, const BreitMeasuredKey
     const char *x = settle(&inquiry, "x", keys->x, stated.x, _("sqrt-s or s"));
     const char *x_unit = settle(&inquiry, "x-unit", keys->x_unit, stated.x_unit, _("GeV or MeV"));
 
+    /* Such as an exported Γ(s). */
+    BreitUnit y_unit = breit_header_parse(table->y_header).unit;
+    const char *other = y_unit.kind == BREIT_UNIT_ENERGY ? unit_name(y_unit) : stated.y;
+
     *meaning = (BreitTableMeaning){.y_kind = BREIT_TABLE_Y_RHO};
     if (!breit_measured_keys_want_spectrum(keys))
         settle_y(&inquiry, keys, &stated, meaning);
-    else if (stated.y)
+    else if (other)
         g_ptr_array_add(notes, g_strdup_printf(_("The values are used as a spectral function, "
                                                  "although the file's header says %s."),
-                                               stated.y));
+                                               other));
     if (!x || !x_unit || needed->len > 0) {
         refuse(table, needed->str, error);
         return FALSE;

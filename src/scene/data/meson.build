@@ -1,1 +1,1 @@
-scene_data_sources = files('cache.c', 'meaning.c', 'measured.c', 'samples.c')
+scene_data_sources = files('cache.c', 'meaning.c', 'measured.c', 'row-order.c', 'samples.c')

@@ -1,5 +1,7 @@
 #include "scene/data/samples.h"
 
+#include "scene/data/row-order.h"
+
 #include <glib/gi18n.h>
 #include <math.h>
 #include <stdlib.h>
@@ -268,6 +270,14 @@ static void join_bins(const Job *job)
                         g_strdup_printf(ngettext("%u gap between bins counts as zero.",
                                                  "%u gaps between bins count as zero.", gaps),
                                         gaps));
+
+    double coverage = survey(list).coverage;
+    if (coverage < LEAST_COVERAGE)
+        g_ptr_array_add(
+            job->notes,
+            g_strdup_printf(_("The bins cover only %.0f %% of their range. If they are points with "
+                              "a spread in energy, remove their edges from the file."),
+                            100 * coverage));
 }
 
 static gboolean check_result(const Job *job, BreitTableY kind)
@@ -301,6 +311,13 @@ gboolean breit_samples_collect(const BreitDataTable *table, const BreitTableMean
         return FALSE;
     if (samples->list->len == 0)
         return refuse(&job, 0, _("The table has no row with both an energy and a value."));
+    guint second_set = breit_samples_find_second_set(samples->list);
+    if (second_set > 0)
+        g_ptr_array_add(
+            notes, g_strdup_printf(
+                       _("The energies start over on line %u, but all rows are used as one table. "
+                         "If another data set begins there, repeat the header above it."),
+                       second_set));
     if (!arrange(&job, table->extent))
         return FALSE;
     merge_repeats(&job);

@@ -132,6 +132,31 @@ static void test_bins(void)
     assert_contains(measured->notes[1], "1 gap between bins");
 }
 
+static void test_doubtful_tables_are_reported(void)
+{
+    static const struct {
+        const char *text, *note;
+    } cases[] = {
+        {HEAD "0.6,3,1\n0.7,8,1\n0.8,8,1\n\n\n0.61,1,1\n0.71,1,1\n0.81,1,1\n",
+         "start over on line 7"},
+        {HEAD "0.8,3,1\n0.7,8,1\n0.6,8,1\n0.75,1,1\n0.65,1,1\n0.55,1,1\n", "start over on line 5"},
+        {HEAD "0.6,3,1\n0.7,8,1\n0.8,8,1\n0.3,1,1\n0.4,1,1\n0.5,1,1\n", NULL},
+        {HEAD "0.6,3,1\n0.3,8,1\n0.8,8,1\n0.4,1,1\n0.7,1,1\n0.5,1,1\n", NULL},
+        {BINS "0.599,0.601,3,1\n0.649,0.651,5,1\n", "cover only 8 %"},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(BreitMeasured) measured = measure(cases[i].text, &hvp);
+        g_autofree char *notes = g_strjoinv("\n", measured->notes);
+        if (cases[i].note)
+            assert_contains(notes, cases[i].note);
+        else
+            g_assert_cmpstr(notes, ==, "");
+    }
+
+    g_autoptr(BreitMeasured) width = measure("sqrt(s) [GeV],Γ(s) [GeV]\n1,1\n2,2\n", &boson);
+    assert_contains(width->notes[0], "header says GeV");
+}
+
 static void test_errors_of_x_are_bins_only_if_they_tile(void)
 {
     g_autoptr(BreitMeasured) tiling = measure(X_ERRORS "0.35,0.05,1\n0.45,0.05,2\n", &hvp);
@@ -176,5 +201,6 @@ int main(int argc, char **argv)
     g_test_add_func("/measured/errors-of-x-are-bins-only-if-they-tile",
                     test_errors_of_x_are_bins_only_if_they_tile);
     g_test_add_func("/measured/refusals", test_refusals);
+    g_test_add_func("/measured/doubtful-tables", test_doubtful_tables_are_reported);
     return g_test_run();
 }
