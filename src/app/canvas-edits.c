@@ -58,6 +58,21 @@ static void end_gesture(Edits *edits)
     edits->in_gesture = FALSE;
 }
 
+/* Ranges that were prepared for another mass or another abscissa are no place to return to. */
+static void set_home(BreitCanvas *canvas, BreitDocument *document)
+{
+    const BreitScene *opened = breit_document_get_baseline(document);
+    const BreitScene *scene = breit_document_get_scene(document);
+    g_auto(BreitViewport) home = {0};
+
+    if (breit_scene_get_number(opened, "boson.mass") ==
+            breit_scene_get_number(scene, "boson.mass") &&
+        breit_scene_is(scene, "view.energy-axis",
+                       breit_scene_get_string(opened, "view.energy-axis")))
+        breit_scene_get_viewport(opened, breit_canvas_get_plot(canvas)->name, &home);
+    breit_canvas_set_home(canvas, home.x.range, home.y.range);
+}
+
 static void copy_plot(GtkWidget *canvas, const Edits *edits)
 {
     gtk_widget_activate_action(canvas, "win.copy-plot", "s", edits->plot->name);
@@ -81,6 +96,8 @@ BreitCanvas *breit_canvas_new_editing(BreitDocument *document, const BreitPlot *
     g_signal_connect_swapped(canvas, "gesture-begin", G_CALLBACK(begin_gesture), edits);
     g_signal_connect_swapped(canvas, "gesture-end", G_CALLBACK(end_gesture), edits);
     g_signal_connect_swapped(canvas, "unmap", G_CALLBACK(end_gesture), edits);
+    g_signal_connect_object(document, "changed", G_CALLBACK(set_home), canvas, G_CONNECT_SWAPPED);
+    set_home(BREIT_CANVAS(canvas), document);
     g_signal_connect(canvas, "copy", G_CALLBACK(copy_plot), edits);
     g_signal_connect(canvas, "export", G_CALLBACK(export_plot), edits);
     gtk_accessible_update_property(GTK_ACCESSIBLE(canvas), GTK_ACCESSIBLE_PROPERTY_LABEL,

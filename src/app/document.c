@@ -153,6 +153,8 @@ static void breit_document_class_init(BreitDocumentClass *class)
     for (int i = 0; i < N_SIGNALS; i++)
         signals[i] = g_signal_new(names[i], BREIT_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                   NULL, G_TYPE_NONE, 0);
+    g_signal_new("sweep", BREIT_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
+                 1, G_TYPE_POINTER);
 }
 
 static void breit_document_init(BreitDocument *self G_GNUC_UNUSED)
@@ -260,6 +262,11 @@ gboolean breit_document_in_gesture(BreitDocument *self)
 gboolean breit_document_in_motion(BreitDocument *self)
 {
     return self->gestures > (self->sustained_control ? 1U : 0U);
+}
+
+void breit_document_announce_sweep(BreitDocument *self, const BreitSweep *sweep)
+{
+    g_signal_emit_by_name(self, "sweep", sweep);
 }
 
 static gboolean sustain_expired(gpointer data)

@@ -1,15 +1,17 @@
 /* The scene that a window shows, with its origin and its history. Main thread only.
  *
- * Signals, all without arguments:
+ * Signals, all but the last without arguments:
  *
  *   "changed"      The scene is another one now.
  *   "replacing"    breit_document_load() is about to put another scene in this one's place.
  *   "replaced"     Another scene was loaded, or undo went back across a load. "changed" follows.
  *   "interrupted"  Undo, redo, reset or a load is about to happen: end any running gesture.
  *   "status"       The origin, modified, can-undo, can-redo or in-gesture may have changed.
+ *   "sweep"        Play begins to run over this const BreitSweep *, or has ended if it is NULL.
  */
 #pragma once
 
+#include "figures/export.h"
 #include "scene/scene.h"
 
 #include <glib-object.h>
@@ -57,6 +59,8 @@ gboolean breit_document_in_gesture(BreitDocument *self);
 
 /* Whether a gesture with a clear end is going on: a drag or Play. Nothing should jump meanwhile. */
 gboolean breit_document_in_motion(BreitDocument *self);
+
+void breit_document_announce_sweep(BreitDocument *self, const BreitSweep *sweep);
 
 /* For input without a clear end, such as typing or a held arrow key: call it before each change.
  * The gesture lasts while calls with the same `control` follow one another quickly. */

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 #include <locale.h>
+#include <signal.h>
 
 /* Relative to the executable, so that Breit runs from any prefix and from its build folder. */
 static char *find_locale_folder(void)
@@ -27,6 +28,9 @@ int main(int argc, char **argv)
     bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
     textdomain(GETTEXT_PACKAGE);
     g_set_application_name("Breit");
+
+    /* A file past the size limit is then a failure to write like any other. */
+    signal(SIGXFSZ, SIG_IGN);
 
     g_autoptr(BreitApplication) application = breit_application_new();
     return g_application_run(G_APPLICATION(application), argc, argv);

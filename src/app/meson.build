@@ -15,6 +15,7 @@ app_sources = files(
   'saving.c',
   'session.c',
   'state-file.c',
+  'sweep-axes.c',
   'view-job.c',
   'window.c',
   'worker.c',

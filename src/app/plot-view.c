@@ -2,6 +2,7 @@
 
 #include "app/canvas-edits.h"
 #include "app/controls/follow.h"
+#include "app/sweep-axes.h"
 #include "app/view-job.h"
 #include "app/worker.h"
 
@@ -273,6 +274,7 @@ GtkWidget *breit_plot_view_new(BreitDocument *document)
     g_signal_connect_swapped(document, "changed", G_CALLBACK(recompute), self);
     g_signal_connect_swapped(document, "replaced", G_CALLBACK(scene_replaced), self);
     g_signal_connect_swapped(document, "status", G_CALLBACK(follow_gesture), self);
+    breit_sweep_axes_install(self);
     return GTK_WIDGET(self);
 }
 

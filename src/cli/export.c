@@ -7,13 +7,15 @@
 #include "cli/style-options.h"
 #include "figures/export.h"
 #include "figures/plot-settings.h"
+#include "plot/markup.h"
 #include "scene/comparisons.h"
 #include "scene/scene-physics.h"
 
 #define MAX_FRAMES_A_SECOND 50
 
 typedef struct {
-    char *plot, *view, *line, *output, *sweep, *fps;
+    char *plot, *view, *line, *output, *fps;
+    GStrv sweeps;
     gboolean bounce, no_scene;
 } Options;
 
@@ -23,7 +25,7 @@ static void options_clear(Options *options)
     g_free(options->view);
     g_free(options->line);
     g_free(options->output);
-    g_free(options->sweep);
+    g_strfreev(options->sweeps);
     g_free(options->fps);
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Options, options_clear)
@@ -56,11 +58,13 @@ static gboolean choose_subject(const Options *options, BreitExport *request, GEr
 static gboolean read_sweep(const Options *options, const BreitScene *scene, BreitGrid *grid,
                            BreitExport *request, GError **error)
 {
-    if (options->sweep == NULL)
+    if (options->sweeps == NULL)
         return (!options->bounce && options->fps == NULL) ||
                breit_refuse_call(error, "--bounce and --fps need a --sweep.");
 
-    if (!breit_grid_parse(grid, options->sweep, BREIT_SWEEP_MAX_STEPS, error) ||
+    if (options->sweeps[1] != NULL)
+        return breit_refuse_call(error, "Give --sweep once: one key is varied at a time.");
+    if (!breit_grid_parse(grid, options->sweeps[0], BREIT_SWEEP_MAX_STEPS, error) ||
         !breit_grid_fit_to_scene(grid, scene, error)) {
         g_prefix_error(error, "--sweep: ");
         return FALSE;
@@ -87,22 +91,35 @@ static gboolean read_sweep(const Options *options, const BreitScene *scene, Brei
     return parsed;
 }
 
-/* A divergence is drawn as a lesson. A single plot that has no answer for another cause would be
- * an empty frame, and is refused. */
+/* Data that cannot be read are always refused. A divergence is drawn as a lesson; any other problem
+ * is refused where the file would hold nothing but an empty frame. */
+static gboolean is_refused(const BreitExport *request, const GError *problem)
+{
+    if (problem->domain != BREIT_PHYSICS_ERROR && problem->domain != BREIT_SCENE_ERROR)
+        return TRUE;
+    return request->plot != NULL && request->sweep.key == NULL &&
+           !g_error_matches(problem, BREIT_PHYSICS_ERROR, BREIT_PHYSICS_ERROR_NOT_NORMALIZABLE);
+}
+
 static gboolean check_for_answer(const BreitExport *request, const BreitScene *scene,
                                  GError **error)
 {
-    if (request->plot == NULL || request->sweep.key != NULL)
-        return TRUE;
+    g_autoptr(GPtrArray) plots = breit_export_list_plots(request, scene);
 
-    g_autoptr(GError) problem = NULL;
-    g_autoptr(BreitFigure) figure = breit_plot_build(request->plot, scene, NULL, NULL, &problem);
-    if (problem == NULL ||
-        g_error_matches(problem, BREIT_PHYSICS_ERROR, BREIT_PHYSICS_ERROR_NOT_NORMALIZABLE))
-        return TRUE;
-
-    g_propagate_prefixed_error(error, g_steal_pointer(&problem), "%s: ", request->plot->name);
-    return FALSE;
+    for (guint i = 0; i < plots->len; i++) {
+        const BreitPlot *plot = plots->pdata[i];
+        g_autoptr(GError) problem = NULL;
+        g_autoptr(BreitFigure) figure = breit_plot_build(plot, scene, NULL, NULL, &problem);
+        if (problem != NULL && is_refused(request, problem)) {
+            g_propagate_prefixed_error(error, g_steal_pointer(&problem), "%s: ", plot->name);
+            return FALSE;
+        }
+        if (problem == NULL && figure->note != NULL && request->sweep.key == NULL) {
+            g_autofree char *note = breit_markup_to_text(figure->note);
+            breit_report("warning: %s: %s", plot->name, note);
+        }
+    }
+    return TRUE;
 }
 
 /* The legend says that a comparison has no answer, but not why. */
@@ -130,6 +147,9 @@ static gboolean write_files(BreitExport *request, const BreitScene *scene, const
 
     sigaction(SIGINT, &action, NULL);
     sigaction(SIGTERM, &action, NULL);
+    /* Under nohup it stays ignored. */
+    if (signal(SIGHUP, SIG_IGN) != SIG_IGN)
+        sigaction(SIGHUP, &action, NULL);
     request->progress = on_progress;
     request->progress_data = cancellable;
     gboolean written = breit_export_to_file(request, scene, path, cancellable, &problem, error);
@@ -187,7 +207,7 @@ int breit_command_export(int argc, char **argv)
         {"view", 0, 0, G_OPTION_ARG_FILENAME, &options.view,
          "A whole view; by default the scene's own", "VIEW"},
         {"line", 0, 0, G_OPTION_ARG_FILENAME, &options.line, "boson, fermion or goldstone", "LINE"},
-        {"sweep", 0, 0, G_OPTION_ARG_FILENAME, &options.sweep,
+        {"sweep", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &options.sweeps,
          "A page, frame or numbered file for each value", "KEY=FROM:TO:STEPS[:log]"},
         {"bounce", 0, 0, G_OPTION_ARG_NONE, &options.bounce, "Let a GIF run back to its start",
          NULL},

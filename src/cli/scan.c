@@ -102,11 +102,15 @@ static BreitExitStatus run_scan(const BreitScan *scan, guint threads)
     return tally.values > 0 ? BREIT_EXIT_SUCCESS : tally.first_status;
 }
 
-static gboolean read_grid(BreitGrid *grid, const char *over, GError **error)
+static gboolean read_grid(BreitGrid *grid, GStrv over, GError **error)
 {
     if (over == NULL)
         return breit_refuse_call(error, "Say what to vary, as in --over boson.mass=0.1:10:50:log.");
-    if (!breit_grid_parse(grid, over, MAX_POINTS, error)) {
+    if (over[1] != NULL)
+        return breit_refuse_call(
+            error,
+            "Give --over once. For a second key, run a scan for each of its values with --set.");
+    if (!breit_grid_parse(grid, over[0], MAX_POINTS, error)) {
         g_prefix_error(error, "--over: ");
         return FALSE;
     }
@@ -124,10 +128,10 @@ int breit_command_scan(int argc, char **argv)
 
     g_auto(BreitGrid) grid = {0};
     BreitScan scan = {.request = &request, .grid = &grid};
-    g_autofree char *over = NULL;
+    g_auto(GStrv) over = NULL;
     g_autofree char *threads_option = NULL;
     const GOptionEntry options[] = {
-        {"over", 0, 0, G_OPTION_ARG_FILENAME, &over, "The key to vary, or s",
+        {"over", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &over, "The key to vary, or s",
          "KEY=FROM:TO:POINTS[:log]"},
         {"errors", 0, 0, G_OPTION_ARG_NONE, &scan.with_errors,
          "Add a column for each numerical error", NULL},

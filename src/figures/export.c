@@ -5,7 +5,10 @@
 #include "formats/file-write.h"
 #include "scene/scene-file.h"
 
-static GPtrArray *list_plots(const BreitExport *request, const BreitScene *scene)
+#include <glib/gi18n.h>
+#include <glib/gstdio.h>
+
+GPtrArray *breit_export_list_plots(const BreitExport *request, const BreitScene *scene)
 {
     if (!request->plot)
         return breit_view_list_plots(request->view ? request->view : breit_view_of_scene(scene),
@@ -76,7 +79,7 @@ gboolean breit_export_check(const BreitExport *request, const BreitScene *scene,
 static BreitSheet *build_sheet(const BreitExport *request, const BreitScene *scene,
                                BreitFigureCache *cache, GCancellable *cancellable, GError **problem)
 {
-    g_autoptr(GPtrArray) plots = list_plots(request, scene);
+    g_autoptr(GPtrArray) plots = breit_export_list_plots(request, scene);
     g_autoptr(GPtrArray) figures = breit_plots_build(plots, scene, cache, cancellable, problem);
     return figures ? breit_sheet_new_for_figures(figures) : NULL;
 }
@@ -90,7 +93,7 @@ GPtrArray *breit_export_build_sheets(const BreitExport *request, const BreitScen
         g_autoptr(GPtrArray) scenes = breit_sweep_list_scenes(&request->sweep, scene, error);
         if (!scenes)
             return NULL;
-        g_autoptr(GPtrArray) plots = list_plots(request, scene);
+        g_autoptr(GPtrArray) plots = breit_export_list_plots(request, scene);
         BreitProgress progress = {request, 0, scenes->len};
         sheets = breit_sweep_build_sheets(plots, scenes, &progress, cancellable, problem);
     } else {
@@ -245,7 +248,7 @@ static gboolean write_sweep(Batch *batch, const BreitScene *scene, const char *p
         return FALSE;
     batch->progress.total = scenes->len + count_pages(request, scenes->len);
 
-    g_autoptr(GPtrArray) plots = list_plots(request, scene);
+    g_autoptr(GPtrArray) plots = breit_export_list_plots(request, scene);
     g_autoptr(GPtrArray) sheets =
         breit_sweep_build_sheets(plots, scenes, &batch->progress, batch->cancellable, problem);
     if (g_cancellable_set_error_if_cancelled(batch->cancellable, error))
@@ -265,10 +268,35 @@ static gboolean write_single(Batch *batch, const BreitScene *scene, const char *
     return TRUE;
 }
 
+static gboolean is_same_file(const char *first, const char *second)
+{
+    GStatBuf a, b;
+    return g_stat(first, &a) == 0 && g_stat(second, &b) == 0 && a.st_dev == b.st_dev &&
+           a.st_ino == b.st_ino;
+}
+
+static gboolean check_spares_data(const BreitExport *request, const BreitScene *scene,
+                                  const char *path, GError **error)
+{
+    g_autoptr(GPtrArray) inputs = breit_scene_list_files(scene);
+    g_auto(GStrv) outputs = breit_export_list_files(request, scene, path);
+
+    for (GStrv output = outputs; *output; output++) {
+        if (!g_ptr_array_find_with_equal_func(inputs, *output, (GEqualFunc)is_same_file, NULL))
+            continue;
+        g_autofree char *name = g_filename_display_name(*output);
+        g_set_error(error, BREIT_SCENE_ERROR, BREIT_SCENE_ERROR_VALUE,
+                    _("%s holds the scene’s measured data. Export to another name."), name);
+        return FALSE;
+    }
+    return TRUE;
+}
+
 gboolean breit_export_to_file(const BreitExport *request, const BreitScene *scene, const char *path,
                               GCancellable *cancellable, GError **problem, GError **error)
 {
-    if (!breit_output_check(&request->output, error))
+    if (!breit_output_check(&request->output, error) ||
+        !check_spares_data(request, scene, path, error))
         return FALSE;
     g_autoptr(GPtrArray) writers =
         g_ptr_array_new_with_free_func((GDestroyNotify)breit_file_writer_free);

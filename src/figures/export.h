@@ -31,6 +31,9 @@ typedef struct {
     gpointer progress_data;
 } BreitExport;
 
+/* The plots on a page, of const BreitPlot. The caller frees the array. */
+GPtrArray *breit_export_list_plots(const BreitExport *request, const BreitScene *scene);
+
 /* Refuses a size, a format or a sweep that cannot be made, before any work is done. */
 gboolean breit_export_check(const BreitExport *request, const BreitScene *scene, GError **error);
 

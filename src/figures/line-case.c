@@ -75,6 +75,15 @@ BreitSeries *breit_job_add_constant_width(BreitPlotJob *job, BreitCurve *curve)
                                BREIT_DASH_DASHED);
 }
 
+gboolean breit_job_peak_is_needle(const BreitPlotJob *job, const char *name)
+{
+    const double needle_width = 2e-3;
+    BreitLine line;
+
+    return breit_scene_get_line(job->scene, name, &line, NULL) && !line.measured &&
+           !breit_line_is_narrow(&line) && breit_line_width(&line) < needle_width * line.mass;
+}
+
 double breit_job_decades_of_peak(const BreitPlotJob *job, const char *name)
 {
     BreitLine line;

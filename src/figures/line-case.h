@@ -44,6 +44,9 @@ void breit_job_add_delta(BreitPlotJob *job, const BreitLineCase *shown);
 /* Adds the constant-width form of a curve in its usual style. */
 BreitSeries *breit_job_add_constant_width(BreitPlotJob *job, BreitCurve *curve);
 
+/* Whether the peak is thinner than its line, so that only a log axis shows the rest. */
+gboolean breit_job_peak_is_needle(const BreitPlotJob *job, const char *name);
+
 /* How many decades the peak of the scene's line stands above its flanks, and at least 2. */
 double breit_job_decades_of_peak(const BreitPlotJob *job, const char *name);
 

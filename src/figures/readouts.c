@@ -52,7 +52,7 @@ static char *format_value(double value, int digits, int exponent)
 {
     static const char *const powers[] = {[3] = "⁻³", [10] = "⁻¹⁰", [11] = "⁻¹¹"};
     double scaled = fabs(value) / pow(10, exponent);
-    if (exponent == 0 || scaled < 0.01 || scaled >= 1e5)
+    if (exponent == 0 || scaled < 0.1 || scaled >= 1e4)
         return g_strdup(breit_number_display(value, digits).text);
     return g_strdup_printf("%s×10%s", breit_number_display_shifted(value, digits, -exponent).text,
                            powers[-exponent]);

@@ -95,7 +95,7 @@ static gboolean check_channel(const BreitLine *line, const BreitChannel *channel
     if (channel->m1 + channel->m2 >= line->mass * (1 - 2 * DBL_EPSILON)) {
         g_set_error(error, BREIT_PHYSICS_ERROR, BREIT_PHYSICS_ERROR_CLOSED_CHANNEL,
                     _("The channel %s is closed: its threshold m1 + m2 = %s GeV is not below the "
-                      "mass, %s GeV. Lower m1 or m2, or raise the mass."),
+                      "mass, %s GeV. Lower m1 or m2, or raise the mass if they do not follow it."),
                     name, breit_digits(channel->m1 + channel->m2).text,
                     breit_digits(line->mass).text);
         return FALSE;

@@ -62,6 +62,18 @@ void breit_sheets_share_axes(BreitSheet *const *sheets, size_t n_sheets)
     }
 }
 
+static GPtrArray *companions_of(const BreitSheet *sheet, guint index)
+{
+    gboolean shares = sheet->companions != NULL && index < sheet->companions->len;
+    return shares ? sheet->companions->pdata[index] : NULL;
+}
+
+BreitFit breit_sheet_fit(const BreitSheet *sheet, guint index)
+{
+    const BreitFigure *figure = sheet->figures->pdata[index];
+    return breit_fit(figure, &figure->viewport, companions_of(sheet, index));
+}
+
 /* A shorter last row shares the whole width. */
 static BreitRect grid_cell(BreitRect area, guint count, guint columns, guint index)
 {
@@ -117,9 +129,8 @@ typedef struct {
 static BreitLayout *lay_out(const BreitSheet *sheet, guint index, const BreitPlotStyle *style,
                             BreitRect cell, BreitMargins margins)
 {
-    BreitLayoutOptions options = {.margins = margins, .omit_hidden = TRUE};
-    if (sheet->companions != NULL && index < sheet->companions->len)
-        options.companions = sheet->companions->pdata[index];
+    BreitLayoutOptions options = {
+        .margins = margins, .omit_hidden = TRUE, .companions = companions_of(sheet, index)};
     return breit_layout_new_full(sheet->figures->pdata[index], NULL, style,
                                  (BreitXy){cell.width, cell.height}, &options);
 }

@@ -1,6 +1,7 @@
 /* One or more figures on a page. */
 #pragma once
 
+#include "plot/fit.h"
 #include "plot/layout.h"
 
 typedef enum {
@@ -22,6 +23,9 @@ BreitFigure *breit_sheet_get_figure(const BreitSheet *sheet, guint index);
 
 /* For the steps of a sweep: gives each figure the axes that hold it on all the sheets. */
 void breit_sheets_share_axes(BreitSheet *const *sheets, size_t n_sheets);
+
+/* The axes of one figure, with those that it shares. */
+BreitFit breit_sheet_fit(const BreitSheet *sheet, guint index);
 
 /* The place of figure `index` of `count` on a page of this size. */
 BreitRect breit_arrangement_cell(BreitArrangement arrangement, guint count, guint index,

@@ -70,11 +70,30 @@ static const char *symbol_of(const BreitKey *key)
 
 static void append_setting(GString *label, const BreitKey *key, const BreitValue *value)
 {
+    const char *separator = label->len > 0 ? ", " : "";
+
+    if (value->relative && value->number != 0) {
+        g_string_append_printf(label, "%s%s/M = %s", separator, symbol_of(key),
+                               breit_number_display(value->number, LABEL_DIGITS).text);
+        return;
+    }
     g_autofree char *shown = display_value(value, key);
-    g_string_append_printf(label, "%s%s = %s", label->len > 0 ? ", " : "", symbol_of(key), shown);
+    g_string_append_printf(label, "%s%s = %s", separator, symbol_of(key), shown);
 }
 
-/* "M = 0.8 GeV, Γ = 0.25 M" */
+char *breit_scene_describe_setting(const BreitScene *scene, const char *path)
+{
+    const BreitKey *key = breit_key_for_path(path, NULL);
+    g_autofree char *text = breit_scene_get_text(scene, path);
+    g_auto(BreitValue) value = {0};
+    GString *label = g_string_new(NULL);
+
+    if (breit_value_parse(&value, key, text, NULL, NULL))
+        append_setting(label, key, &value);
+    return g_string_free(label, FALSE);
+}
+
+/* "M = 0.8 GeV, Γ/M = 0.25" */
 static char *describe_boson(const BreitScene *scene)
 {
     static const char *const keys[] = {"mass", "width"};

@@ -18,6 +18,9 @@ char *breit_scene_pin(BreitScene *scene, const char *label, GError **error);
 /* The legend's text, plain: the label, else a summary of the changes. The caller frees it. */
 char *breit_scene_comparison_label(const BreitScene *scene, const char *name);
 
+/* One setting as a legend names it: "Γ/M = 0.25". The caller frees it. */
+char *breit_scene_describe_setting(const BreitScene *scene, const char *path);
+
 /* The scene that the comparison stands for: its physics, the same view, plot and style settings,
  * the comparison's label as scene.label, and no comparisons. The caller frees it. */
 BreitScene *breit_scene_resolve_comparison(const BreitScene *scene, const char *name);

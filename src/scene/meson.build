@@ -45,6 +45,7 @@ scene_sources = files(
   'validate.c',
   'value.c',
   'warnings.c',
+  'width-source.c',
 )
 
 subdir('data')

@@ -26,6 +26,9 @@ char *breit_scene_to_text(const BreitScene *scene, const char *folder);
 /* The same with file names stripped of their folders, for embedding in a figure. */
 char *breit_scene_to_portable_text(const BreitScene *scene);
 
+/* The data files that the scene and its comparisons name, each once. The array borrows them. */
+GPtrArray *breit_scene_list_files(const BreitScene *scene);
+
 /* Atomic: a failure leaves an existing file as it was. */
 gboolean breit_scene_save(const BreitScene *scene, const char *path, GError **error);
 

@@ -10,16 +10,29 @@
 
 typedef struct {
     GString *out;
-    const char *folder;  /* NULL to leave file names absolute */
-    gboolean bare_names; /* file names without any folder */
-    gboolean lossless;   /* no file name had to be altered to make it text */
+    const char *folder;    /* NULL to leave file names absolute */
+    GPtrArray *bare_files; /* if not NULL, the scene's files, to be named without any folder */
+    gboolean lossless;     /* no file name had to be altered to make it text */
 } Writer;
+
+/* Of two files of one name the second becomes "2-NAME": better missed than taken for the first. */
+static char *bare_name(const GPtrArray *files, const char *path)
+{
+    g_autofree char *name = g_path_get_basename(path);
+    guint number = 1;
+
+    for (guint i = 0; i < files->len && !g_str_equal(files->pdata[i], path); i++) {
+        g_autofree char *other = g_path_get_basename(files->pdata[i]);
+        number += g_str_equal(other, name);
+    }
+    return number == 1 ? g_steal_pointer(&name) : g_strdup_printf("%u-%s", number, name);
+}
 
 static char *file_name_to_write(Writer *writer, const char *path)
 {
     g_autofree char *name = NULL;
-    if (writer->bare_names)
-        name = g_path_get_basename(path);
+    if (writer->bare_files != NULL)
+        name = bare_name(writer->bare_files, path);
     else
         name = writer->folder != NULL ? breit_file_name_from(path, writer->folder) : g_strdup(path);
 
@@ -66,9 +79,30 @@ char *breit_scene_to_text(const BreitScene *scene, const char *folder)
     return write_scene(&(Writer){.folder = folder}, scene);
 }
 
+static void add_file(GPtrArray *files, const BreitGroup *group)
+{
+    const char *path = breit_group_data_file(group);
+    if (path != NULL && !g_ptr_array_find_with_equal_func(files, path, g_str_equal, NULL))
+        g_ptr_array_add(files, (gpointer)path);
+}
+
+GPtrArray *breit_scene_list_files(const BreitScene *scene)
+{
+    GPtrArray *files = g_ptr_array_new();
+
+    for (guint i = 0; i < scene->groups->len; i++) {
+        const BreitGroup *group = breit_store_group_at(scene, i);
+        add_file(files, group);
+        for (guint j = 0; group->changes != NULL && j < group->changes->groups->len; j++)
+            add_file(files, breit_store_group_at(group->changes, j));
+    }
+    return files;
+}
+
 char *breit_scene_to_portable_text(const BreitScene *scene)
 {
-    return write_scene(&(Writer){.bare_names = TRUE}, scene);
+    g_autoptr(GPtrArray) files = breit_scene_list_files(scene);
+    return write_scene(&(Writer){.bare_files = files}, scene);
 }
 
 gboolean breit_scene_save(const BreitScene *scene, const char *path, GError **error)

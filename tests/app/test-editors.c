@@ -3,6 +3,7 @@
 #include "app/controls/channel-card.h"
 #include "app/controls/comparison-card.h"
 #include "app/lesson.h"
+#include "app/problem-bar.h"
 #include "scene/channels.h"
 #include "scene/comparisons.h"
 #include "support/assert-close.h"
@@ -99,11 +100,12 @@ static void test_width_from_couplings(void)
     g_assert_false(gtk_widget_is_sensitive(GTK_WIDGET(width)));
     g_assert_null(fresh_result(window)->problem);
 
+    g_assert_null(harness_look_for(window, BREIT_TYPE_PROBLEM_BAR, NULL));
     double before = gtk_range_get_value(width);
-    harness_move_scale(harness_find(window, GTK_TYPE_SCALE, "Decay coupling g"), 1);
+    harness_move_scale(harness_find(window, GTK_TYPE_SCALE, "Decay coupling g"), 0);
     double after = gtk_range_get_value(width);
-    g_assert_cmpfloat(before, >, 0);
-    g_assert_cmpfloat(after, >, 2 * before);
+    assert_close(before, 0.25, 1e-12, 0);
+    assert_close(after, 0.125, 1e-12, 0);
 
     gtk_switch_set_active(harness_find(window, GTK_TYPE_SWITCH, "Couplings"), FALSE);
     assert_close(breit_scene_get_relative(harness_scene(window), "boson.width"), after, 1e-12, 0);
@@ -116,6 +118,8 @@ static void test_each_line_has_the_sliders(void)
     GtkScale *width = harness_find(window, GTK_TYPE_SCALE, "Width");
 
     harness_click(window, "Fermion");
+    g_autoptr(GPtrArray) scales = harness_find_all(window, GTK_TYPE_SCALE);
+    g_assert_cmpuint(scales->len, ==, 5);
     harness_move_scale(width, 0.1);
     g_assert_cmpfloat(breit_scene_get_relative(harness_scene(window), "fermion.width"), ==, 0.1);
     g_assert_cmpuint(count_names(window, "fermion"), ==, 1);
@@ -203,6 +207,26 @@ static void test_title_stays_text(void)
     harness_close_window(window);
 }
 
+static void test_prepared_range_is_no_zoom(void)
+{
+    BreitWindow *window = harness_open_window();
+    breit_window_open_builtin(window, "delta-to-peak");
+    harness_settle(window);
+    GtkWidget *canvas =
+        GTK_WIDGET(breit_plot_view_get_canvas(breit_window_get_plot_view(window), 1));
+    g_assert_null(harness_look_for(canvas, GTK_TYPE_BUTTON, "Reset Zoom"));
+
+    gtk_widget_activate_action(canvas, "plot.zoom", "i", 1);
+    g_assert_cmpfloat(number(window, "plot.normalization.x-max"), <, 2);
+    harness_click(canvas, "Reset Zoom");
+    g_assert_cmpfloat(number(window, "plot.normalization.x-max"), ==, 2);
+
+    harness_type(harness_find(window, GTK_TYPE_ENTRY, "Exact value of Mass"), "5");
+    harness_click(canvas, "Reset Zoom");
+    g_assert_false(breit_scene_is_set(harness_scene(window), "plot.normalization.x-max"));
+    harness_close_window(window);
+}
+
 static void test_choosing_and_enlarging_plots(void)
 {
     BreitWindow *window = harness_open_window();
@@ -241,5 +265,6 @@ int main(int argc, char **argv)
     g_test_add_func("/editors/variation", test_variation);
     g_test_add_func("/editors/title-stays-text", test_title_stays_text);
     g_test_add_func("/editors/choosing-and-enlarging-plots", test_choosing_and_enlarging_plots);
+    g_test_add_func("/editors/prepared-range-is-no-zoom", test_prepared_range_is_no_zoom);
     return harness_run();
 }

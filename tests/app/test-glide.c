@@ -9,7 +9,8 @@ static BreitAxes hold(double from, double to, double top, gboolean lock_x)
     g_autoptr(BreitFigure) figure = breit_figure_new();
     g_autoptr(BreitCurve) curve = breit_curve_new_from((double[]){from, to}, (double[]){0, top}, 2);
     breit_figure_add_series(figure, BREIT_SERIES_LINE, NULL, NULL, curve);
-    return breit_axes_hold(unit, figure, &figure->viewport, lock_x);
+    return breit_axes_hold(unit, figure, &figure->viewport,
+                           lock_x ? BREIT_HOLD_X : BREIT_HOLD_LOOSELY);
 }
 
 static void assert_range(BreitSpan span, double min, double max)

@@ -1,5 +1,6 @@
 #include "app/harness.h"
 
+#include "app/controls/track.h"
 #include "app/problem-bar.h"
 #include "app/worker.h"
 #include "scene/channels.h"
@@ -150,6 +151,8 @@ static void test_entries(void)
     g_assert_cmpstr(gtk_label_get_text(harness_find(window, GTK_TYPE_LABEL, "Width")), ==,
                     "Width Γ");
     g_assert_cmpfloat(number(window, "boson.width"), ==, 50);
+    harness_type(width, "60");
+    g_assert_cmpfloat(number(window, "boson.width"), ==, 60);
 
     static const char *const refused[] = {"1,000", "nan", "-1", "1e99", "<b>heavy", ""};
     for (gsize i = 0; i < G_N_ELEMENTS(refused); i++) {
@@ -211,6 +214,39 @@ static void test_play_is_one_undo_step(void)
     harness_close_window(window);
 }
 
+static BreitRange shown_y(BreitWindow *window, guint plot)
+{
+    BreitCanvas *canvas = breit_plot_view_get_canvas(breit_window_get_plot_view(window), plot);
+    return breit_layout_get_y(breit_canvas_get_layout(canvas)).range;
+}
+
+/* The test sets the widths that Play passes through, so that it does not depend on the clock. */
+static void test_axes_hold_a_whole_sweep(void)
+{
+    BreitWindow *window = harness_open_window();
+    BreitDocument *document = breit_window_get_document(window);
+    BreitTrack whole = breit_track_around(breit_key_for_path("boson.width", NULL), 0.25);
+    BreitTrack part = breit_track_for_play(&whole, 0.25);
+    BreitSweep sweep = breit_track_to_sweep(&part, "boson.width", 0.25);
+
+    breit_document_begin_gesture(document);
+    breit_document_announce_sweep(document, &sweep);
+    harness_settle(window);
+    BreitRange held[] = {shown_y(window, 0), shown_y(window, 2)};
+    for (int percent = 13; percent <= 50; percent += 6) {
+        harness_move_scale(scale_named(window, "Width"), percent / 100.0);
+        harness_settle(window);
+        for (guint i = 0; i < G_N_ELEMENTS(held); i++) {
+            g_assert_cmpfloat(shown_y(window, 2 * i).min, ==, held[i].min);
+            g_assert_cmpfloat(shown_y(window, 2 * i).max, ==, held[i].max);
+        }
+    }
+    breit_document_end_gesture(document);
+    harness_assert_plots_fresh(window);
+    g_assert_cmpfloat(shown_y(window, 0).max, <, held[0].max / 2);
+    harness_close_window(window);
+}
+
 int main(int argc, char **argv)
 {
     harness_init(&argc, &argv);
@@ -222,5 +258,6 @@ int main(int argc, char **argv)
     g_test_add_func("/sliders/without-a-channel", test_slider_without_a_channel_says_why);
     g_test_add_func("/sliders/divergence-offers-its-cure", test_divergence_offers_its_cure);
     g_test_add_func("/sliders/play-is-one-undo-step", test_play_is_one_undo_step);
+    g_test_add_func("/sliders/axes-hold-a-whole-sweep", test_axes_hold_a_whole_sweep);
     return harness_run();
 }

@@ -82,6 +82,8 @@ static void test_lesson_is_written(void)
 
     assert_output("$BREIT export $TWO --plot spectral --set compare.a.boson.f.m1=0.9 -o c.svg 2>&1",
                   "warning: compare.a: .*closed");
+    assert_output("$BREIT export $TWO --plot amu-band --set loop.lepton=tau -o b.svg 2>&1",
+                  "warning: amu-band: .*muon");
 }
 
 static void test_refusal_keeps_the_file(void)
@@ -99,6 +101,7 @@ static void test_refusal_keeps_the_file(void)
         {"--theme blue", "transparent"},
         {"--dpi 0", "dpi"},
         {"--bounce", "--sweep"},
+        {"--sweep boson.n=1:2:2 --sweep loop.g=1:2:2", "--sweep once"},
         {"--sweep s=0:1:3", "key"},
         {"--sweep boson.f.xi=0:2:3", "xi"},
         {"--sweep boson.mass=1:2:1001", "limit of 1000"},
@@ -114,6 +117,30 @@ static void test_refusal_keeps_the_file(void)
     assert_cli_fails("$BREIT export $TWO -o gone/k.png", 1, "gone/k.png");
     assert_cli_fails("ulimit -f 1; $BREIT export $TWO -o kept/k.png", 1, "k.png");
     assert_output("ls -A kept; cat kept/k.png", "\\Ak.png\nold\n\\z");
+}
+
+static void test_data_are_needed_and_spared(void)
+{
+    g_free(cli_output("printf 'W [GeV],R\\n1,2\\n2,3\\n' > r.csv && ln -s r.csv link.csv && echo "
+                      "1,2,x > bad.csv"));
+    assert_cli_fails("$BREIT export $TWO --plot hvp-running --set hvp.data=r.csv -o link.csv", 2,
+                     "link.csv holds the scene.s measured data");
+    assert_output("cat r.csv", "^2,3$");
+    assert_cli_fails("$BREIT export $TWO --view hadrons --set hvp.data=gone.csv -o h.png", 1,
+                     "gone.csv");
+    assert_cli_fails("$BREIT export $TWO --view hadrons --set hvp.data=bad.csv -o h.png", 2,
+                     "bad.csv");
+}
+
+/* The temporary files show that the writing has begun. */
+static void test_signal_leaves_nothing(void)
+{
+    assert_output("mkdir cut && for signal in HUP TERM; do "
+                  "env --default-signal $BREIT export $TWO --plot spectral --sweep "
+                  "boson.width=0.1M:0.3M:200 -o cut/w.png 2> /dev/null & "
+                  "while kill -0 $! && [ -z \"$(ls -A cut)\" ]; do sleep 0.02; done; "
+                  "kill -s $signal $!; wait $!; echo $? $(ls -A cut); done 2> /dev/null",
+                  "\\A129\n143\n\\z");
 }
 
 static void test_lists(void)
@@ -139,6 +166,8 @@ int main(int argc, char **argv)
     g_test_add_func("/export/sweeps", test_sweeps);
     g_test_add_func("/export/lesson-is-written", test_lesson_is_written);
     g_test_add_func("/export/refusal-keeps-the-file", test_refusal_keeps_the_file);
+    g_test_add_func("/export/data-are-needed-and-spared", test_data_are_needed_and_spared);
+    g_test_add_func("/export/signal-leaves-nothing", test_signal_leaves_nothing);
     g_test_add_func("/export/lists", test_lists);
     return cli_test_run();
 }

@@ -64,6 +64,7 @@ static void test_wrong_calls(void)
 {
     static const char *const cases[][2] = {
         {"", "--over"},
+        {"--over boson.mass=1:2:2 --over loop.g=1:2:2", "--over once"},
         {"--over boson.mass", "KEY=FROM:TO:POINTS"},
         {"--over boson.mas=1:2:3", "mean “mass”"},
         {"--over boson.mass=1:2:1000001", "limit of 1000000"},

@@ -1,5 +1,6 @@
 /* The curves against the quantities that `breit-cli eval` prints. */
 #include "figures/figure-checks.h"
+#include "plot/fit.h"
 
 #include "figures/plot-settings.h"
 
@@ -254,6 +255,29 @@ static void test_bounds(void)
     assert_close(breit_curve_value_at(find_curve(lep, "u-photon"), 200), 0.01 / 3, 1e-9, 0);
 }
 
+static void test_step_beyond_the_axis(void)
+{
+    for (int above = 0; above < 2; above++) {
+        g_autoptr(BreitScene) scene = load_scene("delta-to-peak", "plot.normalization.x-min=1",
+                                                 above ? "boson.mass=5" : "boson.mass=0.5", NULL);
+        g_autoptr(BreitFigure) figure = build_plot("normalization", scene);
+        const BreitCurve *step = find_curve(figure, "compare.stable");
+        g_assert_cmpfloat(step->x[1], ==, above ? 5 : 0.5);
+        g_assert_cmpfloat(breit_curve_value_at(step, 1.5), ==, above ? 0 : 1);
+    }
+}
+
+static void test_needles_leave_the_rest_in_sight(void)
+{
+    g_autoptr(BreitScene) boson = load_scene("z-prime", "boson.width=1e-7M", NULL);
+    g_autoptr(BreitFigure) sigma = build_plot("cross-section", boson);
+    g_assert_cmpfloat(breit_fit(sigma, &sigma->viewport, NULL).y.range.max, <, 2000);
+
+    g_autoptr(BreitScene) fermion = load_scene("broad-fermion", "fermion.width=1e-6M", NULL);
+    g_autoptr(BreitFigure) spectra = build_plot("fermion-spectra", fermion);
+    g_assert_true(spectra->y.log);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -273,5 +297,8 @@ int main(int argc, char **argv)
     g_test_add_func("/curves/areas", test_areas);
     g_test_add_func("/curves/cross-section", test_cross_section);
     g_test_add_func("/curves/bounds", test_bounds);
+    g_test_add_func("/curves/step-beyond-the-axis", test_step_beyond_the_axis);
+    g_test_add_func("/curves/needles-leave-the-rest-in-sight",
+                    test_needles_leave_the_rest_in_sight);
     return g_test_run();
 }

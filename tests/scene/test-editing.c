@@ -147,7 +147,7 @@ static void test_pin_is_frozen(void)
     g_autoptr(BreitScene) pinned = breit_scene_resolve_comparison(reread, name);
     g_assert_true(breit_scene_equal_in(pinned, before, BREIT_PHYSICS_GROUPS));
     assert_text(pinned, "view.energy-axis", "s");
-    assert_text(pinned, "scene.label", "M = 0.8 GeV, Γ = 0.25 M");
+    assert_text(pinned, "scene.label", "M = 0.8 GeV, Γ/M = 0.25");
 
     for (guint i = 1; i < BREIT_SCENE_MAX_COMPARISONS; i++)
         g_free(breit_scene_pin(scene, "more", NULL));

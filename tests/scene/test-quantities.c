@@ -2,6 +2,7 @@
 
 #include "scene/advice.h"
 #include "scene/quantities.h"
+#include "scene/width-source.h"
 #include "support/assert-close.h"
 
 static gboolean evaluate(const BreitScene *scene, const char *name, double *value, GError **error)
@@ -82,6 +83,27 @@ static void test_on_the_peak(void)
     assert_close(value_of(scene, "lep-ratio-d"), 0.99, 1e-14, 0);
 }
 
+static void test_width_source_keeps_the_physics(void)
+{
+    g_autoptr(BreitScene) scene = parse_scene(
+        TWO_CHANNELS
+        "[fermion]\nmass = 1\nwidth = 0.2 M\nn = 1\n"
+        "[fermion.a]\ntype = fermion-scalar\nm1 = 0.1\nm2 = 0.2\nxi = -0.4\nfraction = 3\n"
+        "[fermion.b]\ntype = fermion-vector\nm1 = 0.1\nm2 = 0.5\nxi = 0.7\nsymmetry = 0.5");
+    double expected = value_of(scene, "amu");
+
+    for (int step = 0; step < 4; step++) {
+        const char *line = step % 2 ? "fermion" : "boson";
+        g_assert_true((step < 2 ? breit_scene_width_from_couplings
+                                : breit_scene_width_as_given)(scene, line, NULL));
+        g_auto(GStrv) warnings = breit_scene_list_warnings(scene);
+        g_assert_cmpstr(warnings[0], ==, NULL);
+        assert_close(value_of(scene, "amu"), expected, 1e-9, 0);
+    }
+    assert_text(scene, "fermion.width", "0.2 M");
+    assert_text(scene, "fermion.a.xi", "-0.4");
+}
+
 static void test_huge_fractions(void)
 {
     g_autoptr(BreitScene) scene = parse_scene(TWO_CHANNELS);
@@ -156,5 +178,7 @@ int main(int argc, char **argv)
     g_test_add_func("/quantities/huge-fractions", test_huge_fractions);
     g_test_add_func("/quantities/fixes", test_fixes);
     g_test_add_func("/quantities/warnings", test_warnings);
+    g_test_add_func("/quantities/width-source-keeps-the-physics",
+                    test_width_source_keeps_the_physics);
     return g_test_run();
 }

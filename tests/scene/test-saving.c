@@ -112,12 +112,16 @@ static void test_data_paths(void)
     g_autoptr(BreitScene) scene = parse_scene(TWO_CHANNELS);
     assign(scene, "hvp.data=/home/me/data/babar.csv");
     assign(scene, "compare.a.hvp.data=/srv/kloe.csv");
+    assign(scene, "compare.b.hvp.data=/srv/babar.csv");
+    assign(scene, "compare.c.hvp.data=/home/me/data/babar.csv");
     g_autofree char *text = breit_scene_to_text(scene, "/home/me/talks/");
     g_autofree char *portable = breit_scene_to_portable_text(scene);
 
     g_assert_nonnull(strstr(text, "\ndata = ../data/babar.csv\n"));
     g_assert_nonnull(strstr(text, "\nhvp.data = /srv/kloe.csv\n"));
     g_assert_nonnull(strstr(portable, "\ndata = babar.csv\n"));
+    g_assert_nonnull(strstr(portable, "[compare.b]\nhvp.data = 2-babar.csv\n"));
+    g_assert_nonnull(strstr(portable, "[compare.c]\nhvp.data = babar.csv\n"));
     g_assert_null(strchr(portable, '/'));
 
     g_autoptr(BreitScene) moved = breit_scene_parse(text, strlen(text), "t", "/a/b", NULL, NULL);

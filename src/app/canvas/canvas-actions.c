@@ -194,7 +194,7 @@ void breit_canvas_update_actions(BreitCanvas *self)
     enable(self, "pan-x", axes);
     enable(self, "pan-y", curves);
     enable(self, "read", curves);
-    enable(self, "reset-zoom", breit_canvas_is_zoomed(self));
+    enable(self, "reset-zoom", axes);
     enable(self, "move-dot", curves && figure->dot.shown && figure->dot.key != NULL);
     set_check(self, "log-x", curves, breit_canvas_is_log(self, BREIT_CANVAS_X));
     set_check(self, "log-y", curves, breit_canvas_is_log(self, BREIT_CANVAS_Y));

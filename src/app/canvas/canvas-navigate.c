@@ -65,15 +65,29 @@ void breit_canvas_transform(BreitCanvas *self, BreitAxes axes, BreitCanvasAxes w
     breit_canvas_commit_viewport(self);
 }
 
+static gboolean same_range(BreitRange a, BreitRange b)
+{
+    return a.min == b.min && a.max == b.max;
+}
+
+static gboolean is_at(BreitCanvas *self, BreitRange x, BreitRange y)
+{
+    return same_range(self->viewport.x.range, x) && same_range(self->viewport.y.range, y);
+}
+
 gboolean breit_canvas_is_zoomed(BreitCanvas *self)
 {
-    return breit_range_is_set(self->viewport.x.range) || breit_range_is_set(self->viewport.y.range);
+    return !is_at(self, self->home_x, self->home_y) &&
+           !is_at(self, (BreitRange){0}, (BreitRange){0});
 }
 
 void breit_canvas_reset_zoom(BreitCanvas *self)
 {
+    gboolean at_home = is_at(self, self->home_x, self->home_y);
+
     breit_canvas_set_gesture(self, BREIT_CANVAS_IDLE);
-    self->viewport.x.range = self->viewport.y.range = (BreitRange){0};
+    self->viewport.x.range = at_home ? (BreitRange){0} : self->home_x;
+    self->viewport.y.range = at_home ? (BreitRange){0} : self->home_y;
     breit_canvas_commit_viewport(self);
 }
 

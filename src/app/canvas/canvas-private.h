@@ -28,6 +28,7 @@ struct _BreitCanvas {
 
     BreitFigure *figure;
     BreitViewport viewport;
+    BreitRange home_x, home_y;
     BreitPlotStyle style;
     gboolean follow_theme, enlarged, holding;
     gboolean stale, faded;
@@ -39,6 +40,7 @@ struct _BreitCanvas {
     gboolean layout_is_old;
     gboolean must_jump; /* the next change of the axes is the user's own, and does not glide */
     BreitGlide glide;
+    gboolean sweeping; /* the held axes are those of a whole sweep */
     guint tick_id;
     cairo_surface_t *picture; /* of the layout */
     GskRenderNode *node;      /* of the picture and the crosshair */
@@ -77,7 +79,9 @@ BreitAxes breit_canvas_get_axes(const BreitLayout *layout);
 /* Zooms `axes` in by `factor` about the point `fixed`, then moves the curves by `shift`. */
 void breit_canvas_transform(BreitCanvas *self, BreitAxes axes, BreitCanvasAxes which, BreitXy fixed,
                             double factor, BreitXy shift);
+/* Whether the ranges are neither the fitted ones nor those of home. */
 gboolean breit_canvas_is_zoomed(BreitCanvas *self);
+/* To home, and from there to the fitted ranges. */
 void breit_canvas_reset_zoom(BreitCanvas *self);
 gboolean breit_canvas_is_log(BreitCanvas *self, BreitCanvasAxes axis);
 void breit_canvas_toggle_log(BreitCanvas *self, BreitCanvasAxes axis);

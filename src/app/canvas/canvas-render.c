@@ -22,6 +22,7 @@ void breit_canvas_invalidate(BreitCanvas *self)
 void breit_canvas_forget_layout(BreitCanvas *self)
 {
     g_clear_pointer(&self->layout, breit_layout_free);
+    self->sweeping = FALSE;
     forget_picture(self);
     breit_canvas_invalidate(self);
 }
@@ -84,6 +85,23 @@ static BreitAxes head_for(BreitCanvas *self, BreitAxes target, gboolean jump)
     return axes;
 }
 
+void breit_canvas_hold_on(BreitCanvas *self, BreitAxes axes)
+{
+    g_return_if_fail(BREIT_IS_CANVAS(self));
+    if (!self->holding || breit_canvas_get_plot_layout(self) == NULL)
+        return;
+    self->sweeping = TRUE;
+    head_for(self, axes, FALSE);
+    breit_canvas_invalidate(self);
+}
+
+static BreitHold hold_of(const BreitCanvas *self)
+{
+    if (self->sweeping)
+        return BREIT_HOLD_SWEEP;
+    return self->gesture == BREIT_CANVAS_MOVING_DOT ? BREIT_HOLD_X : BREIT_HOLD_LOOSELY;
+}
+
 static BreitLayout *lay_out_on(BreitCanvas *self, BreitAxes axes, const BreitPlotStyle *style,
                                BreitXy size, const BreitLayout *previous)
 {
@@ -100,8 +118,8 @@ static BreitLayout *next_layout(BreitCanvas *self, BreitXy size)
                          breit_figure_has_axes(breit_layout_get_figure(self->layout)) &&
                          size.x == self->layout_size.x && size.y == self->layout_size.y;
     if (continues && (self->holding || self->gesture != BREIT_CANVAS_IDLE)) {
-        BreitAxes held = breit_axes_hold(self->glide.to, self->figure, &self->viewport,
-                                         self->gesture == BREIT_CANVAS_MOVING_DOT);
+        BreitAxes held =
+            breit_axes_hold(self->glide.to, self->figure, &self->viewport, hold_of(self));
         return lay_out_on(self, head_for(self, held, self->must_jump), &style, size, self->layout);
     }
 

@@ -134,8 +134,17 @@ void breit_canvas_set_holding(BreitCanvas *self, gboolean holding)
 {
     g_return_if_fail(BREIT_IS_CANVAS(self));
     self->holding = holding;
+    self->sweeping &= holding;
     if (!holding)
         breit_canvas_invalidate(self);
+}
+
+void breit_canvas_set_home(BreitCanvas *self, BreitRange x, BreitRange y)
+{
+    g_return_if_fail(BREIT_IS_CANVAS(self));
+    self->home_x = x;
+    self->home_y = y;
+    breit_canvas_update_actions(self);
 }
 
 void breit_canvas_set_style(BreitCanvas *self, const BreitPlotStyle *style, gboolean follow_theme)
@@ -170,6 +179,7 @@ const BreitViewport *breit_canvas_get_viewport(BreitCanvas *self)
 
 void breit_canvas_commit_viewport(BreitCanvas *self)
 {
+    self->sweeping = FALSE;
     breit_canvas_invalidate(self);
     breit_canvas_update_actions(self);
     g_signal_emit_by_name(self, "viewport-changed");

@@ -14,6 +14,7 @@
  */
 #pragma once
 
+#include "app/canvas/glide.h"
 #include "plot/layout.h"
 
 #include <gtk/gtk.h>
@@ -34,6 +35,13 @@ void breit_canvas_set_stale(BreitCanvas *self, gboolean stale);
 
 /* TRUE during a slider's drag and during Play: the axes then move only if a curve leaves them. */
 void breit_canvas_set_holding(BreitCanvas *self, gboolean holding);
+
+/* While holding, glides to these axes, and from there only grows if a curve leaves them. */
+void breit_canvas_hold_on(BreitCanvas *self, BreitAxes axes);
+
+/* The ranges that the scene was opened with. They do not count as a zoom, and Reset Zoom returns to
+ * them. */
+void breit_canvas_set_home(BreitCanvas *self, BreitRange x, BreitRange y);
 
 /* Copies `style`. With `follow_theme`, as at first, light or dark follows the application. */
 void breit_canvas_set_style(BreitCanvas *self, const BreitPlotStyle *style, gboolean follow_theme);

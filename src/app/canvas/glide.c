@@ -70,7 +70,7 @@ static gboolean x_still_serves(BreitSpan held, BreitSpan wanted, const BreitDot 
     return width >= LEAST_WIDTH && width <= MOST_WIDTH && middle > 0.12 && middle < 0.9;
 }
 
-static BreitSpan hold_y(BreitSpan held, const BreitFit *fit)
+static BreitSpan hold_y(BreitSpan held, const BreitFit *fit, BreitHold hold)
 {
     BreitRange place = fractions_of(held, fit->y.range);
     if (held.log != fit->y.log)
@@ -80,7 +80,7 @@ static BreitSpan hold_y(BreitSpan held, const BreitFit *fit)
 
     gboolean below = fit->y_data.min < held.range.min;
     gboolean above = fit->y_data.max > held.range.max;
-    gboolean shrunk = place.max - place.min < LEAST_HEIGHT;
+    gboolean shrunk = hold != BREIT_HOLD_SWEEP && place.max - place.min < LEAST_HEIGHT;
     BreitSpan roomy = breit_span_part(fit->y, below ? -RESERVE : 0, above ? 1 + RESERVE : 1);
     if (fit->y.range.min >= 0)
         roomy.range.min = fmax(roomy.range.min, 0);
@@ -94,16 +94,16 @@ static BreitSpan hold_y(BreitSpan held, const BreitFit *fit)
 }
 
 BreitAxes breit_axes_hold(BreitAxes held, const BreitFigure *figure, const BreitViewport *viewport,
-                          gboolean lock_x)
+                          BreitHold hold)
 {
     BreitSpan wanted = breit_fit(figure, viewport, NULL).x;
     gboolean chosen = breit_range_is_set(viewport->x.range);
-    if (!lock_x && (chosen || !x_still_serves(held.x, wanted, &figure->dot)))
+    if (hold == BREIT_HOLD_LOOSELY && (chosen || !x_still_serves(held.x, wanted, &figure->dot)))
         held.x = wanted;
 
     BreitViewport within = *viewport;
     within.x = breit_span_to_viewport(held.x);
     BreitFit fit = breit_fit(figure, &within, NULL);
-    held.y = breit_range_is_set(viewport->y.range) ? fit.y : hold_y(held.y, &fit);
+    held.y = breit_range_is_set(viewport->y.range) ? fit.y : hold_y(held.y, &fit, hold);
     return held;
 }

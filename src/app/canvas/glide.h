@@ -20,7 +20,13 @@ void breit_glide_aim(BreitGlide *glide, BreitAxes axes, gint64 now);
 /* Where the axes are; `moving` turns FALSE once they have arrived. */
 BreitAxes breit_glide_advance(BreitGlide *glide, gint64 now);
 
+typedef enum {
+    BREIT_HOLD_LOOSELY,
+    BREIT_HOLD_X,     /* x stays in any case */
+    BREIT_HOLD_SWEEP, /* and y never shrinks */
+} BreitHold;
+
 /* The axes for `figure` during a drag: `held`, unless its curves have left them or have shrunk to
- * nothing in them. With `lock_x`, x stays in any case. */
+ * nothing in them. */
 BreitAxes breit_axes_hold(BreitAxes held, const BreitFigure *figure, const BreitViewport *viewport,
-                          gboolean lock_x);
+                          BreitHold hold);

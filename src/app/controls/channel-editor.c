@@ -5,6 +5,7 @@
 #include "app/controls/key-row.h"
 #include "app/controls/setting.h"
 #include "scene/channels.h"
+#include "scene/width-source.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -28,41 +29,19 @@ static void refresh_cards(GtkWidget *cards, const BreitScene *scene)
                                  breit_channel_card_new);
 }
 
-/* Without any coupling the width would vanish, so a channel that has none starts with g = 1. */
-static gboolean follow_couplings(BreitScene *scene, const char *width, GError **error)
-{
-    if (!breit_setting_set_text(scene, width, "couplings", error))
-        return FALSE;
-
-    g_auto(GStrv) channels = list_channels(scene);
-    for (GStrv channel = channels; *channel; channel++) {
-        g_autofree char *g = g_strconcat(*channel, ".g", NULL);
-        g_autofree char *g5 = g_strconcat(*channel, ".g5", NULL);
-        if (!breit_scene_is_set(scene, g) && !breit_scene_is_set(scene, g5) &&
-            !breit_scene_set_number(scene, g, 1, error))
-            return FALSE;
-    }
-    return TRUE;
-}
-
-static gboolean keep_present_width(BreitScene *scene, const char *width, GError **error)
-{
-    double ratio = breit_setting_get_number(scene, width);
-    const BreitKey *key = breit_key_for_path(width, NULL);
-
-    return breit_setting_set_number(scene, width, ratio >= key->min ? MIN(ratio, key->max) : 0,
-                                    error);
-}
-
 static void couplings_switched(GtkSwitch *toggle)
 {
     if (breit_follower_is_refreshing(toggle))
         return;
 
     g_autoptr(BreitScene) scene = breit_scene_copy(breit_follower_get_scene(toggle));
-    g_autofree char *width = breit_setting_resolve(scene, "@line.width");
+    const char *line = breit_setting_line(scene);
     g_autoptr(GError) error = NULL;
-    (gtk_switch_get_active(toggle) ? follow_couplings : keep_present_width)(scene, width, &error);
+
+    if (!gtk_switch_get_active(toggle))
+        breit_scene_width_as_given(scene, line, &error);
+    else if (breit_setting_provide_channel(scene, line, &error))
+        breit_scene_width_from_couplings(scene, line, &error);
     breit_follower_apply(toggle, scene, error);
 }
 

@@ -26,6 +26,7 @@ struct _BreitKeySlider {
     double value;
     char *path; /* NULL while the pattern names no channel */
     gboolean held;
+    gboolean hides_owner;
 
     guint play_callback;
     BreitTrack play_track;
@@ -50,17 +51,19 @@ static void set_track(BreitKeySlider *self, BreitTrack track)
                              track.key->slider.logarithmic || track.from >= 0);
 }
 
-/* Tells this slider from others of its name: its channel, or a line other than the boson. */
-static char *describe_owner(const char *pattern, const char *path)
+/* Tells this slider from others of its name: its channel, or its line. The boson goes without
+ * saying while it is the selected line. */
+static char *describe_owner(const BreitScene *scene, const char *pattern, const char *path)
 {
+    static const char *const lines[] = {"boson", "fermion", "goldstone", NULL};
     g_auto(GStrv) parts = g_strsplit(path ? path : "", ".", -1);
 
     if (g_strv_length(parts) == 3)
         return g_strdup(parts[1]);
-    if (g_strv_length(parts) == 2 && *pattern != '@' &&
-        (g_str_equal(parts[0], "fermion") || g_str_equal(parts[0], "goldstone")))
-        return g_strdup(breit_value_label("line", parts[0]));
-    return g_strdup("");
+    if (g_strv_length(parts) != 2 || *pattern == '@' || !g_strv_contains(lines, parts[0]) ||
+        (g_str_equal(parts[0], "boson") && g_str_equal(breit_setting_line(scene), "boson")))
+        return NULL;
+    return g_strdup(breit_value_label("line", parts[0]));
 }
 
 static void set_held(BreitKeySlider *self, gboolean held)
@@ -98,11 +101,16 @@ static void show_name(BreitKeySlider *self, const BreitScene *scene, const char 
 {
     g_autofree char *name = g_strdup(breit_key_label(self->track.key));
 
-    if (path && g_str_has_suffix(name, "/M") && breit_scene_get_number(scene, path) > 0 &&
-        !breit_scene_is_relative(scene, path))
+    if (path && g_str_has_suffix(name, "/M") && breit_setting_is_in_gev(scene, path))
         *strrchr(name, '/') = '\0';
     if (!g_str_equal(gtk_label_get_text(self->name), name))
         gtk_label_set_text(self->name, name);
+
+    g_autofree char *owner =
+        self->hides_owner ? NULL : describe_owner(scene, breit_follower_get_subject(self), path);
+    gtk_widget_set_visible(GTK_WIDGET(self->detail), owner != NULL);
+    if (owner && !g_str_equal(gtk_label_get_text(self->detail), owner))
+        gtk_label_set_text(self->detail, owner);
 }
 
 static void refresh(GtkWidget *widget, const BreitScene *scene)
@@ -118,8 +126,6 @@ static void refresh(GtkWidget *widget, const BreitScene *scene)
     if (!moved && value == self->value)
         return;
     if (moved) {
-        g_autofree char *owner = describe_owner(pattern, path);
-        gtk_label_set_text(self->detail, owner);
         gtk_toggle_button_set_active(self->play, FALSE);
         g_free(self->path);
         self->path = g_strdup(path);
@@ -246,6 +252,7 @@ static void play_toggled(BreitKeySlider *self)
     if (!playing) {
         gtk_widget_remove_tick_callback(GTK_WIDGET(self), self->play_callback);
         self->play_callback = 0;
+        breit_document_announce_sweep(document, NULL);
         breit_document_end_gesture(document);
         return;
     }
@@ -258,6 +265,9 @@ static void play_toggled(BreitKeySlider *self)
     self->play_time = 0;
     self->play_callback = gtk_widget_add_tick_callback(GTK_WIDGET(self), advance_play, NULL, NULL);
     breit_document_begin_gesture(document);
+
+    BreitSweep sweep = breit_track_to_sweep(&part, self->path, self->value);
+    breit_document_announce_sweep(document, &sweep);
 }
 
 static void stop_playing(BreitKeySlider *self)
@@ -361,7 +371,8 @@ static void describe_key(BreitKeySlider *self, const BreitKey *key)
 
 void breit_key_slider_hide_owner(BreitKeySlider *self)
 {
-    gtk_widget_set_visible(GTK_WIDGET(self->detail), FALSE);
+    self->hides_owner = TRUE;
+    breit_follower_refresh(self);
 }
 
 GtkWidget *breit_key_slider_new(BreitDocument *document, const char *path)

@@ -153,13 +153,8 @@ double breit_setting_get_number(const BreitScene *scene, const char *path)
     return breit_scene_get_number(scene, path);
 }
 
-/* A line cannot be broad without a way to decay, so its first width brings a channel along. */
-static gboolean provide_channel(BreitScene *scene, const char *path, GError **error)
+gboolean breit_setting_provide_channel(BreitScene *scene, const char *line, GError **error)
 {
-    if (!is_line_width(path) || breit_scene_get_number(scene, path) == 0)
-        return TRUE;
-
-    const char *line = line_of(path);
     g_auto(GStrv) channels = breit_scene_list_names(scene, line);
     if (channels[0])
         return TRUE;
@@ -167,6 +162,19 @@ static gboolean provide_channel(BreitScene *scene, const char *path, GError **er
     const char *type = g_str_equal(line, "fermion") ? "fermion-scalar" : "fermions";
     g_autofree char *group = breit_scene_add_channel(scene, line, type, error);
     return group != NULL;
+}
+
+/* A line cannot be broad without a way to decay, so its first width brings a channel along. */
+static gboolean provide_channel(BreitScene *scene, const char *path, GError **error)
+{
+    return !is_line_width(path) || breit_scene_get_number(scene, path) == 0 ||
+           breit_setting_provide_channel(scene, line_of(path), error);
+}
+
+gboolean breit_setting_is_in_gev(const BreitScene *scene, const char *path)
+{
+    return breit_key_for_path(path, NULL)->slider.in_m && breit_scene_get_number(scene, path) > 0 &&
+           !breit_scene_is_relative(scene, path);
 }
 
 gboolean breit_setting_set_number(BreitScene *scene, const char *path, double number,
@@ -204,7 +212,8 @@ gboolean breit_setting_set_text(BreitScene *scene, const char *path, const char 
         breit_scene_unset(scene, path);
         return TRUE;
     }
-    if (key->slider.in_m && breit_energy_parse_in(text, "M", &energy, NULL) && energy.relative)
+    if (key->slider.in_m && !breit_setting_is_in_gev(scene, path) &&
+        breit_energy_parse_in(text, "M", &energy, NULL) && energy.relative)
         return breit_setting_set_number(scene, path, energy.value, error);
     return breit_scene_set_text(scene, path, text, error) && provide_channel(scene, path, error);
 }

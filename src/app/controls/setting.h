@@ -35,4 +35,10 @@ char *breit_setting_get_text(const BreitScene *scene, const char *path);
 gboolean breit_setting_set_text(BreitScene *scene, const char *path, const char *text,
                                 GError **error);
 
+/* Whether a value that its slider counts in M is given with a unit. A bare number is then GeV. */
+gboolean breit_setting_is_in_gev(const BreitScene *scene, const char *path);
+
+/* Adds a decay channel if the line has none. */
+gboolean breit_setting_provide_channel(BreitScene *scene, const char *line, GError **error);
+
 G_END_DECLS

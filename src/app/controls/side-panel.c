@@ -123,16 +123,18 @@ static gboolean unfolds_with_view(const BreitScene *scene, const BreitKey *key)
     return FALSE;
 }
 
-/* The sliders that a lesson names are at hand, unless they are in sight anyway. */
+/* The sliders that a lesson names are at hand, unless they are in sight anyway, or were until
+ * another line was selected. */
 static void refresh_named_sliders(GtkWidget *box, const BreitScene *scene)
 {
+    const BreitScene *opened = breit_document_get_baseline(breit_follower_get_document(box));
     g_auto(GStrv) named = breit_scene_get_list(scene, "view.sliders");
     g_autoptr(GPtrArray) paths = g_ptr_array_new();
 
     for (GStrv path = named; *path && paths->len < MAX_NAMED_SLIDERS; path++) {
         const BreitKey *key = breit_key_for_path(*path, NULL);
         if (key && key->slider.label && !is_main_slider(scene, *path) &&
-            !unfolds_with_view(scene, key))
+            !is_main_slider(opened, *path) && !unfolds_with_view(scene, key))
             g_ptr_array_add(paths, *path);
     }
     g_ptr_array_add(paths, NULL);

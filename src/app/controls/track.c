@@ -6,6 +6,8 @@
 #define MAX_DECADES 6
 #define WINDOW_DECADES 3
 #define PLAY_DECADES 0.6
+#define USUAL_WIDTH 0.25
+#define SURVEYED_STEPS 9
 #define SLACK 1e-9
 
 /* Through decimal text, so that 0.1 + 0.2 becomes the very double that "0.3" is read as. */
@@ -164,5 +166,26 @@ BreitTrack breit_track_for_play(const BreitTrack *track, double value)
         part.from = MAX(track->from + SLACK, position - PLAY_DECADES / 2);
         part.to = MIN(track->to, position + PLAY_DECADES / 2);
     }
+    /* Towards no width the peak grows without bound, and would dwarf every other step. */
+    if (g_str_equal(track->key->name, "width") && track->key->slider.in_m) {
+        double middle = value >= track->key->slider.step / 5 ? value : USUAL_WIDTH;
+        part.from = middle / 2;
+        part.to = MIN(track->to, 2 * middle);
+    }
     return part;
+}
+
+BreitSweep breit_track_to_sweep(const BreitTrack *track, const char *path, double value)
+{
+    const BreitSlider *slider = &track->key->slider;
+    double sign = value < 0 ? -1 : 1;
+
+    return (BreitSweep){
+        .key = g_intern_string(path),
+        .from = slider->logarithmic ? sign * pow(10, track->from) : track->from,
+        .to = slider->logarithmic ? sign * pow(10, track->to) : track->to,
+        .relative = slider->in_m,
+        .logarithmic = slider->logarithmic,
+        .steps = SURVEYED_STEPS,
+    };
 }

@@ -2,6 +2,7 @@
  * A position is the value itself, or its decimal logarithm. */
 #pragma once
 
+#include "figures/export.h"
 #include "scene/keys.h"
 
 G_BEGIN_DECLS
@@ -28,5 +29,8 @@ double breit_track_step(const BreitTrack *track, double value, int steps);
 
 /* The part of the track that Play sweeps, starting from `value`. */
 BreitTrack breit_track_for_play(const BreitTrack *track, double value);
+
+/* A few steps over the track, for the key at `path`, which has `value` now. */
+BreitSweep breit_track_to_sweep(const BreitTrack *track, const char *path, double value);
 
 G_END_DECLS

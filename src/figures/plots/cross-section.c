@@ -7,6 +7,7 @@
 
 /* The built-in fit knows no resonance beyond this energy, in GeV. */
 #define MODEL_END 3.0
+#define TALLEST_PEAK 20
 
 typedef struct {
     const BreitTable *table;
@@ -82,6 +83,16 @@ static gboolean has_data_of_its_own(const BreitPlotJob *job, const BreitCase *it
            memcmp(own.data->y, hvp->data->y, own.data->count * sizeof(double)) != 0;
 }
 
+/* A peak that would flatten the cross section without the Z′ is left to run out of the frame. */
+static gboolean is_spike(const BreitCurve *curve, const BreitZPrime *zprime)
+{
+    double top = 0;
+    for (size_t i = 0; i < curve->n; i++)
+        top = fmax(top, breit_hvp_cross_section(&zprime->hvp,
+                                                breit_energy_axis_to_s(zprime->axis, curve->x[i])));
+    return breit_curve_top(curve) > TALLEST_PEAK * top;
+}
+
 static gboolean draw_case(BreitPlotJob *job, const BreitCase *item, gconstpointer axis,
                           GError **error)
 {
@@ -99,7 +110,7 @@ static gboolean draw_case(BreitPlotJob *job, const BreitCase *item, gconstpointe
     g_autoptr(BreitCurve) curve = breit_zprime_sample(&zprime, with_zprime);
     breit_job_add_case(job, item, BREIT_SERIES_LINE, curve,
                        hvp.data ? _("data with the $Z'$") : _("with the $Z'$"), NULL)
-        ->outside = breit_line_is_narrow(&zprime.boson);
+        ->outside = breit_line_is_narrow(&zprime.boson) || is_spike(curve, &zprime);
     return TRUE;
 }
 
@@ -122,6 +133,13 @@ static void draw_model(BreitPlotJob *job, const BreitEnergyAxis *axis)
     series->outside = data && breit_model_dwarfs(curve, data);
 }
 
+static void put_data_on_top(GPtrArray *all)
+{
+    for (guint i = 0, placed = 0; i < all->len; i++)
+        if (((const BreitSeries *)all->pdata[i])->kind == BREIT_SERIES_POINTS)
+            g_ptr_array_insert(all, (int)placed++, g_ptr_array_steal_index(all, i));
+}
+
 void breit_draw_cross_section(BreitPlotJob *job)
 {
     BreitFigure *figure = job->figure;
@@ -137,4 +155,5 @@ void breit_draw_cross_section(BreitPlotJob *job)
     breit_job_mark_unused_range(job, &axis);
     breit_job_draw_cases(job, draw_case, &axis);
     draw_model(job, &axis);
+    put_data_on_top(figure->series);
 }

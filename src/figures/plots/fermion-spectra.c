@@ -103,6 +103,7 @@ static gboolean draw_fermion(BreitPlotJob *job, const BreitLineCase *shown, GErr
 void breit_draw_fermion_spectra(BreitPlotJob *job)
 {
     job->figure->y.include_zero = TRUE;
+    job->figure->y.log = breit_job_peak_is_needle(job, "fermion");
     job->figure->y.decades = breit_job_decades_of_peak(job, "fermion") + 2;
     breit_job_draw_lines(job, &(BreitLinePlot){.line = "fermion",
                                                .reach = breit_reach_peak,

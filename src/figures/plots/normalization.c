@@ -11,9 +11,10 @@ static double slope(double s, gconstpointer shown)
 static BreitCurve *step_at_mass(const BreitLineCase *shown)
 {
     const BreitSampling *range = &shown->axis.sampling;
-    double at = CLAMP(breit_line_case_peak(shown), range->from, range->to);
-    return breit_curve_new_from((double[]){range->from, at, at, range->to}, (double[]){0, 0, 1, 1},
-                                4);
+    double at = breit_line_case_peak(shown);
+
+    return breit_curve_new_from((double[]){fmin(range->from, at), at, at, fmax(range->to, at)},
+                                (double[]){0, 0, 1, 1}, 4);
 }
 
 /* The integral is taken in one pass, over points that follow its slope. */

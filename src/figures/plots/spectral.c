@@ -2,9 +2,6 @@
 #include "figures/line-case.h"
 #include "figures/plots/draw.h"
 
-/* Below this Γ/M the peak is thinner than its line, and only a log axis shows the rest. */
-#define NEEDLE_WIDTH 2e-3
-
 static double constant_width_rho(double s, gconstpointer data)
 {
     const BreitLineCase *shown = data;
@@ -37,17 +34,10 @@ static gboolean draw_rho(BreitPlotJob *job, const BreitLineCase *shown,
     return TRUE;
 }
 
-static gboolean is_needle(const BreitPlotJob *job)
-{
-    BreitLine line;
-    return breit_scene_get_line(job->scene, job->line, &line, NULL) && !line.measured &&
-           !breit_line_is_narrow(&line) && breit_line_width(&line) < NEEDLE_WIDTH * line.mass;
-}
-
 void breit_draw_spectral(BreitPlotJob *job)
 {
     job->figure->y.include_zero = TRUE;
-    job->figure->y.log = is_needle(job);
+    job->figure->y.log = breit_job_peak_is_needle(job, job->line);
     job->figure->y.decades = breit_job_decades_of_peak(job, job->line) + 2;
     breit_job_draw_lines(job, &(BreitLinePlot){.line = job->line,
                                                .reach = breit_reach_peak,

@@ -1,0 +1,80 @@
+#include "app/sweep-axes.h"
+
+#include "app/export/order.h"
+#include "app/worker.h"
+
+#define WORKER_KEY "breit-sweep-axes"
+
+typedef struct {
+    GPtrArray *plots; /* of const BreitPlot */
+    BreitAxes *axes;  /* for each */
+} Survey;
+
+static void survey_free(gpointer data)
+{
+    Survey *survey = data;
+    g_ptr_array_unref(survey->plots);
+    g_free(survey->axes);
+    g_free(survey);
+}
+
+static gpointer run_survey(gpointer request, GCancellable *cancellable)
+{
+    const BreitExportOrder *order = request;
+    g_autoptr(GPtrArray) sheets =
+        breit_export_build_sheets(&order->request, order->scene, NULL, cancellable, NULL, NULL);
+    if (!sheets)
+        return NULL;
+
+    Survey *survey = g_new(Survey, 1);
+    survey->plots = breit_export_list_plots(&order->request, order->scene);
+    survey->axes = g_new(BreitAxes, survey->plots->len);
+    for (guint i = 0; i < survey->plots->len; i++) {
+        BreitFit fit = breit_sheet_fit(sheets->pdata[0], i);
+        survey->axes[i] = (BreitAxes){fit.x, fit.y};
+    }
+    return survey;
+}
+
+static void hold_axes(gpointer data, gpointer plots)
+{
+    const Survey *survey = data;
+    const BreitViewResult *shown = breit_plot_view_get_result(plots);
+    guint index;
+
+    for (guint i = 0; survey && shown && i < shown->plots->len; i++)
+        if (g_ptr_array_find(survey->plots, shown->plots->pdata[i], &index))
+            breit_canvas_hold_on(breit_plot_view_get_canvas(plots, i), survey->axes[index]);
+}
+
+static const BreitJobType survey_job = {
+    .run = run_survey,
+    .done = hold_axes,
+    .free_request = (GDestroyNotify)breit_export_order_free,
+    .free_result = survey_free,
+};
+
+static void drop_survey(BreitPlotView *plots)
+{
+    g_object_set_data(G_OBJECT(plots), WORKER_KEY, NULL);
+}
+
+static void sweep_changed(BreitPlotView *plots, const BreitSweep *sweep, BreitDocument *document)
+{
+    drop_survey(plots);
+    if (!sweep || !gtk_widget_get_mapped(GTK_WIDGET(plots)))
+        return;
+
+    g_autoptr(BreitScene) scene = breit_scene_copy(breit_document_get_scene(document));
+    BreitWorker *worker = breit_worker_new(&survey_job, plots);
+    g_object_set_data_full(G_OBJECT(plots), WORKER_KEY, worker, (GDestroyNotify)breit_worker_free);
+    breit_worker_submit(worker,
+                        breit_export_order_copy(&(BreitExportOrder){scene, {.sweep = *sweep}}));
+}
+
+void breit_sweep_axes_install(BreitPlotView *plots)
+{
+    g_signal_connect_object(breit_plot_view_get_document(plots), "sweep", G_CALLBACK(sweep_changed),
+                            plots, G_CONNECT_SWAPPED);
+    g_signal_connect(plots, "unmap", G_CALLBACK(drop_survey), NULL);
+}

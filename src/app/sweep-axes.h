@@ -1,0 +1,8 @@
+/* While Play sweeps a key, gives each plot the axes that hold it throughout, as an exported sweep
+ * has them. They are found off the main thread. */
+#pragma once
+
+#include "app/plot-view.h"
+
+/* Lasts as long as `plots`. */
+void breit_sweep_axes_install(BreitPlotView *plots);

@@ -1,0 +1,89 @@
+#include "scene/width-source.h"
+
+#include "scene/keys.h"
+#include "scene/scene-physics.h"
+
+#include <math.h>
+
+/* NAN restores the default. */
+static gboolean set_in(BreitScene *scene, const char *group, const char *key, double value,
+                       GError **error)
+{
+    g_autofree char *path = g_strjoin(".", group, key, NULL);
+    if (!isnan(value))
+        return breit_scene_set_number(scene, path, value, error);
+    breit_scene_unset(scene, path);
+    return TRUE;
+}
+
+/* ξ = (g² − g₅²)/(g² + g₅²), and the partial width goes like g² + g₅². */
+static BreitChannel with_matching_couplings(const BreitLine *line, size_t index)
+{
+    BreitChannel channel = line->channels[index];
+    double chirality = channel.type == BREIT_CHANNEL_SCALARS ? 1 : channel.chirality;
+    if (breit_line_is_narrow(line) && (channel.g != 0 || channel.g5 != 0))
+        return channel;
+
+    channel.g = sqrt((1 + chirality) / 2);
+    channel.g5 = sqrt((1 - chirality) / 2);
+    double size = sqrt(breit_line_partial_width(line, index) /
+                       breit_channel_perturbative_width(&channel, line->spin, line->mass));
+    if (!breit_line_is_narrow(line) && isfinite(size)) {
+        channel.g *= size;
+        channel.g5 *= size;
+    }
+    return channel;
+}
+
+gboolean breit_scene_width_from_couplings(BreitScene *scene, const char *name, GError **error)
+{
+    g_autoptr(BreitScene) before = breit_scene_copy(scene);
+    g_autofree char *width = g_strconcat(name, ".width", NULL);
+    BreitLine line;
+    if (!breit_scene_get_line(before, name, &line, error))
+        return FALSE;
+
+    for (size_t i = 0; i < line.channel_count; i++) {
+        BreitChannel channel = with_matching_couplings(&line, i);
+        if (!set_in(scene, channel.name, "g", channel.g, error) ||
+            !set_in(scene, channel.name, "g5", channel.g5 != 0 ? channel.g5 : NAN, error))
+            return FALSE;
+        set_in(scene, channel.name, "fraction", NAN, NULL);
+        set_in(scene, channel.name, "xi", NAN, NULL);
+    }
+    return breit_scene_set_text(scene, width, "couplings", error);
+}
+
+/* So that a width of 0.25 M comes back as 0.25 M. */
+static double tidy(double value)
+{
+    char text[G_ASCII_DTOSTR_BUF_SIZE];
+    return g_ascii_strtod(g_ascii_formatd(text, sizeof text, "%.12g", value), NULL);
+}
+
+gboolean breit_scene_width_as_given(BreitScene *scene, const char *name, GError **error)
+{
+    g_autoptr(BreitScene) before = breit_scene_copy(scene);
+    g_autofree char *path = g_strconcat(name, ".width", NULL);
+    BreitLine line;
+    if (!breit_scene_get_line(before, name, &line, NULL))
+        return breit_scene_set_number(scene, path, 0, error);
+
+    double width = breit_line_width(&line);
+    for (size_t i = 0; width > 0 && i < line.channel_count; i++) {
+        const BreitChannel *channel = &line.channels[i];
+        double chirality = channel->type == BREIT_CHANNEL_SCALARS
+                               ? NAN
+                               : breit_channel_chirality_from_couplings(channel);
+        set_in(scene, channel->name, "fraction", tidy(breit_line_partial_width(&line, i) / width),
+               NULL);
+        set_in(scene, channel->name, "xi", tidy(chirality), NULL);
+        set_in(scene, channel->name, "g", NAN, NULL);
+        set_in(scene, channel->name, "g5", NAN, NULL);
+    }
+
+    const BreitKey *key = breit_key_for_path(path, NULL);
+    double ratio = tidy(width / line.mass);
+    return breit_scene_set_relative(scene, path, ratio >= key->min ? MIN(ratio, key->max) : 0,
+                                    error);
+}
