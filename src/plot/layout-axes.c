@@ -59,6 +59,8 @@ static double add_y_tick_labels(BreitLayout *layout)
     double size = TICK_TYPE * plane->em;
     layout->y_ticks =
         breit_ticks_choose(plane->y, plane->frame.height / size, FALSE, layout->figure->y.exponent);
+    if (layout->without_heights)
+        g_array_set_size(layout->y_ticks.ticks, 0);
     double widest = 0;
     for (guint i = 0; i < layout->y_ticks.ticks->len; i++) {
         const BreitTick *tick = &g_array_index(layout->y_ticks.ticks, BreitTick, i);

@@ -17,8 +17,9 @@ struct BreitLayout {
     BreitRect body; /* the page without its edge, its headings and a legend outside the frame */
     BreitPlane plane;
     BreitTicks x_ticks, y_ticks;
-    GPtrArray *headings;    /* of BreitLabel: the title and the parameter line */
-    GPtrArray *axis_labels; /* of BreitLabel, the ticks' too */
+    gboolean without_heights; /* there are only δ functions, so y gets no ticks */
+    GPtrArray *headings;      /* of BreitLabel: the title and the parameter line */
+    GPtrArray *axis_labels;   /* of BreitLabel, the ticks' too */
     GPtrArray *remarks; /* of BreitLabel: all that stands between the curves, but for the note */
     GArray *mark_spots; /* of int: where each mark's label went, for the next frame */
     BreitLabel *note;

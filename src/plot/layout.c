@@ -232,11 +232,21 @@ static void place_legend(BreitLayout *layout, const GPtrArray *series, gboolean 
     put_legend_outside(layout, series, options, occupancy);
 }
 
+static gboolean has_only_spikes(const BreitFigure *figure)
+{
+    for (guint i = 0; i < figure->series->len; i++)
+        if (((const BreitSeries *)figure->series->pdata[i])->kind != BREIT_SERIES_SPIKES)
+            return FALSE;
+    return figure->series->len > 0;
+}
+
 static void arrange_plot(BreitLayout *layout, const BreitLayoutOptions *options)
 {
     BreitFit fit = breit_fit(layout->figure, &layout->viewport, options->companions);
     layout->plane.x = fit.x;
     layout->plane.y = fit.y;
+    layout->without_heights =
+        has_only_spikes(layout->figure) && !(fit.y_data.max > 0) && fit.top_is_free;
 
     g_autoptr(BreitOccupancy) occupancy = fill_frame(layout, options);
     g_autoptr(GPtrArray) series = legend_series(layout, options);

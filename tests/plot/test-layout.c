@@ -105,6 +105,23 @@ static void test_legend_lists_all_comparisons(void)
     g_assert_null(breit_layout_legend_entry_at(layout, 1, 1));
 }
 
+static void test_delta_alone_has_no_scale(void)
+{
+    g_autoptr(BreitFigure) figure = breit_figure_new();
+    g_autoptr(BreitCurve) delta = breit_curve_new_from(&(double){1}, &(double){NAN}, 1);
+    g_autoptr(BreitCurve) line = breit_curve_new_from((double[]){0, 2}, (double[]){0, 3}, 2);
+
+    breit_figure_add_series(figure, BREIT_SERIES_SPIKES, "delta", NULL, delta);
+    g_autoptr(BreitLayout) alone =
+        breit_layout_new(figure, NULL, &(BreitPlotStyle){0}, 600, 400, NULL);
+    g_assert_cmpuint(alone->y_ticks.ticks->len, ==, 0);
+
+    breit_figure_add_series(figure, BREIT_SERIES_LINE, "line", NULL, line);
+    g_autoptr(BreitLayout) both =
+        breit_layout_new(figure, NULL, &(BreitPlotStyle){0}, 600, 400, NULL);
+    g_assert_cmpuint(both->y_ticks.ticks->len, >, 2);
+}
+
 static void test_mapping(void)
 {
     g_autoptr(BreitFigure) figure = gallery_build("bands");
@@ -181,5 +198,6 @@ int main(int argc, char **argv)
     g_test_add_func("/layout/frame-holds-still", test_frame_holds_still_in_an_animation);
     g_test_add_func("/layout/cells-tile-the-page", test_cells_tile_the_page);
     g_test_add_func("/layout/crosshair", test_crosshair_reads_the_curve);
+    g_test_add_func("/layout/delta-alone-has-no-scale", test_delta_alone_has_no_scale);
     return g_test_run();
 }
