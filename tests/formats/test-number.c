@@ -107,10 +107,12 @@ static void test_rounds_long_numbers_once(void)
 
 static void test_agrees_with_strtod(void)
 {
+    g_autoptr(GRand) rand = g_rand_new_with_seed(1);
+
     for (int i = 0; i < 20000; i++) {
-        g_autofree char *text = g_strdup_printf("%d.%de%d", g_test_rand_int_range(0, 1 << (i % 31)),
-                                                g_test_rand_int_range(0, 1 << (i % 29)),
-                                                g_test_rand_int_range(-40, 40));
+        g_autofree char *text = g_strdup_printf(
+            "%d.%de%d", g_rand_int_range(rand, 0, 1 << (i % 31)),
+            g_rand_int_range(rand, 0, 1 << (i % 29)), g_rand_int_range(rand, -40, 40));
         assert_parses(text, g_ascii_strtod(text, NULL));
     }
 }
@@ -141,9 +143,11 @@ static void test_exact_text(void)
 
 static void test_round_trip(void)
 {
+    g_autoptr(GRand) rand = g_rand_new_with_seed(1);
+
     for (int i = 0; i < 20000; i++) {
-        double value = ldexp(g_test_rand_double_range(-1, 1),
-                             i % 2 ? g_test_rand_int_range(-1070, 1024) : i % 40 - 10);
+        double value = ldexp(g_rand_double_range(rand, -1, 1),
+                             i % 2 ? g_rand_int_range(rand, -1070, 1024) : i % 40 - 10);
         assert_parses(breit_number_exact(value).text, value);
         assert_parses(breit_number_display(value, 17).text, value);
     }
