@@ -98,6 +98,12 @@ BreitSelfEnergy breit_spectrum_self_energy(const BreitSpectrum *spectrum, double
         double size = fabs(value.sigma) + sqrt(fabs(s)) * value.sigma1 + fabs(value.sigma2);
         *error = (BreitSelfEnergy){relative * size, relative * value.sigma1,
                                    value.sigma1 > 0 ? relative * size : 0};
+        double past = breit_spectrum_past_threshold(spectrum, s);
+        BreitSelfEnergy moved =
+            past > s ? breit_shape_self_energy(&spectrum->shape, past, 0) : value;
+        error->sigma += fabs(moved.sigma - value.sigma);
+        error->sigma1 += fabs(moved.sigma1 - value.sigma1);
+        error->sigma2 += fabs(moved.sigma2 - value.sigma2);
     }
     return value;
 }

@@ -206,6 +206,16 @@ double breit_spectrum_width_rounding(const BreitSpectrum *spectrum, double s)
     return rounding;
 }
 
+double breit_spectrum_past_threshold(const BreitSpectrum *spectrum, double s)
+{
+    double blur = 4 * DBL_EPSILON * s;
+    for (size_t i = 0; spectrum->kind == BREIT_SPECTRUM_BROAD && i < spectrum->shape.channel_count;
+         i++)
+        if (fabs(s - spectrum->shape.channels[i].threshold) <= 4 * blur)
+            return s + blur;
+    return s;
+}
+
 gboolean breit_spectrum_rho_estimate(const BreitSpectrum *spectrum, double s, BreitEstimate *rho,
                                      GError **error)
 {
@@ -218,6 +228,9 @@ gboolean breit_spectrum_rho_estimate(const BreitSpectrum *spectrum, double s, Br
     rho->error = rho->value * (spectrum->z.error / spectrum->z.value +
                                breit_spectrum_peak_rounding(spectrum, s) +
                                breit_spectrum_width_rounding(spectrum, s));
+    double past = breit_spectrum_past_threshold(spectrum, s);
+    if (past > s)
+        rho->error += fabs(breit_spectrum_rho(spectrum, past) - rho->value);
     return TRUE;
 }
 
@@ -235,6 +248,9 @@ gboolean breit_spectrum_running_width_estimate(const BreitSpectrum *spectrum, do
     }
     width->value = breit_spectrum_running_width(spectrum, s);
     width->error = width->value * breit_spectrum_width_rounding(spectrum, s);
+    double past = breit_spectrum_past_threshold(spectrum, s);
+    if (past > s)
+        width->error += fabs(breit_spectrum_running_width(spectrum, past) - width->value);
     return TRUE;
 }
 

@@ -1,4 +1,5 @@
 #include "paper.h"
+#include "physics/self-energy.h"
 #include "support/examples.h"
 
 static BreitSpectrum *spectrum_of(const BreitLine *line)
@@ -135,6 +136,30 @@ static void test_narrow(void)
     g_assert_error(error, BREIT_PHYSICS_ERROR, BREIT_PHYSICS_ERROR_SINGULAR);
 }
 
+/* (0.1 + 0.2)² rounds up, so the channel is open at the double that stands for its threshold. */
+static void test_on_rounded_threshold(void)
+{
+    BreitLine line =
+        broad_line(BREIT_SPIN_ZERO, 1, 0.1, channel_of(BREIT_CHANNEL_SCALARS, 0.1, 0.2, 1));
+    line.channels[0].threshold_power = 1;
+    g_autoptr(BreitSpectrum) spectrum = breit_spectrum_new(&line, PRECISE, NULL);
+    double s = breit_spectrum_threshold(spectrum);
+    long double sum = (long double)0.1 + 0.2, above = s - sum * sum;
+    double true_width =
+        (double)(0.1 * sqrtl(above * (above + 0.08) / (0.91 * 0.99)) / powl(s, 1.5));
+    g_assert_cmpfloat(true_width, >, 1e-9);
+
+    BreitEstimate rho, width;
+    BreitSelfEnergy sigma_error, sigma = breit_spectrum_self_energy(spectrum, s, &sigma_error);
+    g_assert_true(breit_spectrum_rho_estimate(spectrum, s, &rho, NULL));
+    g_assert_true(breit_spectrum_running_width_estimate(spectrum, s, &width, NULL));
+    assert_close(rho.value, breit_spectrum_z(spectrum).value * paper_rho(&line, s, 0), 0,
+                 rho.error);
+    assert_close(width.value, true_width, 0, width.error);
+    assert_close(sigma.sigma, sqrt(s) * true_width, 0, sigma_error.sigma);
+    g_assert_cmpfloat(width.error, <, 10 * true_width);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -146,5 +171,6 @@ int main(int argc, char **argv)
     g_test_add_func("/spectrum/far-bump", test_far_bump);
     g_test_add_func("/spectrum/refusals", test_refusals);
     g_test_add_func("/spectrum/narrow", test_narrow);
+    g_test_add_func("/spectrum/on-rounded-threshold", test_on_rounded_threshold);
     return g_test_run();
 }
