@@ -9,48 +9,68 @@
 struct BreitFermionSpectra {
     BreitShape shape;
     double asymmetry;
-    double z, chiral_z;
+    BreitEstimate z, chiral_z;
 };
 
 typedef struct {
     double rho1, rho2; /* ρ₁ is the mean of ρ₁^R and ρ₁^L */
     double split;      /* (ρ₁^L − ρ₁^R)/2 */
+    double rounding;   /* relative; it grows where ΔΓ₁ nearly cancels the denominator */
 } Unnormalized;
 
-/* Eq. (spin12_chiral) with Z = 1; at asymmetry 0 it is Eq. (spin12). */
+/*
+ * Eq. (spin12_chiral) with Z = 1; at asymmetry 0 it is Eq. (spin12). Γ = √s Γ₁ + Γ₂ can be far
+ * smaller than its two terms, so it is taken from γ(s), and (s + m²)/2 is written as
+ * m√s + (√s − m)²/2.
+ */
 static Unnormalized unnormalized(const BreitShape *shape, double asymmetry, double anchor,
                                  double offset)
 {
-    double s = anchor + offset, m = shape->mass;
+    double s = anchor + offset, m = shape->mass, root, width;
     if ((anchor - shape->threshold) + offset <= 0)
         return (Unnormalized){0};
 
-    double damping = breit_shape_damping_factor(shape, sqrt(s));
-    double on_width = shape->damping == BREIT_DAMPING_WIDTH ? damping : 1;
+    breit_shape_widths(shape, BREIT_ALL_CHANNELS, &(BreitNodes){1, anchor, &offset, &s}, &root,
+                       &width);
+    double damping = breit_shape_damping_factor(shape, root);
+    gboolean damps_width = shape->damping == BREIT_DAMPING_WIDTH;
+    double on_width = damps_width ? damping : 1;
     BreitSelfEnergy self_energy = breit_shape_self_energy(shape, anchor, offset);
     double gamma1 = 2 * on_width * self_energy.sigma1, gamma2 = 2 * on_width * self_energy.sigma2;
     double difference = asymmetry * gamma1;
 
-    double detuning = (anchor - m * m) + offset, mean = (s + m * m) / 2;
-    double denominator = detuning * detuning + mean * (s * gamma1 * gamma1 + gamma2 * gamma2) +
-                         2 * m * s * gamma1 * gamma2 + s * detuning / 2 * difference * difference;
+    double detuning = (anchor - m * m) + offset;
+    double off_shell = detuning / (root + m) * (detuning / (root + m)) / 2;
+    double plain = detuning * detuning + m * root * width * width +
+                   off_shell * (s * gamma1 * gamma1 + gamma2 * gamma2);
+    double denominator = plain + s * detuning / 2 * difference * difference;
     if (!(denominator > 0))
-        return (Unnormalized){NAN, NAN, NAN};
-    double factor = damping / on_width / (G_PI * denominator);
+        return (Unnormalized){NAN, NAN, NAN, NAN};
+    double factor = (damps_width ? 1 : damping) / (G_PI * denominator);
     return (Unnormalized){
-        .rho1 = factor * (mean * gamma1 + m * gamma2),
-        .rho2 = factor * (m * s * gamma1 + mean * gamma2),
+        .rho1 = factor * (m * width + off_shell * gamma1),
+        .rho2 = factor * (m * root * width + off_shell * gamma2),
         .split = factor * detuning / 2 * difference,
+        .rounding = shape->rounding * fmax(1, plain / denominator),
     };
 }
 
-static void rho1_density(const BreitNodes *nodes, double *value, G_GNUC_UNUSED double *error,
-                         gpointer data)
+static void rho1_density(const BreitNodes *nodes, double *value, double *error, gpointer data)
 {
     const BreitFermionSpectra *spectra = data;
-    for (size_t i = 0; i < nodes->count; i++)
-        value[i] =
-            unnormalized(&spectra->shape, spectra->asymmetry, nodes->anchor, nodes->offset[i]).rho1;
+    for (size_t i = 0; i < nodes->count; i++) {
+        Unnormalized at =
+            unnormalized(&spectra->shape, spectra->asymmetry, nodes->anchor, nodes->offset[i]);
+        value[i] = at.rho1;
+        error[i] = at.rounding * at.rho1;
+    }
+}
+
+static BreitEstimate normalization(BreitFermionSpectra *spectra, double tolerance)
+{
+    BreitLayout layout = breit_shape_layout(&spectra->shape, tolerance);
+    return breit_estimate_ratio((BreitEstimate){1, 0},
+                                breit_integrate(&layout, rho1_density, spectra));
 }
 
 /* With Γ₁ ~ s^p, ρ₁ falls like s^(−1 − |p|). A vector channel has p = 1, a scalar one p = 0. */
@@ -93,12 +113,12 @@ BreitFermionSpectra *breit_fermion_spectra_new(const BreitLine *line, double tol
 
     g_autofree BreitFermionSpectra *spectra = g_new0(BreitFermionSpectra, 1);
     spectra->shape = spectrum.shape;
-    BreitLayout layout = breit_shape_layout(&spectra->shape, tolerance);
-    spectra->z = 1 / breit_integrate(&layout, rho1_density, spectra).value;
+    spectra->z = normalization(spectra, tolerance);
     spectra->asymmetry = line->asymmetry;
-    spectra->chiral_z = 1 / breit_integrate(&layout, rho1_density, spectra).value;
+    spectra->chiral_z = normalization(spectra, tolerance);
 
-    if (spectra->z > 0 && spectra->chiral_z > 0 && isfinite(spectra->z * spectra->chiral_z))
+    double product = spectra->z.value * spectra->chiral_z.value;
+    if (product > 0 && isfinite(product))
         return g_steal_pointer(&spectra);
     g_set_error_literal(
         error, BREIT_PHYSICS_ERROR, BREIT_PHYSICS_ERROR_SINGULAR,
@@ -117,11 +137,11 @@ BreitFermionRho breit_fermion_spectra_at(const BreitFermionSpectra *spectra, dou
     Unnormalized plain = unnormalized(&spectra->shape, 0, s, 0);
     Unnormalized chiral = unnormalized(&spectra->shape, spectra->asymmetry, s, 0);
     BreitFermionRho rho = {
-        .rho1 = spectra->z * plain.rho1,
-        .rho2 = spectra->z * plain.rho2,
-        .rho1_right = spectra->chiral_z * (chiral.rho1 - chiral.split),
-        .rho1_left = spectra->chiral_z * (chiral.rho1 + chiral.split),
-        .rho2_chiral = spectra->chiral_z * chiral.rho2,
+        .rho1 = spectra->z.value * plain.rho1,
+        .rho2 = spectra->z.value * plain.rho2,
+        .rho1_right = spectra->chiral_z.value * (chiral.rho1 - chiral.split),
+        .rho1_left = spectra->chiral_z.value * (chiral.rho1 + chiral.split),
+        .rho2_chiral = spectra->chiral_z.value * chiral.rho2,
     };
     /* On the peak both conditions hold with equality, so rounding must not decide them. */
     double leeway = 1 + BREIT_RULE_ROUNDING;
@@ -130,4 +150,34 @@ BreitFermionRho breit_fermion_spectra_at(const BreitFermionSpectra *spectra, dou
         rho.rho1_right >= 0 && rho.rho1_left >= 0 &&
         leeway * s * rho.rho1_right * rho.rho1_left >= rho.rho2_chiral * rho.rho2_chiral;
     return rho;
+}
+
+/* With the errors of Z and of the masses, on the scale of the terms that may cancel in the part. */
+static BreitEstimate part_at(const BreitFermionSpectra *spectra, BreitFermionPart part, double s)
+{
+    gboolean chiral = part == BREIT_FERMION_RHO1_RIGHT || part == BREIT_FERMION_RHO1_LEFT;
+    BreitEstimate z = chiral ? spectra->chiral_z : spectra->z;
+    Unnormalized at = unnormalized(&spectra->shape, chiral ? spectra->asymmetry : 0, s, 0);
+
+    double value = at.rho1 + (part == BREIT_FERMION_RHO1_LEFT ? at.split : -at.split);
+    double scale = at.rho1 + fabs(at.split);
+    if (part == BREIT_FERMION_RHO2) {
+        value = at.rho2;
+        scale *= sqrt(fabs(s));
+    }
+    return (BreitEstimate){z.value * value, z.error * fabs(value) + z.value * at.rounding * scale};
+}
+
+gboolean breit_fermion_spectra_estimate(const BreitFermionSpectra *spectra, BreitFermionPart part,
+                                        double s, BreitEstimate *estimate, GError **error)
+{
+    if (!breit_check_s(s, error))
+        return FALSE;
+    *estimate = part_at(spectra, part, s);
+
+    /* What rounding does to the distance of s from a threshold or from a narrow peak. */
+    for (int side = -1; side <= 1; side += 2)
+        estimate->error +=
+            fabs(part_at(spectra, part, s * (1 + side * 4 * DBL_EPSILON)).value - estimate->value);
+    return TRUE;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "numerics/estimate.h"
 #include "physics/line.h"
 
 /* A broad fermion's unsimplified spectral functions, Eqs. (spin12) and (spin12_chiral). */
@@ -22,3 +23,15 @@ void breit_fermion_spectra_free(BreitFermionSpectra *spectra);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(BreitFermionSpectra, breit_fermion_spectra_free)
 
 BreitFermionRho breit_fermion_spectra_at(const BreitFermionSpectra *spectra, double s);
+
+typedef enum {
+    BREIT_FERMION_RHO1,
+    BREIT_FERMION_RHO2,
+    BREIT_FERMION_RHO1_RIGHT,
+    BREIT_FERMION_RHO1_LEFT,
+    BREIT_FERMION_PART_COUNT,
+} BreitFermionPart;
+
+/* One of them with its error. Refuses an s that is too large. */
+gboolean breit_fermion_spectra_estimate(const BreitFermionSpectra *spectra, BreitFermionPart part,
+                                        double s, BreitEstimate *estimate, GError **error);
