@@ -2,9 +2,6 @@
 
 #include <math.h>
 
-/* Keeps sinh u finite, whatever two features coincide. */
-#define SMALLEST_SCALE 1e-150
-
 void breit_layout_add(BreitLayout *layout, BreitFeature feature)
 {
     size_t i = 0;
@@ -62,7 +59,7 @@ static BreitMap map_from(const BreitLayout *layout, const BreitFeature *feature,
             scale = fmin(scale, on_axis ? behind : fmax(behind, other->scale));
     }
     return (BreitMap){root ? BREIT_MAP_CUSP : BREIT_MAP_PEAK, feature->at,
-                      direction * fmax(scale, SMALLEST_SCALE)};
+                      direction * fmax(scale, BREIT_SMALLEST_SCALE)};
 }
 
 /* Covers the offsets from `from` up to `to`. */

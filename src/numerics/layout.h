@@ -6,6 +6,9 @@
 
 #define BREIT_MAX_FEATURES 32
 
+/* No rule resolves less. It keeps sinh u finite, whatever two features coincide. */
+#define BREIT_SMALLEST_SCALE 1e-150
+
 /* A place where an integrand changes fast. One outside the range still shapes the nearest end. */
 typedef struct {
     double at;

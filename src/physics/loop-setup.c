@@ -14,6 +14,15 @@ static gboolean init_line(BreitSpectrum *spectrum, const BreitLine *line, double
            breit_spectrum_check_normalizable(spectrum, error);
 }
 
+gboolean breit_loop_refuse_scales(GError **error)
+{
+    g_set_error_literal(
+        error, BREIT_PHYSICS_ERROR, BREIT_PHYSICS_ERROR_INVALID,
+        _("The loop’s masses or couplings lie too many orders of magnitude apart to "
+          "compute with. Set a negligible mass to exactly 0."));
+    return FALSE;
+}
+
 static gboolean is_massless(const BreitSpectrum *line)
 {
     return line->kind == BREIT_SPECTRUM_NARROW && line->threshold == 0;
@@ -74,6 +83,10 @@ static gboolean check_goldstone_terms(const BreitLoop *loop, const BreitSpectrum
             breit_name_or(goldstone->line.name, "boson"));
         return FALSE;
     }
+    if (breit_term_exists(loop, BREIT_TERM_FERMION_GOLDSTONE) &&
+        goldstone->kind == BREIT_SPECTRUM_BROAD &&
+        breit_shape_has_unresolved_step(&goldstone->shape))
+        return breit_loop_refuse_scales(error);
     if (breit_term_exists(loop, BREIT_TERM_BOSON_GOLDSTONE) && fabs(loop->g) != fabs(loop->g5) &&
         breit_spectrum_tail_power(fermion) >= -1.5) {
         BreitSpectrum cured;

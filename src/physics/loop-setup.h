@@ -13,3 +13,6 @@ typedef struct {
 BreitLoopSetup *breit_loop_setup_new(const BreitLoop *loop, double tolerance, GError **error);
 void breit_loop_setup_free(BreitLoopSetup *setup);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(BreitLoopSetup, breit_loop_setup_free)
+
+/* Sets the error for a loop whose scales lie too far apart for a double, and returns FALSE. */
+gboolean breit_loop_refuse_scales(GError **error);

@@ -31,11 +31,7 @@ gboolean breit_loop_amu(const BreitLoop *loop, double tolerance, BreitLoopResult
     }
     if (isfinite(result->total.value) && isfinite(result->total.error))
         return TRUE;
-    g_set_error_literal(
-        error, BREIT_PHYSICS_ERROR, BREIT_PHYSICS_ERROR_INVALID,
-        _("The loop’s masses or couplings lie too many orders of magnitude apart to "
-          "compute with. Set a negligible mass to exactly 0."));
-    return FALSE;
+    return breit_loop_refuse_scales(error);
 }
 
 gboolean breit_loop_ratio(const BreitLoop *loop, double tolerance, BreitEstimate *ratio,

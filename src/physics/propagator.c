@@ -205,7 +205,10 @@ static gboolean jumps_at(const BreitSpectrum *spectrum, double s)
 {
     if (spectrum->kind == BREIT_SPECTRUM_MEASURED)
         return breit_table_jumps_at(spectrum->line.measured, s);
-    return spectrum->kind == BREIT_SPECTRUM_BROAD && spectrum->shape.low_power == 0 && s == 0;
+    if (spectrum->kind != BREIT_SPECTRUM_BROAD || fabs(s) >= BREIT_LOWEST_THRESHOLD)
+        return FALSE;
+    return (spectrum->shape.low_power == 0 && s == 0) ||
+           breit_shape_has_unresolved_step(&spectrum->shape);
 }
 
 /* What the rounding of s and of the masses does to Re Δ: next to a threshold, a square root of it.
@@ -218,8 +221,8 @@ static double threshold_rounding(const BreitSpectrum *spectrum, double s)
         double threshold = spectrum->shape.channels[i].threshold;
         double blur = 4 * DBL_EPSILON * threshold;
         if (blur > 0)
-            rounding += blur / sqrt((fabs(s - threshold) + blur) *
-                                    breit_shape_threshold_scale(&spectrum->shape, i));
+            rounding += blur / sqrt(fabs(s - threshold) + blur) /
+                        sqrt(breit_shape_threshold_scale(&spectrum->shape, i));
     }
     return rounding;
 }

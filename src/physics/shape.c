@@ -62,6 +62,13 @@ static double tail_start(const BreitShape *shape)
     return start * shape->mass * shape->mass;
 }
 
+/* The power of s in a channel's part of ρ, far below the mass and far above the threshold. */
+static double massless_power(const BreitShape *shape, size_t channel)
+{
+    return breit_channel_power(&shape->channels[channel].channel) +
+           (shape->spin == BREIT_SPIN_HALF ? 0 : 0.5) + shape->convergence_index / 2.0;
+}
+
 static double low_power(const BreitShape *shape)
 {
     if (shape->threshold > 0)
@@ -69,8 +76,8 @@ static double low_power(const BreitShape *shape)
     double power = INFINITY;
     for (size_t i = 0; i < shape->channel_count; i++)
         if (shape->channels[i].threshold == 0)
-            power = fmin(power, breit_channel_power(&shape->channels[i].channel));
-    return power + (shape->spin == BREIT_SPIN_HALF ? 0 : 0.5) + shape->convergence_index / 2.0;
+            power = fmin(power, massless_power(shape, i));
+    return power;
 }
 
 static void add_channel(BreitShape *shape, const BreitLine *line, size_t index, double width)
@@ -202,6 +209,17 @@ double breit_shape_threshold_scale(const BreitShape *shape, size_t channel)
     /* √λ has its other branch point at (m1 − m2)². */
     double product = 4 * open->channel.m1 * open->channel.m2;
     return product > 0 ? fmin(scale, fmax(product, DBL_EPSILON * open->threshold)) : scale;
+}
+
+gboolean breit_shape_has_unresolved_step(const BreitShape *shape)
+{
+    for (size_t i = 0; i < shape->channel_count; i++) {
+        const BreitOpenChannel *open = &shape->channels[i];
+        if (open->threshold > 0 && open->threshold < BREIT_LOWEST_THRESHOLD &&
+            massless_power(shape, i) == 0)
+            return TRUE;
+    }
+    return FALSE;
 }
 
 BreitLayout breit_shape_layout(const BreitShape *shape, double tolerance)

@@ -49,5 +49,12 @@ double breit_shape_at(const BreitShape *shape, double anchor, double offset);
 /* The shortest distance over which ρ changes just above a channel's threshold. */
 double breit_shape_threshold_scale(const BreitShape *shape, size_t channel);
 
+/* In GeV². Rules go thirty orders of magnitude below a threshold, and so resolve none under this.
+ */
+#define BREIT_LOWEST_THRESHOLD (1e30 * BREIT_SMALLEST_SCALE)
+
+/* Whether ρ leaps to a finite height at such a threshold, so that ∫ρ/s depends on its logarithm. */
+gboolean breit_shape_has_unresolved_step(const BreitShape *shape);
+
 /* The range and the features of ρ. Callers add those of the function that it is to weigh. */
 BreitLayout breit_shape_layout(const BreitShape *shape, double tolerance);
