@@ -188,6 +188,34 @@ static void test_refusals(void)
     assert_refused(loop, BREIT_PHYSICS_ERROR_DIVERGENT, "s = 0");
 }
 
+/* ρ(0) ≠ 0 but for the daughters' mass, so the Goldstone term grows like its logarithm. */
+static void test_nearly_massless_scalars(void)
+{
+    BreitLoop loop = muon_loop(
+        broad_line(BREIT_SPIN_ONE, 1, 0.1, channel_of(BREIT_CHANNEL_SCALARS, 0, 0, 1)), 0, 1);
+    BreitChannel *channel = &loop.boson.channels[0];
+    loop.boson.convergence_index = 0;
+    channel->threshold_power = 1;
+
+    channel->m1 = channel->m2 = 1e-60;
+    BreitEstimate amu = amu_of(&loop, PRECISE);
+    assert_covers(amu, paper_amu_broad(&loop).total);
+    assert_close(amu.value, -0.003007780455337, 1e-11, 0);
+
+    channel->m1 = channel->m2 = 1e-80;
+    assert_refused(loop, BREIT_PHYSICS_ERROR_INVALID, "orders of magnitude");
+    g_assert_false(breit_loop_width_curve(&loop, DRAFT, 1, &(double){0.1}, &amu, NULL));
+
+    /* Without the weight 1/s, or with a ρ that vanishes, the mass does not matter. */
+    loop.fermion_charge = 0;
+    assert_close(amu_of(&loop, PRECISE).value, 5.309016065882e-4, 1e-11, 0);
+    loop.fermion_charge = -1;
+    loop.boson.convergence_index = 1;
+    amu = amu_of(&loop, PRECISE);
+    channel->m1 = channel->m2 = 0;
+    assert_covers(amu, paper_amu_broad(&loop).total);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -202,6 +230,7 @@ int main(int argc, char **argv)
     g_test_add_func("/loop/width-curve-without-answer", test_width_curve_without_answer);
     g_test_add_func("/loop/ratio-without-couplings", test_ratio_without_couplings);
     g_test_add_func("/loop/coupling-factors", test_coupling_factors);
+    g_test_add_func("/loop/nearly-massless-scalars", test_nearly_massless_scalars);
     g_test_add_func("/loop/refusals", test_refusals);
     return g_test_run();
 }

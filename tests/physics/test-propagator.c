@@ -112,6 +112,31 @@ static void test_narrow(void)
     g_assert_false(breit_propagator_at(propagator, 4, &(BreitPropagatorValue){0}, NULL));
 }
 
+/* Δ(0) grows like the logarithm of the daughters' mass. It is refused where no rule reaches that.
+ */
+static void test_nearly_massless_scalars(void)
+{
+    const double daughters[] = {1e-60, 1e-80, 1e-150}, points[] = {0, -1e-200, -1e-100, 1e-60, 0.5};
+    for (size_t i = 0; i < G_N_ELEMENTS(daughters); i++) {
+        BreitLine line =
+            broad_line(BREIT_SPIN_ZERO, 1, 0.1,
+                       channel_of(BREIT_CHANNEL_SCALARS, daughters[i], daughters[i], 1));
+        line.convergence_index = 0;
+        line.channels[0].threshold_power = 1;
+        g_autoptr(BreitSpectrum) spectrum = breit_spectrum_new(&line, PRECISE, NULL);
+        g_autoptr(BreitPropagator) propagator = breit_propagator_new(spectrum, 1);
+        for (size_t k = 0; k < G_N_ELEMENTS(points); k++) {
+            BreitPropagatorValue value;
+            gboolean answered = breit_propagator_at(propagator, points[k], &value, NULL);
+            g_assert_cmpint(answered, ==, daughters[i] > 1e-70 || fabs(points[k]) > 1e-150);
+            if (!answered)
+                continue;
+            assert_covers(value.re, paper_propagator(&line, points[k]).re);
+            g_assert_cmpfloat(value.re.error, <, 1e-8 * fabs(value.re.value));
+        }
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -121,5 +146,6 @@ int main(int argc, char **argv)
     g_test_add_func("/propagator/continuous-at-thresholds", test_continuous_at_thresholds);
     g_test_add_func("/propagator/decoupling", test_decoupling);
     g_test_add_func("/propagator/narrow", test_narrow);
+    g_test_add_func("/propagator/nearly-massless-scalars", test_nearly_massless_scalars);
     return g_test_run();
 }
