@@ -153,11 +153,12 @@ BreitFermionRho breit_fermion_spectra_at(const BreitFermionSpectra *spectra, dou
 }
 
 /* With the errors of Z and of the masses, on the scale of the terms that may cancel in the part. */
-static BreitEstimate part_at(const BreitFermionSpectra *spectra, BreitFermionPart part, double s)
+static BreitEstimate part_at(const BreitFermionSpectra *spectra, BreitFermionPart part, double s,
+                             double offset)
 {
     gboolean chiral = part == BREIT_FERMION_RHO1_RIGHT || part == BREIT_FERMION_RHO1_LEFT;
     BreitEstimate z = chiral ? spectra->chiral_z : spectra->z;
-    Unnormalized at = unnormalized(&spectra->shape, chiral ? spectra->asymmetry : 0, s, 0);
+    Unnormalized at = unnormalized(&spectra->shape, chiral ? spectra->asymmetry : 0, s, offset);
 
     double value = at.rho1 + (part == BREIT_FERMION_RHO1_LEFT ? at.split : -at.split);
     double scale = at.rho1 + fabs(at.split);
@@ -173,11 +174,13 @@ gboolean breit_fermion_spectra_estimate(const BreitFermionSpectra *spectra, Brei
 {
     if (!breit_check_s(s, error))
         return FALSE;
-    *estimate = part_at(spectra, part, s);
+    *estimate = part_at(spectra, part, s, 0);
 
-    /* What rounding does to the distance of s from a threshold or from a narrow peak. */
-    for (int side = -1; side <= 1; side += 2)
-        estimate->error +=
-            fabs(part_at(spectra, part, s * (1 + side * 4 * DBL_EPSILON)).value - estimate->value);
+    /* What rounding does to the distance of s from a narrow peak or from a threshold. */
+    double offsets[2 + BREIT_BLUR_POINTS] = {-4 * DBL_EPSILON * s, 4 * DBL_EPSILON * s}, change = 0;
+    size_t count = 2 + breit_shape_threshold_blur(&spectra->shape, s, offsets + 2);
+    for (size_t i = 0; i < count; i++)
+        change = fmax(change, fabs(part_at(spectra, part, s, offsets[i]).value - estimate->value));
+    estimate->error += 2 * change;
     return TRUE;
 }

@@ -98,9 +98,11 @@ BreitSelfEnergy breit_spectrum_self_energy(const BreitSpectrum *spectrum, double
         double size = fabs(value.sigma) + sqrt(fabs(s)) * value.sigma1 + fabs(value.sigma2);
         *error = (BreitSelfEnergy){relative * size, relative * value.sigma1,
                                    value.sigma1 > 0 ? relative * size : 0};
-        double past = breit_spectrum_past_threshold(spectrum, s);
-        BreitSelfEnergy moved =
-            past > s ? breit_shape_self_energy(&spectrum->shape, past, 0) : value;
+        double offsets[BREIT_BLUR_POINTS];
+        BreitSelfEnergy moved = value;
+        if (spectrum->kind == BREIT_SPECTRUM_BROAD &&
+            breit_shape_threshold_blur(&spectrum->shape, s, offsets) > 0)
+            moved = breit_shape_self_energy(&spectrum->shape, s, offsets[0]);
         error->sigma += fabs(moved.sigma - value.sigma);
         error->sigma1 += fabs(moved.sigma1 - value.sigma1);
         error->sigma2 += fabs(moved.sigma2 - value.sigma2);

@@ -211,6 +211,20 @@ double breit_shape_threshold_scale(const BreitShape *shape, size_t channel)
     return product > 0 ? fmin(scale, fmax(product, DBL_EPSILON * open->threshold)) : scale;
 }
 
+size_t breit_shape_threshold_blur(const BreitShape *shape, double s,
+                                  double offsets[BREIT_BLUR_POINTS])
+{
+    double blur = 4 * DBL_EPSILON * s, nearest = INFINITY;
+    for (size_t i = 0; i < shape->channel_count; i++)
+        if (fabs(shape->channels[i].threshold - s) < fabs(nearest))
+            nearest = shape->channels[i].threshold - s;
+    if (!(nearest < blur && nearest > -4 * blur))
+        return 0;
+    for (int i = 0; i < BREIT_BLUR_POINTS; i++)
+        offsets[i] = nearest + ldexp(blur - nearest, -2 * i);
+    return BREIT_BLUR_POINTS;
+}
+
 gboolean breit_shape_has_unresolved_step(const BreitShape *shape)
 {
     for (size_t i = 0; i < shape->channel_count; i++) {

@@ -49,6 +49,16 @@ double breit_shape_at(const BreitShape *shape, double anchor, double offset);
 /* The shortest distance over which ρ changes just above a channel's threshold. */
 double breit_shape_threshold_scale(const BreitShape *shape, size_t channel);
 
+/*
+ * No relative error covers a channel that rounding alone keeps closed. Within rounding of a
+ * threshold, this gives the offsets from s that s may stand for: the highest first, then ever
+ * nearer to the threshold, since a steep ρ can rise and fall in between. Returns their number,
+ * which is 0 elsewhere.
+ */
+#define BREIT_BLUR_POINTS 20
+size_t breit_shape_threshold_blur(const BreitShape *shape, double s,
+                                  double offsets[BREIT_BLUR_POINTS]);
+
 /* In GeV². Rules go thirty orders of magnitude below a threshold, and so resolve none under this.
  */
 #define BREIT_LOWEST_THRESHOLD (1e30 * BREIT_SMALLEST_SCALE)

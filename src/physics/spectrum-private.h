@@ -42,9 +42,3 @@ double breit_spectrum_peak_rounding(const BreitSpectrum *spectrum, double s);
 
 /* The same for Γ(s). */
 double breit_spectrum_width_rounding(const BreitSpectrum *spectrum, double s);
-
-/*
- * No relative error covers a channel that rounding alone keeps closed. Within rounding of a
- * threshold this is the highest s that `s` may stand for; elsewhere it is `s`.
- */
-double breit_spectrum_past_threshold(const BreitSpectrum *spectrum, double s);

@@ -206,14 +206,16 @@ double breit_spectrum_width_rounding(const BreitSpectrum *spectrum, double s)
     return rounding;
 }
 
-double breit_spectrum_past_threshold(const BreitSpectrum *spectrum, double s)
+/* Twice the largest change that is seen, since the very largest lies between the points. */
+static double rho_blur(const BreitSpectrum *spectrum, double s, double rho)
 {
-    double blur = 4 * DBL_EPSILON * s;
-    for (size_t i = 0; spectrum->kind == BREIT_SPECTRUM_BROAD && i < spectrum->shape.channel_count;
-         i++)
-        if (fabs(s - spectrum->shape.channels[i].threshold) <= 4 * blur)
-            return s + blur;
-    return s;
+    double offsets[BREIT_BLUR_POINTS], change = 0;
+    size_t count = breit_shape_threshold_blur(&spectrum->shape, s, offsets);
+    for (size_t i = 0; i < count; i++)
+        change =
+            fmax(change,
+                 fabs(spectrum->z.value * breit_shape_at(&spectrum->shape, s, offsets[i]) - rho));
+    return 2 * change;
 }
 
 gboolean breit_spectrum_rho_estimate(const BreitSpectrum *spectrum, double s, BreitEstimate *rho,
@@ -228,9 +230,8 @@ gboolean breit_spectrum_rho_estimate(const BreitSpectrum *spectrum, double s, Br
     rho->error = rho->value * (spectrum->z.error / spectrum->z.value +
                                breit_spectrum_peak_rounding(spectrum, s) +
                                breit_spectrum_width_rounding(spectrum, s));
-    double past = breit_spectrum_past_threshold(spectrum, s);
-    if (past > s)
-        rho->error += fabs(breit_spectrum_rho(spectrum, past) - rho->value);
+    if (spectrum->kind == BREIT_SPECTRUM_BROAD)
+        rho->error += rho_blur(spectrum, s, rho->value);
     return TRUE;
 }
 
@@ -248,9 +249,10 @@ gboolean breit_spectrum_running_width_estimate(const BreitSpectrum *spectrum, do
     }
     width->value = breit_spectrum_running_width(spectrum, s);
     width->error = width->value * breit_spectrum_width_rounding(spectrum, s);
-    double past = breit_spectrum_past_threshold(spectrum, s);
-    if (past > s)
-        width->error += fabs(breit_spectrum_running_width(spectrum, past) - width->value);
+    double offsets[BREIT_BLUR_POINTS];
+    if (spectrum->kind == BREIT_SPECTRUM_BROAD &&
+        breit_shape_threshold_blur(&spectrum->shape, s, offsets) > 0)
+        width->error += fabs(breit_spectrum_running_width(spectrum, s + offsets[0]) - width->value);
     return TRUE;
 }
 

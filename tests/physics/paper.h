@@ -44,7 +44,7 @@ BreitLoopResult paper_amu_broad(const BreitLoop *loop);
 BreitPropagatorValue paper_propagator(const BreitLine *line, double s);
 
 /* Eq. (amu_HVP) of σ_SM (|1 + ε s Δ|² − 1), for the built-in σ_SM and a finite range. */
-BreitEstimate paper_hvp_shift(const BreitHvp *hvp, const BreitLine *boson);
+BreitEstimate paper_hvp_shift(const BreitHvp *hvp, const BreitLine *line);
 
 /* Eqs. (spin12) and (spin12_chiral), normalized. */
 void paper_fermion_spectra(const BreitLine *line, double s,
