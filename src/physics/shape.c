@@ -38,27 +38,48 @@ static double tail_power(const BreitShape *shape)
     return slowest - fabs(power - critical_power(shape)) - rho_damping_power(shape);
 }
 
+/* size · (s/M²)^power */
+typedef struct {
+    double size, power;
+} Growth;
+
+/* What a channel adds to Γ(s)/M at large s. */
+static Growth channel_growth(const BreitShape *shape, size_t channel)
+{
+    const BreitOpenChannel *open = &shape->channels[channel];
+    double bare = breit_channel_power(&open->channel), damped = width_damping_power(shape);
+    return (Growth){open->strength * pow(shape->mass, 2 * bare - 1) * exp2(2 * damped),
+                    bare - damped};
+}
+
+/* The s/M² beyond which `steep` is the larger, or 1 if it is not the steeper. */
+static double overtaking(Growth steep, Growth other)
+{
+    return steep.power > other.power && other.size > steep.size
+               ? pow(other.size / steep.size, 1 / (steep.power - other.power))
+               : 1;
+}
+
 /*
- * At large s each channel adds size · (s/M²)^power to Γ(s)/M, and s − M² competes with their sum
- * like one more. The tail starts where the steepest of these has overtaken the others.
+ * The tail starts where the steepest channels together have overtaken the others, and have settled
+ * their race with s − M², which competes with Γ(s) like one more channel.
  */
 static double tail_start(const BreitShape *shape)
 {
-    double size[BREIT_MAX_CHANNELS + 1] = {1},
-                                     power[BREIT_MAX_CHANNELS + 1] = {critical_power(shape)};
-    double damped = width_damping_power(shape);
+    Growth steepest = {0, -INFINITY}, detuning = {1, critical_power(shape)};
     for (size_t i = 0; i < shape->channel_count; i++) {
-        double bare = breit_channel_power(&shape->channels[i].channel);
-        size[i + 1] =
-            shape->channels[i].strength * pow(shape->mass, 2 * bare - 1) * exp2(2 * damped);
-        power[i + 1] = bare - damped;
+        Growth growth = channel_growth(shape, i);
+        if (growth.power > steepest.power)
+            steepest = growth;
+        else if (growth.power == steepest.power)
+            steepest.size += growth.size;
     }
 
-    double start = 1;
-    for (size_t i = 0; i <= shape->channel_count; i++)
-        for (size_t j = 0; j <= shape->channel_count; j++)
-            if (power[i] > power[j] && size[j] > size[i])
-                start = fmax(start, pow(size[j] / size[i], 1 / (power[i] - power[j])));
+    double start = overtaking(steepest, detuning);
+    for (size_t i = 0; i < shape->channel_count; i++) {
+        Growth growth = channel_growth(shape, i);
+        start = fmax(start, fmax(overtaking(steepest, growth), overtaking(detuning, growth)));
+    }
     return start * shape->mass * shape->mass;
 }
 

@@ -160,6 +160,23 @@ static void test_on_rounded_threshold(void)
     g_assert_cmpfloat(width.error, <, 10 * true_width);
 }
 
+/* Alone, the weak channel would overtake s − M² only at 1e80 M². Beside its twin it never counts.
+ */
+static void test_weak_twin_channel(void)
+{
+    BreitLine line = broad_line(BREIT_SPIN_HALF, 1, 1e-10,
+                                channel_of(BREIT_CHANNEL_FERMION_VECTOR, 0.2, 0.3, 1));
+    line.damping = BREIT_DAMPING_WIDTH;
+    line.channels[1] = line.channels[0];
+    line.channel_count = 2;
+    line.channels[1].fraction = 1e-10;
+    g_autoptr(GError) error = NULL;
+    g_autoptr(BreitSpectrum) spectrum = breit_spectrum_new(&line, PRECISE, &error);
+    g_assert_no_error(error);
+    assert_covers(breit_spectrum_z(spectrum),
+                  breit_estimate_ratio((BreitEstimate){1, 0}, paper_convolve(&line, NULL, NULL)));
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -172,5 +189,6 @@ int main(int argc, char **argv)
     g_test_add_func("/spectrum/refusals", test_refusals);
     g_test_add_func("/spectrum/narrow", test_narrow);
     g_test_add_func("/spectrum/on-rounded-threshold", test_on_rounded_threshold);
+    g_test_add_func("/spectrum/weak-twin-channel", test_weak_twin_channel);
     return g_test_run();
 }
