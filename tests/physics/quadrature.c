@@ -27,7 +27,7 @@ typedef struct {
     int halvings;
 
     Node nodes[ORDER_COUNT][MOST_NODES];
-    long double sum[ORDER_COUNT], modulus, noise;
+    long double sum[ORDER_COUNT], moment[ORDER_COUNT], modulus, noise;
 } Panel;
 
 typedef struct {
@@ -108,6 +108,7 @@ static void add_panel(Work *work, const Panel *parent, PanelKind kind, long doub
             long double step = rule->weights[i] * slope;
             panel.nodes[order][i] = (Node){at.origin + at.offset, step * f.value};
             panel.sum[order] += step * f.value;
+            panel.moment[order] += step * f.value * (2 * rule->x[i] - 1);
             panel.modulus += step * fabsl(f.value) / ORDER_COUNT;
             panel.noise += step * f.error / ORDER_COUNT;
         }
@@ -181,7 +182,9 @@ Quadrature *quadrature_new(const Range *range, Integrand f, gconstpointer data, 
         quadrature->nodes[order] = g_array_new(FALSE, FALSE, sizeof(Node));
     for (size_t i = 0, splits = 0; i < panels->len; i++) {
         Panel panel = g_array_index(panels, Panel, i);
-        long double difference = fabsl(panel.sum[FINE] - panel.sum[COARSE]);
+        /* Two differences, since one can vanish by chance. */
+        long double difference = fmaxl(fabsl(panel.sum[FINE] - panel.sum[COARSE]),
+                                       fabsl(panel.moment[FINE] - panel.moment[COARSE]));
         if (difference > tolerance * (panel.modulus + share * whole) + 2 * panel.noise &&
             panel.halvings < MOST_HALVINGS && splits++ < MOST_SPLITS) {
             split(&work, &panel);

@@ -110,8 +110,9 @@ static void check_fermion_spectra(GRand *rand)
 /* Rare kinds, such as poles in a nearly empty panel, or a tail that starts at 1e63 M². */
 static const guint32 hard_seeds[] = {4393, 4819, 52100, 64214, 73541, 97050};
 
-/* s on a threshold as rounded; in the last, ρ rises and falls again within the rounding. */
-static const guint32 timelike_seeds[] = {364, 2633, 9847, 72155};
+/* s on a threshold as rounded, a peak of ρ within that rounding, and two rules agreeing by chance.
+ */
+static const guint32 timelike_seeds[] = {364, 2633, 9847, 72155, 72606};
 
 /* Γ₁ and Γ₂ cancel in Γ, or the threshold lies just under the mass. */
 static const guint32 fermion_seeds[] = {583, 711, 726, 2452, 2746, 3070};
