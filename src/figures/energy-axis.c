@@ -276,11 +276,35 @@ BreitCurve *breit_energy_axis_sample_line(const BreitEnergyAxis *axis, const Bre
     return breit_energy_axis_sample(axis, &landmarks, line->measured, func, data);
 }
 
+static BreitMark *find_rule(const BreitFigure *figure, double x)
+{
+    for (guint i = 0; i < figure->marks->len; i++) {
+        BreitMark *mark = figure->marks->pdata[i];
+        if (mark->direction == BREIT_MARK_VERTICAL && fabs(mark->from - x) <= 1e-9 * x)
+            return mark;
+    }
+    return NULL;
+}
+
+/* Thresholds that coincide share a rule and its label. */
+static void mark_threshold(BreitFigure *figure, double x, const char *name)
+{
+    BreitMark *rule = find_rule(figure, x);
+
+    if (!rule) {
+        breit_figure_add_mark(figure, BREIT_MARK_VERTICAL, x, name);
+    } else if (rule->label) {
+        g_autofree char *before = rule->label;
+        rule->label = g_strjoin(", ", before, name, NULL);
+    }
+}
+
 void breit_job_mark_thresholds(BreitPlotJob *job, const BreitEnergyAxis *axis,
                                const BreitLine *line)
 {
     if (line->measured || breit_line_is_narrow(line))
         return;
+
     for (size_t i = 0; i < line->channel_count; i++) {
         double threshold = breit_channel_threshold(&line->channels[i]);
         if (threshold == 0 || breit_line_partial_width(line, i) == 0)
@@ -290,8 +314,7 @@ void breit_job_mark_thresholds(BreitPlotJob *job, const BreitEnergyAxis *axis,
             name = g_strdup(_("threshold"));
         else if (line->channel_count <= MAX_NAMED_THRESHOLDS)
             name = breit_label_channel(&line->channels[i]);
-        breit_figure_add_mark(job->figure, BREIT_MARK_VERTICAL,
-                              breit_energy_axis_to_x(axis, threshold), name);
+        mark_threshold(job->figure, breit_energy_axis_to_x(axis, threshold), name);
     }
 }
 

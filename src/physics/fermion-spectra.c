@@ -117,13 +117,16 @@ BreitFermionSpectra *breit_fermion_spectra_new(const BreitLine *line, double tol
     spectra->asymmetry = line->asymmetry;
     spectra->chiral_z = normalization(spectra, tolerance);
 
-    double product = spectra->z.value * spectra->chiral_z.value;
-    if (product > 0 && isfinite(product))
+    gboolean plain_exists = spectra->z.value > 0 && isfinite(spectra->z.value);
+    if (plain_exists && spectra->chiral_z.value > 0 && isfinite(spectra->chiral_z.value))
         return g_steal_pointer(&spectra);
     g_set_error_literal(
         error, BREIT_PHYSICS_ERROR, BREIT_PHYSICS_ERROR_SINGULAR,
-        _("The unsimplified ρ₁ has a pole on the real axis, since Γ₁ and Γ₂ are far "
-          "larger than the width. Lower the width or the thresholds."));
+        plain_exists
+            ? _("The chiral ρ₁ has a pole on the real axis, since ΔΓ₁ is far larger than the "
+                "width. Bring the asymmetry closer to 0, or lower the width or the thresholds.")
+            : _("The unsimplified ρ₁ has a pole on the real axis, since Γ₁ and Γ₂ are far "
+                "larger than the width. Lower the width or the thresholds."));
     return NULL;
 }
 

@@ -267,6 +267,15 @@ static void test_step_beyond_the_axis(void)
     }
 }
 
+static void test_equal_thresholds_share_a_rule(void)
+{
+    g_autoptr(BreitScene) scene = load_scene("z-prime", "boson.scalars.m1=0.45M", NULL);
+    g_autoptr(BreitFigure) figure = build_plot("spectral", scene);
+
+    g_assert_cmpuint(figure->marks->len, ==, 1);
+    g_assert_cmpstr(((const BreitMark *)figure->marks->pdata[0])->label, ==, "fermions, scalars");
+}
+
 static void test_needles_leave_the_rest_in_sight(void)
 {
     g_autoptr(BreitScene) boson = load_scene("z-prime", "boson.width=1e-7M", NULL);
@@ -300,5 +309,6 @@ int main(int argc, char **argv)
     g_test_add_func("/curves/step-beyond-the-axis", test_step_beyond_the_axis);
     g_test_add_func("/curves/needles-leave-the-rest-in-sight",
                     test_needles_leave_the_rest_in_sight);
+    g_test_add_func("/curves/equal-thresholds-share-a-rule", test_equal_thresholds_share_a_rule);
     return g_test_run();
 }

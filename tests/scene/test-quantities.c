@@ -104,6 +104,20 @@ static void test_width_source_keeps_the_physics(void)
     assert_text(scene, "fermion.a.xi", "-0.4");
 }
 
+static void test_chiral_pole_names_the_asymmetry(void)
+{
+    g_autoptr(BreitScene) scene =
+        parse_scene(TWO_CHANNELS "[fermion]\nmass = 1\nwidth = 4 M\nn = 1\nasymmetry = 1\n"
+                                 "[fermion.a]\ntype = fermion-scalar\nm1 = 0.9\nxi = -1");
+    g_autoptr(GError) error = NULL;
+    double value = 0;
+
+    g_assert_false(evaluate(scene, "rho1", &value, &error));
+    g_assert_nonnull(strstr(error->message, "asymmetry closer to 0"));
+    g_assert_true(breit_scene_set_number(scene, "fermion.asymmetry", 0, NULL));
+    g_assert_true(evaluate(scene, "rho1", &value, NULL));
+}
+
 static void test_huge_fractions(void)
 {
     g_autoptr(BreitScene) scene = parse_scene(TWO_CHANNELS);
@@ -180,5 +194,6 @@ int main(int argc, char **argv)
     g_test_add_func("/quantities/warnings", test_warnings);
     g_test_add_func("/quantities/width-source-keeps-the-physics",
                     test_width_source_keeps_the_physics);
+    g_test_add_func("/quantities/chiral-pole", test_chiral_pole_names_the_asymmetry);
     return g_test_run();
 }
