@@ -33,14 +33,14 @@ static gboolean record(BreitFileWriter *writer, int code, GError **error)
     return FALSE;
 }
 
-/* Such a path stands for a descriptor that someone holds open, not for a name to replace. */
+/* Such a path stands for a descriptor that someone holds open, not for a name to replace. One that
+ * only leads through these folders, as /proc/self/cwd/a.pdf does, names an ordinary file. */
 static gboolean names_descriptor(const char *path)
 {
-    return g_str_has_prefix(path, "/proc/") || g_str_has_prefix(path, "/dev/fd/");
+    return g_regex_match_simple("^/(dev|proc/[^/]+(/task/\\d+)?)/fd/\\d+$", path, G_REGEX_RAW, 0);
 }
 
-/* Unlike realpath(), this also follows a link to a file that does not exist yet. */
-static char *follow_links(const char *path)
+char *breit_file_follow_links(const char *path)
 {
     char *current = g_strdup(path);
     for (int i = 0; i < MOST_LINKS && !names_descriptor(current); i++) {
@@ -87,7 +87,7 @@ BreitFileWriter *breit_file_writer_new(const char *path, GError **error)
 {
     g_autoptr(BreitFileWriter) writer = g_new0(BreitFileWriter, 1);
     writer->name = g_filename_display_name(path);
-    writer->target = follow_links(path);
+    writer->target = breit_file_follow_links(path);
     writer->fd = -1;
     return record(writer, open_output(writer), error) ? g_steal_pointer(&writer) : NULL;
 }

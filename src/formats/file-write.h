@@ -9,7 +9,11 @@
 
 gboolean breit_file_write(const char *path, const void *bytes, gsize size, GError **error);
 
-/* The same in steps, for output that is made piece by piece. */
+/* The name that a write to `path` lands on. Unlike realpath(), this also follows a link to a file
+ * that does not exist yet. The caller frees it. */
+char *breit_file_follow_links(const char *path);
+
+/* Writing in steps, for output that is made piece by piece. */
 typedef struct BreitFileWriter BreitFileWriter;
 
 BreitFileWriter *breit_file_writer_new(const char *path, GError **error);

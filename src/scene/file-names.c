@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "formats/file-write.h"
 #include "scene/scene-file.h"
 
 /* A folder that does not exist is taken as it is spelt. */
@@ -61,8 +62,10 @@ char *breit_file_name_from(const char *path, const char *folder)
 
 char *breit_scene_folder_of(const char *path)
 {
-    if (!g_file_test(path, G_FILE_TEST_EXISTS))
-        return g_path_get_dirname(path);
+    if (!g_file_test(path, G_FILE_TEST_EXISTS)) {
+        g_autofree char *target = breit_file_follow_links(path);
+        return g_path_get_dirname(target);
+    }
 
     g_autofree char *real = realpath(path, NULL);
     gboolean is_file = real != NULL && g_file_test(real, G_FILE_TEST_IS_REGULAR);

@@ -3,6 +3,7 @@
 #include "support/assert-message.h"
 #include "support/scratch.h"
 
+#include <fcntl.h>
 #include <glib/gstdio.h>
 #include <signal.h>
 #include <sys/resource.h>
@@ -141,6 +142,25 @@ static void test_write_failures(void)
     }
 }
 
+static void test_only_a_descriptor_is_appended_to(void)
+{
+    const char *folder = scratch_folder();
+    g_autofree char *path = g_build_filename(folder, "file", NULL);
+    g_assert_true(breit_file_write(path, "old", 3, NULL));
+
+    int of_folder = g_open(folder, O_RDONLY, 0);
+    g_autofree char *in_folder = g_strdup_printf("/dev/fd/%d/file", of_folder);
+    g_assert_true(breit_file_write(in_folder, "new", 3, NULL));
+    assert_holds(path, "new");
+    close(of_folder);
+
+    int of_file = g_open(path, O_WRONLY, 0);
+    g_autofree char *descriptor = g_strdup_printf("/dev/fd/%d", of_file);
+    g_assert_true(breit_file_write(descriptor, "er", 2, NULL));
+    assert_holds(path, "newer");
+    close(of_file);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -151,5 +171,7 @@ int main(int argc, char **argv)
     g_test_add_func("/files/abandoned-write-leaves-nothing", test_abandoned_write_leaves_nothing);
     g_test_add_func("/files/full-disk-keeps-the-old-file", test_full_disk_keeps_the_old_file);
     g_test_add_func("/files/write-failures", test_write_failures);
+    g_test_add_func("/files/only-a-descriptor-is-appended-to",
+                    test_only_a_descriptor_is_appended_to);
     return g_test_run();
 }

@@ -2,11 +2,13 @@
 
 #include <glib/gstdio.h>
 #include <math.h>
+#include <unistd.h>
 
 #include "formats/error.h"
 #include "scene/advice.h"
 #include "scene/builtin.h"
 #include "scene/comparisons.h"
+#include "support/scratch.h"
 
 #define QUICK_SCENES 300
 #define THOROUGH_SCENES 100000
@@ -197,6 +199,21 @@ static void test_built_in_scenes(void)
     assert_message(error, "no file or built-in scene");
 }
 
+static void test_saving_through_a_link_to_a_new_file(void)
+{
+    const char *folder = scratch_folder();
+    g_autofree char *link = g_build_filename(folder, "link.breit", NULL);
+    g_autofree char *data = g_build_filename(folder, "r.csv", NULL);
+    g_autofree char *target = g_build_filename(scratch_folder(), "a.breit", NULL);
+    g_autoptr(BreitScene) scene = parse_scene(TWO_CHANNELS);
+    g_assert_true(breit_scene_set_text(scene, "hvp.data", data, NULL));
+    g_assert_no_errno(symlink(target, link));
+
+    g_assert_true(breit_scene_save(scene, link, NULL));
+    g_autoptr(BreitScene) reread = breit_scene_load(link, NULL, NULL);
+    assert_same_scene(scene, reread);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -205,5 +222,7 @@ int main(int argc, char **argv)
     g_test_add_func("/saving/save-and-failure", test_save_and_failure);
     g_test_add_func("/saving/format-1", test_format_1);
     g_test_add_func("/saving/built-in-scenes", test_built_in_scenes);
+    g_test_add_func("/saving/through-a-link-to-a-new-file",
+                    test_saving_through_a_link_to_a_new_file);
     return g_test_run();
 }
