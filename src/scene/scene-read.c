@@ -44,6 +44,8 @@ static gboolean refuse_line(const char *cure, const char *line, GError **error)
 
 static gboolean read_heading(Reader *reader, char *line, GError **error)
 {
+    reader->in_group = FALSE;
+
     char *end = strchr(line, ']');
     if (end == NULL || !breit_syntax_is_blank(end + 1))
         return refuse_line(_("A group’s name stands alone in brackets, as in [boson]."), line,
@@ -108,36 +110,53 @@ static gboolean read_line(Reader *reader, char *line, GError **error)
     return *line == '[' ? read_heading(reader, line, error) : read_setting(reader, line, error);
 }
 
-/* After a fault this reads on, since a newer format, wherever it is stated, is the true cause of
- * whatever else cannot be read. */
-static gboolean read_lines(Reader *reader, char *text, GError **error)
+static gboolean begins_with_word(const char *text, const char *word)
 {
-    g_autoptr(GError) first_fault = NULL;
-    guint faulty_line = 0;
+    text = breit_text_skip_space(text);
+    return g_ascii_strncasecmp(text + strspn(text, "\"'"), word, strlen(word)) == 0;
+}
 
+/* Reads the rest of a faulty text for the format in [scene] alone. Sets `error` if that is newer.
+ */
+static gboolean find_newer_format(Reader *reader, char *text, GError **error)
+{
     for (char *line = strsep(&text, "\n"); line != NULL; line = strsep(&text, "\n")) {
-        reader->line++;
         const char *start = breit_text_skip_space(line);
-        gboolean is_format = g_ascii_strncasecmp(start, "format", strlen("format")) == 0;
-        gboolean is_scene_heading = g_ascii_strncasecmp(start, "[scene]", strlen("[scene]")) == 0;
-        if (first_fault != NULL && !is_format && !is_scene_heading)
-            continue;
-
+        gboolean in_scene = reader->in_group && reader->group.kind == BREIT_GROUP_SCENE;
         g_autoptr(GError) fault = NULL;
-        if (read_line(reader, line, &fault))
-            continue;
-        gboolean is_newer = g_error_matches(fault, BREIT_SCENE_ERROR, BREIT_SCENE_ERROR_TOO_NEW);
-        if (first_fault == NULL || is_newer) {
-            g_clear_error(&first_fault);
-            first_fault = g_steal_pointer(&fault);
-            faulty_line = reader->line;
+        reader->line++;
+
+        if (*start == '[')
+            reader->in_group =
+                begins_with_word(start + 1, "scene") && read_line(reader, line, NULL);
+        else if (in_scene && begins_with_word(start, "format"))
+            read_line(reader, line, &fault);
+
+        if (g_error_matches(fault, BREIT_SCENE_ERROR, BREIT_SCENE_ERROR_TOO_NEW)) {
+            g_propagate_error(error, g_steal_pointer(&fault));
+            return TRUE;
         }
     }
+    return FALSE;
+}
 
-    reader->line = faulty_line;
-    if (first_fault != NULL)
-        g_propagate_error(error, g_steal_pointer(&first_fault));
-    return faulty_line == 0;
+/* A newer format, wherever it is stated, is the true cause of whatever else cannot be read. */
+static gboolean read_lines(Reader *reader, char *text, GError **error)
+{
+    g_autoptr(GError) fault = NULL;
+    while (text != NULL && fault == NULL) {
+        reader->line++;
+        read_line(reader, strsep(&text, "\n"), &fault);
+    }
+    if (fault == NULL)
+        return TRUE;
+
+    guint faulty_line = reader->line;
+    if (!find_newer_format(reader, text, error)) {
+        reader->line = faulty_line;
+        g_propagate_error(error, g_steal_pointer(&fault));
+    }
+    return FALSE;
 }
 
 /* A heading without keys means something only for a comparison, or where keys are required. */
