@@ -38,6 +38,15 @@ static gboolean parse_end(const BreitGrid *grid, const char *text, BreitEnergy *
                              grid->path);
 }
 
+static gboolean check_ends(const BreitGrid *grid, GError **error)
+{
+    double from = grid->from.value;
+    double to = grid->to.value;
+    return !grid->logarithmic || (from > 0 && to > 0) || (from < 0 && to < 0) ||
+           breit_refuse_call(error, "The ends of a logarithmic range must have the same sign, and "
+                                    "neither may be 0.");
+}
+
 static gboolean parse_scale(BreitGrid *grid, char *text, GError **error)
 {
     if (text == NULL)
@@ -46,11 +55,7 @@ static gboolean parse_scale(BreitGrid *grid, char *text, GError **error)
         return breit_refuse_call(error, "Only “log” may follow the number of points.");
 
     grid->logarithmic = TRUE;
-    double from = grid->from.value;
-    double to = grid->to.value;
-    return (from > 0 && to > 0) || (from < 0 && to < 0) ||
-           breit_refuse_call(error, "The ends of a logarithmic range must have the same sign, and "
-                                    "neither may be 0.");
+    return check_ends(grid, error);
 }
 
 gboolean breit_grid_parse(BreitGrid *grid, const char *text, guint max_points, GError **error)
@@ -101,7 +106,7 @@ gboolean breit_grid_fit_to_scene(BreitGrid *grid, const BreitScene *scene, GErro
         return FALSE;
 
     match_units(grid, scene);
-    return TRUE;
+    return check_ends(grid, error);
 }
 
 /* 0.3 for 0.30000000000000004. */

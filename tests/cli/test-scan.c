@@ -73,6 +73,7 @@ static void test_wrong_calls(void)
         {"--over boson.mass=1:inf:3", "inf"},
         {"--over boson.mass=1M:2M:3", "multiple of M"},
         {"--over boson.mass=0:2:3:log", "logarithmic"},
+        {"--over fermion.width=0.1M:0.3:3:log --set fermion.mass=0", "logarithmic"},
         {"--over boson.mass=1:2:3:lg", "log"},
         {"--over boson.damping=1:2:3", "not a number"},
         {"--over boson.g.xi=0:1:3", "no type"},
