@@ -39,25 +39,15 @@ gboolean breit_output_format_from_path(const char *path, BreitOutputFormat *form
     return FALSE;
 }
 
-const BreitPageSize *breit_page_sizes(size_t *count)
-{
-    /* The slides are 1920 × 1080 and 1440 × 1080 pixels; the others are Physical Review's widths of
-     * 8.6 and 17.8 cm. */
-    static const BreitPageSize sizes[] = {
-        {"16:9", N_("Slide, 16:9"), 960, 540, 24, 144},
-        {"4:3", N_("Slide, 4:3"), 720, 540, 22, 144},
-        {"column", N_("Journal column"), 243, 189, 9, 600},
-        {"page", N_("Journal page width"), 504, 252, 9.5, 600},
-    };
-    *count = G_N_ELEMENTS(sizes);
-    return sizes;
-}
-
 const BreitPageSize *breit_page_size_find(const char *name)
 {
-    size_t count = 0;
-    const BreitPageSize *sizes = breit_page_sizes(&count);
-    for (size_t i = 0; i < count; i++) {
+    /* The slides are 1920 × 1080 and 1440 × 1080 pixels; the column is Physical Review's 8.6 cm. */
+    static const BreitPageSize sizes[] = {
+        {"16:9", 960, 540, 24, 144},
+        {"4:3", 720, 540, 22, 144},
+        {"column", 243, 189, 9, 600},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(sizes); i++) {
         if (g_ascii_strcasecmp(sizes[i].name, name) == 0)
             return &sizes[i];
     }

@@ -29,15 +29,13 @@ const char *breit_output_format_extension(BreitOutputFormat format);
 gboolean breit_output_format_from_path(const char *path, BreitOutputFormat *format, GError **error);
 
 typedef struct {
-    const char *name;     /* "16:9", "4:3", "column", "page" */
-    const char *title;    /* for people; to be passed through gettext */
+    const char *name;     /* "16:9", "4:3", "column" */
     double width, height; /* in points */
     double type_size;     /* in points: what suits one figure of this size */
     double dpi;           /* what suits a PNG */
 } BreitPageSize;
 
-/* The static table of presets; the first is the default. */
-const BreitPageSize *breit_page_sizes(size_t *count);
+/* A static preset, or NULL if there is none of this name. */
 const BreitPageSize *breit_page_size_find(const char *name);
 
 typedef struct {

@@ -2,6 +2,10 @@
 
 #include <math.h>
 
+typedef struct {
+    double red, green, blue;
+} Rgb;
+
 enum {
     N_HUES = 7,
     N_DASHES = 8,
@@ -25,7 +29,7 @@ BreitPainter breit_painter_new(cairo_t *cr, BreitTheme theme)
     };
 }
 
-BreitRgb breit_theme_colour(BreitTheme theme, int colour)
+static Rgb theme_colour(BreitTheme theme, int colour)
 {
     /* Okabe and Ito's colours. Their yellow is too pale for a line on white, so a violet stands in
      * for it; on a dark ground all are lighter. */
@@ -40,17 +44,17 @@ BreitRgb breit_theme_colour(BreitTheme theme, int colour)
     };
     int dark = theme == BREIT_THEME_DARK;
     guint32 rgb = colour >= 0 ? hues[dark][colour % N_HUES] : neutrals[dark][MIN(-1 - colour, 3)];
-    return (BreitRgb){(rgb >> 16) / 255.0, (rgb >> 8 & 0xff) / 255.0, (rgb & 0xff) / 255.0};
+    return (Rgb){(rgb >> 16) / 255.0, (rgb >> 8 & 0xff) / 255.0, (rgb & 0xff) / 255.0};
 }
 
 void breit_painter_set_colour(const BreitPainter *painter, int colour, double opacity)
 {
-    BreitRgb rgb = breit_theme_colour(painter->theme, colour);
+    Rgb rgb = theme_colour(painter->theme, colour);
     if (!painter->opaque_only) {
         cairo_set_source_rgba(painter->cr, rgb.red, rgb.green, rgb.blue, opacity);
         return;
     }
-    BreitRgb paper = breit_theme_colour(painter->theme, BREIT_COLOUR_PAPER);
+    Rgb paper = theme_colour(painter->theme, BREIT_COLOUR_PAPER);
     cairo_set_source_rgb(painter->cr, paper.red + opacity * (rgb.red - paper.red),
                          paper.green + opacity * (rgb.green - paper.green),
                          paper.blue + opacity * (rgb.blue - paper.blue));

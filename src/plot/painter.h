@@ -3,10 +3,6 @@
 
 #include "plot/layout.h"
 
-typedef struct {
-    double red, green, blue;
-} BreitRgb;
-
 /* Beside the colours of plot/figure.h. */
 enum {
     BREIT_COLOUR_PAPER = -3,
@@ -21,7 +17,6 @@ typedef struct {
 } BreitPainter;
 
 BreitPainter breit_painter_new(cairo_t *cr, BreitTheme theme);
-BreitRgb breit_theme_colour(BreitTheme theme, int colour);
 
 void breit_painter_set_colour(const BreitPainter *painter, int colour, double opacity);
 /* Sets the width, caps and dashes of lines. */

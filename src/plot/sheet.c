@@ -108,8 +108,6 @@ BreitRect breit_arrangement_cell(BreitArrangement arrangement, guint count, guin
     BreitRect area = {0, 0, width, height};
     g_return_val_if_fail(index < count, area);
 
-    if (arrangement == BREIT_ARRANGE_ROW || arrangement == BREIT_ARRANGE_COLUMN)
-        return grid_cell(area, count, arrangement == BREIT_ARRANGE_ROW ? count : 1, index);
     if (arrangement == BREIT_ARRANGE_GRID || count == 1)
         return grid_cell(area, count, best_columns(area, count), index);
 

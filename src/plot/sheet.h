@@ -7,8 +7,6 @@
 typedef enum {
     BREIT_ARRANGE_GRID, /* in the rows and columns that suit the page's shape */
     BREIT_ARRANGE_LEAD, /* the first across the top, the others in a grid below */
-    BREIT_ARRANGE_ROW,
-    BREIT_ARRANGE_COLUMN,
 } BreitArrangement;
 
 typedef struct BreitSheet BreitSheet;

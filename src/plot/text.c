@@ -33,11 +33,6 @@ static void clear_text(gpointer data)
         cairo_surface_destroy(text->stencils[i].surface);
 }
 
-BreitText *breit_text_ref(BreitText *text)
-{
-    return g_rc_box_acquire(text);
-}
-
 void breit_text_unref(BreitText *text)
 {
     g_rc_box_release_full(text, clear_text);
@@ -64,7 +59,7 @@ BreitText *breit_text_get(const char *markup)
         text->box = breit_box_new_typeset(tree);
         breit_cache_add(get_cache(), markup, text);
     }
-    return breit_text_ref(text);
+    return g_rc_box_acquire(text);
 }
 
 BreitExtents breit_text_get_extents(const BreitText *text)

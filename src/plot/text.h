@@ -15,7 +15,6 @@ typedef struct {
 
 /* A new reference. */
 BreitText *breit_text_get(const char *markup);
-BreitText *breit_text_ref(BreitText *text);
 void breit_text_unref(BreitText *text);
 
 BreitExtents breit_text_get_extents(const BreitText *text);

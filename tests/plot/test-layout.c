@@ -152,7 +152,7 @@ static void test_frame_holds_still_in_an_animation(void)
 
 static void test_cells_tile_the_page(void)
 {
-    for (BreitArrangement arrangement = BREIT_ARRANGE_GRID; arrangement <= BREIT_ARRANGE_COLUMN;
+    for (BreitArrangement arrangement = BREIT_ARRANGE_GRID; arrangement <= BREIT_ARRANGE_LEAD;
          arrangement++) {
         for (guint count = 1; count <= 9; count++) {
             double area = 0;

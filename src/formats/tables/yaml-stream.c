@@ -210,14 +210,14 @@ gboolean breit_yaml_next_document(BreitYaml *yaml)
     return FALSE;
 }
 
-gboolean breit_yaml_is_scalar(const BreitYaml *yaml)
+static gboolean is_scalar(const BreitYaml *yaml)
 {
     return yaml->event.type == YAML_SCALAR_EVENT;
 }
 
 const char *breit_yaml_scalar(BreitYaml *yaml)
 {
-    if (!breit_yaml_is_scalar(yaml))
+    if (!is_scalar(yaml))
         refuse(yaml, _("A single value belongs here, not a list or a mapping."));
     return yaml->event.text;
 }
@@ -227,7 +227,7 @@ static gboolean enter(BreitYaml *yaml, yaml_event_type_t type, const char *compl
     static const char *const nothing[] = {"", "~", "null", NULL};
     if (yaml->event.type == type)
         return TRUE;
-    if (!breit_yaml_is_scalar(yaml) || !g_strv_contains(nothing, yaml->event.text))
+    if (!is_scalar(yaml) || !g_strv_contains(nothing, yaml->event.text))
         refuse(yaml, complaint);
     return FALSE;
 }

@@ -21,8 +21,6 @@ guint breit_yaml_line(const BreitYaml *yaml);
 /* The node's text, valid until the stream moves. A list or a mapping is refused, and gives "". */
 const char *breit_yaml_scalar(BreitYaml *yaml);
 
-gboolean breit_yaml_is_scalar(const BreitYaml *yaml);
-
 /* Calls `visit` at the value of each key of a mapping, or at each item of a list with an empty key.
  * An empty scalar counts as an empty collection; any other kind of node is refused. */
 typedef void (*BreitYamlVisit)(BreitYaml *yaml, const char *key, gpointer data);
