@@ -51,6 +51,15 @@ static gboolean set_page(BreitScene *scene, double width, double height, GError 
            breit_scene_set_number(scene, "style.height", height, error);
 }
 
+/* A flat or a tiny image gets whichever resolution keeps the page within the keys' ranges. */
+static double dpi_for_pixels(double width, double height)
+{
+    double least_side = breit_key_find(BREIT_GROUP_STYLE, "height")->min;
+    double usual = MAX(width, height) * MM_PER_INCH / PIXEL_PAGE_WIDTH_MM;
+    double most = ceil(MIN(width, height) * MM_PER_INCH / least_side) - 1;
+    return fmax(fmin(usual, most), breit_key_find(BREIT_GROUP_STYLE, "dpi")->min);
+}
+
 static gboolean set_page_in_pixels(BreitScene *scene, double width, double height,
                                    gboolean dpi_given, GError **error)
 {
@@ -58,8 +67,8 @@ static gboolean set_page_in_pixels(BreitScene *scene, double width, double heigh
         return breit_refuse_call(error, "The image is past the limit of %d pixels a side.",
                                  BREIT_OUTPUT_MAX_PIXELS);
 
-    double dpi = dpi_given ? breit_scene_get_number(scene, "style.dpi")
-                           : MAX(width, height) * MM_PER_INCH / PIXEL_PAGE_WIDTH_MM;
+    double dpi =
+        dpi_given ? breit_scene_get_number(scene, "style.dpi") : dpi_for_pixels(width, height);
     return breit_scene_set_number(scene, "style.dpi", dpi, error) &&
            set_page(scene, width * MM_PER_INCH / dpi, height * MM_PER_INCH / dpi, error);
 }

@@ -9,8 +9,8 @@ G_BEGIN_DECLS
  * Free with g_strfreev(). */
 GStrv breit_scene_list_warnings(const BreitScene *scene);
 
-/* Sentences about the rows of the data files that have been read so far; it reads none itself.
- * Empty, never NULL. Free with g_strfreev(). */
+/* Sentences about the rows of the data files that have been read so far, for the scene or its
+ * comparisons; it reads none itself. Empty, never NULL. Free with g_strfreev(). */
 GStrv breit_scene_list_data_notes(const BreitScene *scene);
 
 /* One setting that gives a refused scene an answer; apply it with breit_scene_set_text(). */

@@ -45,6 +45,8 @@ char *breit_scene_add_comparison(BreitScene *scene, const char *label, GError **
 
 static char *display_value(const BreitValue *value, const BreitKey *key)
 {
+    if (value->text != NULL && *value->text == '\0')
+        return g_strdup("—");
     if (key->type == BREIT_KEY_FILE)
         return g_filename_display_basename(value->text);
     if (isnan(value->number) || key->type == BREIT_KEY_FLAG)

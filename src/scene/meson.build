@@ -21,6 +21,7 @@ scene_sources = files(
   'builtin.c',
   'channels.c',
   'comparisons.c',
+  'data-notes.c',
   'data-slot.c',
   'defaults.c',
   'file-names.c',

@@ -122,17 +122,7 @@ static gboolean get_narrow_line(const BreitScene *scene, BreitGroupKind kind, Br
 
 static const BreitMeasured *read_data(const BreitGroup *group, GError **error)
 {
-    const char *table = breit_group_get(group, group->kind, "table")->text;
-    BreitMeasuredKeys keys = {
-        .group = group->name,
-        .table = table != NULL && *table != '\0' ? table : NULL,
-        .x = breit_group_get(group, group->kind, "x")->word,
-        .x_unit = breit_group_get(group, group->kind, "x-unit")->word,
-    };
-    if (group->kind == BREIT_GROUP_HVP) {
-        keys.y = breit_group_get(group, group->kind, "y")->word;
-        keys.y_unit = breit_group_get(group, group->kind, "y-unit")->word;
-    }
+    BreitMeasuredKeys keys = breit_group_data_keys(group);
     return breit_data_slot_fill(group->data, breit_group_data_file(group), &keys, error);
 }
 

@@ -119,6 +119,22 @@ const char *breit_group_data_file(const BreitGroup *group)
     return NULL;
 }
 
+BreitMeasuredKeys breit_group_data_keys(const BreitGroup *group)
+{
+    const char *table = breit_group_get(group, group->kind, "table")->text;
+    BreitMeasuredKeys keys = {
+        .group = group->name,
+        .table = table != NULL && *table != '\0' ? table : NULL,
+        .x = breit_group_get(group, group->kind, "x")->word,
+        .x_unit = breit_group_get(group, group->kind, "x-unit")->word,
+    };
+    if (group->kind == BREIT_GROUP_HVP) {
+        keys.y = breit_group_get(group, group->kind, "y")->word;
+        keys.y_unit = breit_group_get(group, group->kind, "y-unit")->word;
+    }
+    return keys;
+}
+
 /* What was read for the old keys stays with the copies that still have them. */
 static void renew_data(BreitGroup *group)
 {

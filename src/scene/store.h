@@ -75,3 +75,6 @@ gboolean breit_group_is_frozen(const BreitGroup *comparison);
 
 /* The data file that a line or [hvp] names; NULL if there is none, or `group` is NULL. */
 const char *breit_group_data_file(const BreitGroup *group);
+
+/* How that file is to be read. The strings are the group's. */
+BreitMeasuredKeys breit_group_data_keys(const BreitGroup *group);

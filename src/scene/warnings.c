@@ -126,16 +126,3 @@ GStrv breit_scene_list_warnings(const BreitScene *scene)
         warn_about_group(warnings, scene, breit_store_group_at(scene, i));
     return g_strv_builder_end(warnings);
 }
-
-GStrv breit_scene_list_data_notes(const BreitScene *scene)
-{
-    g_autoptr(GStrvBuilder) notes = g_strv_builder_new();
-
-    for (guint i = 0; i < scene->groups->len; i++) {
-        BreitDataSlot *slot = breit_store_group_at(scene, i)->data;
-        const BreitMeasured *measured = slot != NULL ? breit_data_slot_peek(slot) : NULL;
-        if (measured != NULL)
-            g_strv_builder_addv(notes, (const char **)measured->notes);
-    }
-    return g_strv_builder_end(notes);
-}

@@ -35,6 +35,8 @@ static void test_formats(void)
 static void test_sizes(void)
 {
     assert_pixels("--size 1920x1080px", 1920, 1080);
+    assert_pixels("--size 1920x100px", 1920, 100);
+    assert_pixels("--size 48x48px", 48, 48);
     assert_pixels("--size 333x777px --dpi 96", 333, 777);
     assert_pixels("--size '4 × 2,5 in' --dpi 100", 400, 250);
     assert_pixels("--size 254X127mm --dpi 50", 500, 250);
@@ -156,6 +158,23 @@ static void test_lists(void)
     assert_cli_fails("$BREIT list plot", 2, "mean “plots”");
 }
 
+static void test_data_of_comparisons(void)
+{
+    const char *export = "printf 'sqrt(s) [GeV],R\\n0.5,1\\n0.6,\\n0.7,9\\n' > gap.csv && "
+                         "$BREIT export $TWO --plot hvp-shift -o shift.csv";
+    const char *one_note = "\\A.*gap.csv: 1 row of 3 .* left out.*\\n\\z";
+
+    g_auto(CliRun) own =
+        cli_shell("%s --set hvp.epsilon=0.01 --set compare.a.hvp.data=gap.csv", export);
+    assert_matches(own.err, one_note);
+
+    g_auto(CliRun) shared = cli_shell("%s --set hvp.data=gap.csv --set compare.a.hvp.epsilon=0.01 "
+                                      "--set compare.b.hvp.data= && head -n 1 shift.csv",
+                                      export);
+    assert_matches(shared.err, one_note);
+    assert_matches(shared.out, ": data = —");
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -169,5 +188,6 @@ int main(int argc, char **argv)
     g_test_add_func("/export/data-are-needed-and-spared", test_data_are_needed_and_spared);
     g_test_add_func("/export/signal-leaves-nothing", test_signal_leaves_nothing);
     g_test_add_func("/export/lists", test_lists);
+    g_test_add_func("/export/data-of-comparisons", test_data_of_comparisons);
     return cli_test_run();
 }

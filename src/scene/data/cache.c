@@ -125,3 +125,12 @@ BreitMeasured *breit_measured_load(const char *path, const BreitMeasuredKeys *ke
         keep(entry);
     return measured;
 }
+
+BreitMeasured *breit_measured_recall(const char *path, const BreitMeasuredKeys *keys)
+{
+    g_autofree char *request = describe_request(path, keys);
+    g_autofree char *version = describe_version(path);
+    BreitMeasured *measured = NULL;
+    look_up(request, version, &measured, NULL);
+    return measured;
+}

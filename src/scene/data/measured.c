@@ -146,7 +146,6 @@ BreitMeasured *breit_measured_new(const BreitDataFile *file, const BreitMeasured
     *measured = (BreitMeasured){
         .table = make_table(&samples, &meaning),
         .name = g_strdup(file->name),
-        .table_id = file->tables->len > 1 ? g_strdup(table->id) : NULL,
         .rows = samples.list->len + samples.merged + samples.left_out,
         .left_out = samples.left_out,
         .merged = samples.merged,
@@ -170,7 +169,6 @@ static void clear_measured(gpointer data)
     g_free((gpointer)measured->table.y_error);
     breit_table_digest_free((gpointer)measured->table.digest);
     g_free(measured->name);
-    g_free(measured->table_id);
     g_strfreev(measured->notes);
 }
 

@@ -26,7 +26,6 @@ typedef struct {
 typedef struct BreitMeasured {
     BreitTable table; /* sorted, in GeV and nb; its arrays live as long as this struct */
     char *name;       /* the file's name without its folder: plain text */
-    char *table_id;   /* NULL if the file has only one table */
     gsize rows;       /* in the file's table */
     gsize left_out;   /* rows without an energy or a value */
     gsize merged;     /* rows averaged into another at the same energy */
@@ -39,7 +38,10 @@ typedef struct BreitMeasured {
 BreitMeasured *breit_measured_load(const char *path, const BreitMeasuredKeys *keys,
                                    GCancellable *cancellable, GError **error);
 
-/* The same from a file that is parsed already, without the cache. */
+/* What that would return without reading, or NULL. The caller owns a reference. */
+BreitMeasured *breit_measured_recall(const char *path, const BreitMeasuredKeys *keys);
+
+/* From a file that is parsed already, without the cache. */
 BreitMeasured *breit_measured_new(const BreitDataFile *file, const BreitMeasuredKeys *keys,
                                   GError **error);
 

@@ -84,7 +84,6 @@ static void test_choice_of_table(void)
     assert_refused(text, &hvp, "Set hvp.table to one of: “R”, “sigma [nb]”.");
     assert_refused(text, &(BreitMeasuredKeys){"hvp", .table = "Q"}, "“Q” does not name one table");
     g_autoptr(BreitMeasured) measured = measure(text, &(BreitMeasuredKeys){"hvp", .table = "2"});
-    g_assert_cmpstr(measured->table_id, ==, "sigma [nb]");
     g_assert_cmpfloat(measured->table.y[1], ==, 30);
 }
 
