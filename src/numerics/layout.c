@@ -2,12 +2,12 @@
 
 #include <math.h>
 
-void breit_layout_add(BreitLayout *layout, BreitFeature feature)
+void breit_rule_layout_add(BreitRuleLayout *layout, BreitRuleFeature feature)
 {
     size_t i = 0;
     while (i < layout->feature_count && layout->features[i].at < feature.at)
         i++;
-    BreitFeature *slot = &layout->features[i];
+    BreitRuleFeature *slot = &layout->features[i];
     if (i < layout->feature_count && slot->at == feature.at) {
         slot->scale = fmin(slot->scale, feature.scale);
         slot->root_below |= feature.root_below;
@@ -19,19 +19,19 @@ void breit_layout_add(BreitLayout *layout, BreitFeature feature)
     *slot = feature;
 }
 
-void breit_layout_add_peak(BreitLayout *layout, double at, double half_width)
+void breit_rule_layout_add_peak(BreitRuleLayout *layout, double at, double half_width)
 {
-    breit_layout_add(layout, (BreitFeature){.at = at, .scale = half_width});
+    breit_rule_layout_add(layout, (BreitRuleFeature){.at = at, .scale = half_width});
 }
 
-void breit_layout_add_threshold(BreitLayout *layout, double at, double scale)
+void breit_rule_layout_add_threshold(BreitRuleLayout *layout, double at, double scale)
 {
-    breit_layout_add(layout, (BreitFeature){.at = at, .scale = scale, .root_above = TRUE});
+    breit_rule_layout_add(layout, (BreitRuleFeature){.at = at, .scale = scale, .root_above = TRUE});
 }
 
-void breit_layout_add_singularity(BreitLayout *layout, double at)
+void breit_rule_layout_add_singularity(BreitRuleLayout *layout, double at)
 {
-    breit_layout_add(layout, (BreitFeature){at, INFINITY, TRUE, TRUE});
+    breit_rule_layout_add(layout, (BreitRuleFeature){at, INFINITY, TRUE, TRUE});
 }
 
 /*
@@ -45,14 +45,15 @@ static double longest_panel(double tolerance)
 }
 
 /* The map that leads away from a feature, up (+1) or down (−1), past all that lies behind it. */
-static BreitMap map_from(const BreitLayout *layout, const BreitFeature *feature, int direction)
+static BreitMap map_from(const BreitRuleLayout *layout, const BreitRuleFeature *feature,
+                         int direction)
 {
     gboolean root = direction > 0 ? feature->root_above : feature->root_below;
     gboolean root_on_other_side_only = !root && (feature->root_above || feature->root_below);
     double scale = root_on_other_side_only ? INFINITY : feature->scale;
 
     for (size_t i = 0; i < layout->feature_count; i++) {
-        const BreitFeature *other = &layout->features[i];
+        const BreitRuleFeature *other = &layout->features[i];
         double behind = direction * (feature->at - other->at);
         gboolean on_axis = other->root_above || other->root_below;
         if (behind > 0)
@@ -83,8 +84,9 @@ static void cover(GArray *panels, BreitMap map, double from, double to, double l
 }
 
 /* Each of two neighbours gets half of the stretch between them, unless one has no need of it. */
-static void cover_between(GArray *panels, const BreitLayout *layout, const BreitFeature *lower,
-                          const BreitFeature *upper, double longest)
+static void cover_between(GArray *panels, const BreitRuleLayout *layout,
+                          const BreitRuleFeature *lower, const BreitRuleFeature *upper,
+                          double longest)
 {
     BreitMap up = map_from(layout, lower, +1);
     BreitMap down = map_from(layout, upper, -1);
@@ -99,8 +101,8 @@ static void cover_between(GArray *panels, const BreitLayout *layout, const Breit
     cover(panels, down, split - length, 0, longest);
 }
 
-static void cover_to_infinity(GArray *panels, const BreitLayout *layout, const BreitFeature *last,
-                              double longest)
+static void cover_to_infinity(GArray *panels, const BreitRuleLayout *layout,
+                              const BreitRuleFeature *last, double longest)
 {
     BreitMap map = map_from(layout, last, +1);
     double near =
@@ -117,17 +119,17 @@ static void cover_to_infinity(GArray *panels, const BreitLayout *layout, const B
     g_array_append_val(panels, tail);
 }
 
-GArray *breit_layout_panels(const BreitLayout *layout)
+GArray *breit_rule_layout_panels(const BreitRuleLayout *layout)
 {
     GArray *panels = g_array_sized_new(FALSE, FALSE, sizeof(BreitPanel), 24);
     double longest = longest_panel(layout->tolerance);
-    BreitLayout with_ends = *layout;
-    breit_layout_add_peak(&with_ends, layout->from, INFINITY);
+    BreitRuleLayout with_ends = *layout;
+    breit_rule_layout_add_peak(&with_ends, layout->from, INFINITY);
     if (isfinite(layout->to))
-        breit_layout_add_peak(&with_ends, layout->to, INFINITY);
+        breit_rule_layout_add_peak(&with_ends, layout->to, INFINITY);
 
     for (size_t i = 0; i < with_ends.feature_count; i++) {
-        const BreitFeature *feature = &with_ends.features[i];
+        const BreitRuleFeature *feature = &with_ends.features[i];
         if (feature->at < layout->from || feature->at >= layout->to)
             continue;
         if (i + 1 < with_ends.feature_count)

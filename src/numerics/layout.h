@@ -15,7 +15,7 @@ typedef struct {
     double scale;        /* the distance over which it changes: a peak's half width */
     gboolean root_below; /* it goes like a half-integer power of the distance, on that side */
     gboolean root_above;
-} BreitFeature;
+} BreitRuleFeature;
 
 /* A range of integration, and what is known of the integrand before it is evaluated. */
 typedef struct {
@@ -23,21 +23,21 @@ typedef struct {
     double reach;    /* for an infinite range: where a series in 1/√x takes over */
     double tolerance;
     size_t feature_count;
-    BreitFeature features[BREIT_MAX_FEATURES];
-} BreitLayout;
+    BreitRuleFeature features[BREIT_MAX_FEATURES];
+} BreitRuleLayout;
 
 /* Features at the same place are merged. */
-void breit_layout_add(BreitLayout *layout, BreitFeature feature);
-void breit_layout_add_peak(BreitLayout *layout, double at, double half_width);
+void breit_rule_layout_add(BreitRuleLayout *layout, BreitRuleFeature feature);
+void breit_rule_layout_add_peak(BreitRuleLayout *layout, double at, double half_width);
 
 /* A square root that sets in at `at`, and stays plain over `scale`. */
-void breit_layout_add_threshold(BreitLayout *layout, double at, double scale);
+void breit_rule_layout_add_threshold(BreitRuleLayout *layout, double at, double scale);
 
 /* A pole or a branch point at or beyond an end of the range. */
-void breit_layout_add_singularity(BreitLayout *layout, double at);
+void breit_rule_layout_add_singularity(BreitRuleLayout *layout, double at);
 
 /*
  * Panels that cover the range in ascending order, each small against its distance from every
  * feature. Returns a new array of BreitPanel.
  */
-GArray *breit_layout_panels(const BreitLayout *layout);
+GArray *breit_rule_layout_panels(const BreitRuleLayout *layout);

@@ -128,9 +128,9 @@ static BreitRule *halve_unresolved(const BreitRule *rule, double tolerance, Brei
     return finer;
 }
 
-BreitRule *breit_rule_new(const BreitLayout *layout, BreitDensity density, gpointer data)
+BreitRule *breit_rule_new(const BreitRuleLayout *layout, BreitDensity density, gpointer data)
 {
-    g_autoptr(GArray) panels = breit_layout_panels(layout);
+    g_autoptr(GArray) panels = breit_rule_layout_panels(layout);
     BreitRule *rule =
         breit_rule_new_on_panels(panels->len, &g_array_index(panels, BreitPanel, 0), density, data);
 
@@ -197,7 +197,7 @@ void breit_rule_running_integral(const BreitRule *rule, BreitDensity density, gp
     }
 }
 
-BreitEstimate breit_integrate(const BreitLayout *layout, BreitDensity density, gpointer data)
+BreitEstimate breit_integrate(const BreitRuleLayout *layout, BreitDensity density, gpointer data)
 {
     g_autoptr(BreitRule) rule = breit_rule_new(layout, density, data);
     return breit_rule_sum(rule, NULL);

@@ -41,7 +41,7 @@ typedef struct {
  * The layout's panels, halved where the density has a feature that the layout did not name.
  * A NULL density is 1, and leaves them as they are.
  */
-BreitRule *breit_rule_new(const BreitLayout *layout, BreitDensity density, gpointer data);
+BreitRule *breit_rule_new(const BreitRuleLayout *layout, BreitDensity density, gpointer data);
 
 /* These panels as they are. */
 BreitRule *breit_rule_new_on_panels(size_t count, const BreitPanel *panels, BreitDensity density,
@@ -66,4 +66,4 @@ void breit_rule_running_integral(const BreitRule *rule, BreitDensity density, gp
                                  size_t count, const double *ends, double *integrals);
 
 /* ∫density over the layout's range. */
-BreitEstimate breit_integrate(const BreitLayout *layout, BreitDensity density, gpointer data);
+BreitEstimate breit_integrate(const BreitRuleLayout *layout, BreitDensity density, gpointer data);

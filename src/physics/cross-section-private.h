@@ -9,4 +9,4 @@
 double breit_pion_threshold(void);
 
 /* Adds the peaks of the built-in cross section. */
-void breit_pion_cross_section_features(BreitLayout *layout);
+void breit_pion_cross_section_features(BreitRuleLayout *layout);

@@ -132,10 +132,10 @@ double breit_pion_threshold(void)
 }
 
 /* The broad states need no place of their own: the panels that lead away from the ω cover them. */
-void breit_pion_cross_section_features(BreitLayout *layout)
+void breit_pion_cross_section_features(BreitRuleLayout *layout)
 {
     const Resonance *sharp[] = {&OMEGA, &RHOS[RHO_COUNT - 1]};
     for (size_t i = 0; i < G_N_ELEMENTS(sharp); i++)
-        breit_layout_add_peak(layout, sharp[i]->mass * sharp[i]->mass,
-                              sharp[i]->mass * sharp[i]->width);
+        breit_rule_layout_add_peak(layout, sharp[i]->mass * sharp[i]->mass,
+                                   sharp[i]->mass * sharp[i]->width);
 }

@@ -68,7 +68,7 @@ static void rho1_density(const BreitNodes *nodes, double *value, double *error, 
 
 static BreitEstimate normalization(BreitFermionSpectra *spectra, double tolerance)
 {
-    BreitLayout layout = breit_shape_layout(&spectra->shape, tolerance);
+    BreitRuleLayout layout = breit_shape_layout(&spectra->shape, tolerance);
     return breit_estimate_ratio((BreitEstimate){1, 0},
                                 breit_integrate(&layout, rho1_density, spectra));
 }

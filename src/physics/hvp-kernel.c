@@ -81,9 +81,9 @@ BreitEstimate breit_spacelike_integral(BreitPolarization polarization, gconstpoi
                                        double threshold, double tolerance)
 {
     /* Q² ≈ m²/(1 − x) passes every hadronic scale as x → 1, where the weight is 1 − x. */
-    BreitLayout layout = {.from = 0, .to = 1, .tolerance = tolerance};
+    BreitRuleLayout layout = {.from = 0, .to = 1, .tolerance = tolerance};
     double onset = MUON_SQUARED / (MUON_SQUARED + threshold);
-    breit_layout_add_peak(&layout, 0, fmax(sqrt(threshold / MUON_SQUARED), tolerance));
-    breit_layout_add(&layout, (BreitFeature){1, onset * tolerance, .root_below = TRUE});
+    breit_rule_layout_add_peak(&layout, 0, fmax(sqrt(threshold / MUON_SQUARED), tolerance));
+    breit_rule_layout_add(&layout, (BreitRuleFeature){1, onset * tolerance, .root_below = TRUE});
     return breit_integrate(&layout, spacelike_density, &(Integrand){polarization, data});
 }

@@ -69,7 +69,7 @@ static void density(const BreitNodes *nodes, double *value, double *error, gpoin
         multiply_by_change(integrand, nodes, value, error);
 }
 
-static gboolean make_layout(const BreitHvp *hvp, double tolerance, BreitLayout *layout,
+static gboolean make_layout(const BreitHvp *hvp, double tolerance, BreitRuleLayout *layout,
                             GError **error)
 {
     gboolean of_pions = hvp->data == NULL || hvp->data->y_kind == BREIT_TABLE_Y_FORM_FACTOR;
@@ -79,7 +79,7 @@ static gboolean make_layout(const BreitHvp *hvp, double tolerance, BreitLayout *
     if (of_pions)
         lowest = fmax(lowest, breit_pion_threshold());
 
-    *layout = (BreitLayout){
+    *layout = (BreitRuleLayout){
         .from = fmax(lowest, hvp->sqrt_s_min * hvp->sqrt_s_min),
         .to = fmin(fmin(highest, HIGHEST_S), hvp->sqrt_s_max * hvp->sqrt_s_max),
         .tolerance = hvp->data != NULL ? tolerance * BREIT_TABLE_TOLERANCE_FACTOR : tolerance,
@@ -100,17 +100,17 @@ static gboolean make_layout(const BreitHvp *hvp, double tolerance, BreitLayout *
         return FALSE;
     }
 
-    breit_layout_add_singularity(layout, 0);
+    breit_rule_layout_add_singularity(layout, 0);
     if (layout->from == 0)
-        breit_layout_add_threshold(layout, 0, tolerance * tolerance * fmin(layout->to, 1));
+        breit_rule_layout_add_threshold(layout, 0, tolerance * tolerance * fmin(layout->to, 1));
     if (of_pions)
-        breit_layout_add_threshold(layout, breit_pion_threshold(), INFINITY);
+        breit_rule_layout_add_threshold(layout, breit_pion_threshold(), INFINITY);
     if (hvp->data == NULL)
         breit_pion_cross_section_features(layout);
     return TRUE;
 }
 
-static BreitRule *make_rule(const BreitLayout *layout, Integrand *integrand)
+static BreitRule *make_rule(const BreitRuleLayout *layout, Integrand *integrand)
 {
     BreitRule *rule = breit_rule_new(layout, density, integrand);
     if (integrand->hvp->data != NULL)
@@ -118,7 +118,7 @@ static BreitRule *make_rule(const BreitLayout *layout, Integrand *integrand)
     return rule;
 }
 
-static BreitHvpResult integrate(const BreitLayout *layout, Integrand *integrand)
+static BreitHvpResult integrate(const BreitRuleLayout *layout, Integrand *integrand)
 {
     g_autoptr(BreitRule) rule = make_rule(layout, integrand);
     BreitHvpResult result = {
@@ -145,7 +145,7 @@ static gboolean check_finite(BreitEstimate amu, GError **error)
 gboolean breit_hvp_standard(const BreitHvp *hvp, double tolerance, BreitHvpResult *result,
                             GError **error)
 {
-    BreitLayout layout;
+    BreitRuleLayout layout;
     if (!make_layout(hvp, tolerance, &layout, error))
         return FALSE;
     *result = integrate(&layout, &(Integrand){.hvp = hvp, .weighted = TRUE});
@@ -155,7 +155,7 @@ gboolean breit_hvp_standard(const BreitHvp *hvp, double tolerance, BreitHvpResul
 gboolean breit_hvp_spacelike(const BreitHvp *hvp, double tolerance, BreitEstimate *amu,
                              GError **error)
 {
-    BreitLayout layout;
+    BreitRuleLayout layout;
     if (!make_layout(hvp, tolerance, &layout, error))
         return FALSE;
     g_autoptr(BreitRule) rule = make_rule(&layout, &(Integrand){.hvp = hvp});
@@ -163,7 +163,7 @@ gboolean breit_hvp_spacelike(const BreitHvp *hvp, double tolerance, BreitEstimat
     return check_finite(*amu, error);
 }
 
-static gboolean shift_by_pole(BreitLayout *layout, Integrand *integrand, BreitHvpResult *result,
+static gboolean shift_by_pole(BreitRuleLayout *layout, Integrand *integrand, BreitHvpResult *result,
                               GError **error)
 {
     const BreitLine *boson = integrand->boson;
@@ -179,7 +179,7 @@ static gboolean shift_by_pole(BreitLayout *layout, Integrand *integrand, BreitHv
 
     integrand->width = breit_line_width(boson);
     if (integrand->width > 0) {
-        breit_layout_add_peak(layout, mass_squared, boson->mass * integrand->width);
+        breit_rule_layout_add_peak(layout, mass_squared, boson->mass * integrand->width);
     } else if (integrand->hvp->epsilon == 0) {
         *result =
             (BreitHvpResult){.sqrt_s_min = sqrt(layout->from), .sqrt_s_max = sqrt(layout->to)};
@@ -191,28 +191,29 @@ static gboolean shift_by_pole(BreitLayout *layout, Integrand *integrand, BreitHv
                     breit_digits(boson->mass).text);
         return FALSE;
     } else {
-        breit_layout_add_singularity(layout, mass_squared);
+        breit_rule_layout_add_singularity(layout, mass_squared);
     }
     *result = integrate(layout, integrand);
     return TRUE;
 }
 
 /* Re Δ has a cusp on both sides of each threshold. */
-static void add_line_features(BreitLayout *layout, const BreitSpectrum *spectrum)
+static void add_line_features(BreitRuleLayout *layout, const BreitSpectrum *spectrum)
 {
     if (spectrum->kind == BREIT_SPECTRUM_MEASURED) {
-        breit_layout_add_singularity(layout, spectrum->threshold);
-        breit_layout_add_singularity(layout, breit_spectrum_tail_start(spectrum));
+        breit_rule_layout_add_singularity(layout, spectrum->threshold);
+        breit_rule_layout_add_singularity(layout, breit_spectrum_tail_start(spectrum));
         return;
     }
     const BreitShape *shape = &spectrum->shape;
-    breit_layout_add_peak(layout, shape->mass * shape->mass, shape->mass * shape->width);
+    breit_rule_layout_add_peak(layout, shape->mass * shape->mass, shape->mass * shape->width);
     for (size_t i = 0; i < shape->channel_count; i++)
-        breit_layout_add(layout, (BreitFeature){shape->channels[i].threshold,
-                                                breit_shape_threshold_scale(shape, i), TRUE, TRUE});
+        breit_rule_layout_add(layout, (BreitRuleFeature){shape->channels[i].threshold,
+                                                         breit_shape_threshold_scale(shape, i),
+                                                         TRUE, TRUE});
 }
 
-static gboolean shift_by_spectrum(BreitLayout *layout, Integrand *integrand, double tolerance,
+static gboolean shift_by_spectrum(BreitRuleLayout *layout, Integrand *integrand, double tolerance,
                                   BreitHvpResult *result, GError **error)
 {
     BreitSpectrum spectrum;
@@ -235,7 +236,7 @@ static gboolean shift_by_spectrum(BreitLayout *layout, Integrand *integrand, dou
 gboolean breit_hvp_shift(const BreitHvp *hvp, const BreitLine *boson, double tolerance,
                          BreitHvpResult *result, GError **error)
 {
-    BreitLayout layout;
+    BreitRuleLayout layout;
     Integrand integrand = {.hvp = hvp, .weighted = TRUE, .boson = boson};
     if (!make_layout(hvp, tolerance, &layout, error))
         return FALSE;
@@ -249,7 +250,7 @@ gboolean breit_hvp_shift(const BreitHvp *hvp, const BreitLine *boson, double tol
 void breit_hvp_running_integral(const BreitHvp *hvp, size_t count, const double *sqrt_s,
                                 double *integrals)
 {
-    BreitLayout layout;
+    BreitRuleLayout layout;
     Integrand integrand = {.hvp = hvp, .weighted = TRUE};
     if (!make_layout(hvp, BREIT_TOLERANCE_DRAFT, &layout, NULL)) {
         memset(integrals, 0, count * sizeof *integrals);

@@ -96,12 +96,12 @@ static double lowest_scale(const Kernel *kernel)
 
 static void add_positive_q2(const Kernel *kernel)
 {
-    BreitLayout layout = {
+    BreitRuleLayout layout = {
         .to = INFINITY,
         .reach = kernel->measures->reach,
         .tolerance = kernel->measures->tolerance,
     };
-    breit_layout_add_threshold(&layout, 0, lowest_scale(kernel));
+    breit_rule_layout_add_threshold(&layout, 0, lowest_scale(kernel));
     g_autoptr(BreitRule) rule = breit_rule_new(&layout, NULL, NULL);
     g_autofree double *difference = g_new0(double, kernel->lines.spectator->count);
     double thresholds[2] = {kernel->lines.doubled[0]->spectrum->threshold,
@@ -137,13 +137,13 @@ static void add_negative_q2(const Kernel *kernel, size_t node)
     double depth = spectator->delta[node] * spectator->delta[node];
     double gaps[2] = {gap_to_threshold(kernel, 0, node), gap_to_threshold(kernel, 1, node)};
 
-    BreitLayout layout = {.to = depth, .tolerance = kernel->measures->tolerance};
+    BreitRuleLayout layout = {.to = depth, .tolerance = kernel->measures->tolerance};
     double scale = smallest_positive(smallest_positive(4 * depth, gaps[0]), gaps[1]);
     if (gaps[0] == 0 && kernel->lines.doubled[0]->count > 1)
         scale = smallest_positive(scale, kernel->lines.doubled[0]->above[0]);
     if (gaps[1] == 0 && kernel->lines.doubled[1]->count > 1)
         scale = smallest_positive(scale, kernel->lines.doubled[1]->above[0]);
-    breit_layout_add_threshold(&layout, 0, smallest_positive(scale, 4 * m * root_v));
+    breit_rule_layout_add_threshold(&layout, 0, smallest_positive(scale, 4 * m * root_v));
     g_autoptr(BreitRule) rule = breit_rule_new(&layout, NULL, NULL);
 
     for (size_t index = 0; index < rule->panel_count; index++) {

@@ -37,19 +37,20 @@ static double threshold_scale(const BreitSpectrum *spectrum, const BreitMeasureN
 static BreitRule *broad_rule(const BreitSpectrum *spectrum, const BreitMeasureNeeds *needs)
 {
     const BreitShape *shape = &spectrum->shape;
-    BreitLayout layout = breit_shape_layout(shape, spectrum->tolerance);
+    BreitRuleLayout layout = breit_shape_layout(shape, spectrum->tolerance);
     layout.reach = fmax(layout.reach, needs->reach);
-    breit_layout_add_threshold(&layout, layout.from,
-                               threshold_scale(spectrum, needs, shape->mass * shape->mass));
+    breit_rule_layout_add_threshold(&layout, layout.from,
+                                    threshold_scale(spectrum, needs, shape->mass * shape->mass));
     return breit_rule_new(&layout, breit_shape_density, (gpointer)shape);
 }
 
 static BreitRule *measured_rule(const BreitSpectrum *spectrum, const BreitMeasureNeeds *needs)
 {
-    BreitLayout layout = {.tolerance = spectrum->tolerance * BREIT_TABLE_TOLERANCE_FACTOR};
+    BreitRuleLayout layout = {.tolerance = spectrum->tolerance * BREIT_TABLE_TOLERANCE_FACTOR};
     breit_table_range(spectrum->line.measured, &layout.from, &layout.to);
-    breit_layout_add_singularity(&layout, 0);
-    breit_layout_add_threshold(&layout, layout.from, threshold_scale(spectrum, needs, layout.to));
+    breit_rule_layout_add_singularity(&layout, 0);
+    breit_rule_layout_add_threshold(&layout, layout.from,
+                                    threshold_scale(spectrum, needs, layout.to));
     BreitRule *rule = breit_rule_new(&layout, NULL, NULL);
     breit_table_weigh(spectrum->line.measured, rule);
     return rule;

@@ -24,11 +24,11 @@ static double rho_at_distance(double distance, gpointer data)
 
 static gboolean integrate_broad(const BreitSpectrum *spectrum, BreitEstimate *norm)
 {
-    BreitLayout layout = breit_shape_layout(&spectrum->shape, spectrum->tolerance);
+    BreitRuleLayout layout = breit_shape_layout(&spectrum->shape, spectrum->tolerance);
     *norm = (BreitEstimate){0, 0};
 
     for (size_t i = 0; i < layout.feature_count; i++) {
-        const BreitFeature *feature = &layout.features[i];
+        const BreitRuleFeature *feature = &layout.features[i];
         if (feature->at < layout.from)
             continue;
         double below = feature->at > layout.from ? (feature->at - feature[-1].at) / 2 : 0;
@@ -48,9 +48,9 @@ static gboolean integrate_broad(const BreitSpectrum *spectrum, BreitEstimate *no
 /* Z comes from the pieces' areas in closed form; this is a quadrature of them. */
 static BreitEstimate integrate_measured(const BreitSpectrum *spectrum)
 {
-    BreitLayout layout = {.tolerance = spectrum->tolerance};
+    BreitRuleLayout layout = {.tolerance = spectrum->tolerance};
     breit_table_range(spectrum->line.measured, &layout.from, &layout.to);
-    breit_layout_add_singularity(&layout, 0);
+    breit_rule_layout_add_singularity(&layout, 0);
     g_autoptr(BreitRule) rule = breit_rule_new(&layout, NULL, NULL);
     breit_table_weigh(spectrum->line.measured, rule);
     return breit_estimate_scaled(breit_rule_sum(rule, NULL), spectrum->z.value);

@@ -33,11 +33,11 @@ static void cross_section_density(const BreitNodes *nodes, double *value,
 /* A rule for ∫ds σ(s). */
 static BreitRule *cross_section_rule(double tolerance)
 {
-    BreitLayout layout = {
+    BreitRuleLayout layout = {
         .from = PION_SQUARED, .to = INFINITY, .reach = 1e6, .tolerance = tolerance};
-    breit_layout_add_singularity(&layout, 0);
-    breit_layout_add_peak(&layout, BREIT_OMEGA_MASS * BREIT_OMEGA_MASS,
-                          BREIT_OMEGA_MASS * BREIT_OMEGA_WIDTH);
+    breit_rule_layout_add_singularity(&layout, 0);
+    breit_rule_layout_add_peak(&layout, BREIT_OMEGA_MASS * BREIT_OMEGA_MASS,
+                               BREIT_OMEGA_MASS * BREIT_OMEGA_WIDTH);
     return breit_rule_new(&layout, cross_section_density, NULL);
 }
 
@@ -80,10 +80,10 @@ static void bracket_density(const BreitNodes *nodes, double *value, double *erro
 static BreitEstimate zero_width_polarization(double q2, gconstpointer data)
 {
     double tolerance = *(const double *)data;
-    BreitLayout layout = {.from = 0, .to = 1, .tolerance = tolerance};
-    breit_layout_add_threshold(&layout, 0,
-                               sqrt(tolerance) * VECTOR_SQUARED / (VECTOR_SQUARED + q2));
-    breit_layout_add_peak(&layout, 1, PION_SQUARED / (VECTOR_SQUARED + q2));
+    BreitRuleLayout layout = {.from = 0, .to = 1, .tolerance = tolerance};
+    breit_rule_layout_add_threshold(&layout, 0,
+                                    sqrt(tolerance) * VECTOR_SQUARED / (VECTOR_SQUARED + q2));
+    breit_rule_layout_add_peak(&layout, 1, PION_SQUARED / (VECTOR_SQUARED + q2));
     double size = BREIT_ALPHA * ANOMALY * VECTOR_SQUARED;
     return breit_estimate_scaled(breit_integrate(&layout, bracket_density, &q2), -size * size);
 }

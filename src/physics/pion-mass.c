@@ -65,13 +65,13 @@ static void cottingham_density(const BreitNodes *nodes, double *value, G_GNUC_UN
 BreitEstimate breit_pion_mass_zprime(double mass)
 {
     double mass_squared = mass * mass;
-    BreitLayout layout = {
+    BreitRuleLayout layout = {
         .to = INFINITY,
         .reach = 16 * fmax(mass_squared, 1),
         .tolerance = BREIT_TOLERANCE_PRECISE,
     };
-    breit_layout_add_threshold(&layout, 0,
-                               mass > 0 ? fmin(mass_squared, PION_SQUARED) : PION_SQUARED);
+    breit_rule_layout_add_threshold(&layout, 0,
+                                    mass > 0 ? fmin(mass_squared, PION_SQUARED) : PION_SQUARED);
     return breit_estimate_scaled(breit_integrate(&layout, cottingham_density, &mass_squared),
                                  1 / (32 * G_PI * G_PI));
 }

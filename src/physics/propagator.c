@@ -33,13 +33,13 @@ struct BreitPropagator {
 static void prepare_broad(BreitPropagator *propagator, double s_min, double s_max, double closest)
 {
     const BreitShape *shape = &propagator->spectrum->shape;
-    BreitLayout layout = breit_shape_layout(shape, propagator->spectrum->tolerance);
+    BreitRuleLayout layout = breit_shape_layout(shape, propagator->spectrum->tolerance);
     layout.reach = fmax(layout.reach, 16 * s_max);
     for (size_t i = 0; i < shape->channel_count; i++) {
         double threshold = shape->channels[i].threshold;
         double scale =
             closest * fmin(breit_shape_threshold_scale(shape, i), fmax(threshold, s_min));
-        breit_layout_add(&layout, (BreitFeature){threshold, scale, TRUE, TRUE});
+        breit_rule_layout_add(&layout, (BreitRuleFeature){threshold, scale, TRUE, TRUE});
     }
 
     BreitRule *rule = breit_rule_new(&layout, breit_shape_density, (gpointer)shape);

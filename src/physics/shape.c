@@ -257,24 +257,24 @@ gboolean breit_shape_has_unresolved_step(const BreitShape *shape)
     return FALSE;
 }
 
-BreitLayout breit_shape_layout(const BreitShape *shape, double tolerance)
+BreitRuleLayout breit_shape_layout(const BreitShape *shape, double tolerance)
 {
-    BreitLayout layout = {
+    BreitRuleLayout layout = {
         .from = shape->threshold,
         .to = INFINITY,
         .reach = 16 * shape->tail_start,
         .tolerance = tolerance,
     };
-    breit_layout_add_singularity(&layout, 0);
+    breit_rule_layout_add_singularity(&layout, 0);
 
     /* Seen from below a threshold, the peak has only the width of the channels open there. */
     double mass_squared = shape->mass * shape->mass, half_width = shape->mass * shape->width;
     for (size_t i = 0; i < shape->channel_count; i++) {
         double threshold = shape->channels[i].threshold;
-        breit_layout_add_threshold(&layout, threshold, breit_shape_threshold_scale(shape, i));
+        breit_rule_layout_add_threshold(&layout, threshold, breit_shape_threshold_scale(shape, i));
         if (threshold > shape->threshold)
             half_width = fmin(half_width, mass_squared - threshold);
     }
-    breit_layout_add_peak(&layout, mass_squared, half_width);
+    breit_rule_layout_add_peak(&layout, mass_squared, half_width);
     return layout;
 }

@@ -67,4 +67,4 @@ size_t breit_shape_threshold_blur(const BreitShape *shape, double s,
 gboolean breit_shape_has_unresolved_step(const BreitShape *shape);
 
 /* The range and the features of ρ. Callers add those of the function that it is to weigh. */
-BreitLayout breit_shape_layout(const BreitShape *shape, double tolerance);
+BreitRuleLayout breit_shape_layout(const BreitShape *shape, double tolerance);

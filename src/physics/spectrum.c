@@ -48,7 +48,7 @@ BreitSpectrum *breit_spectrum_new_lenient(const BreitLine *line, double toleranc
         breit_table_running_area(line->measured, 1, &(double){INFINITY}, &area.value);
         area.error = BREIT_RULE_ROUNDING * area.value;
     } else if (spectrum->kind == BREIT_SPECTRUM_BROAD) {
-        BreitLayout layout = breit_shape_layout(&spectrum->shape, tolerance);
+        BreitRuleLayout layout = breit_shape_layout(&spectrum->shape, tolerance);
         gboolean normalizable = breit_spectrum_is_normalized(spectrum);
         /* A divergent tail has no rule, so this one ends where no running integral will. */
         layout.to = normalizable ? INFINITY : BREIT_LARGEST_S;

@@ -53,8 +53,8 @@ static void test_peaks(void)
     for (int decade = 0; decade <= 14; decade += 2) {
         Peak peak = {3, pow(10, -decade)};
         for (int digits = 3; digits <= 11; digits += 4) {
-            BreitLayout layout = {.to = INFINITY, .reach = 100, .tolerance = pow(10, -digits)};
-            breit_layout_add_peak(&layout, peak.at, peak.width);
+            BreitRuleLayout layout = {.to = INFINITY, .reach = 100, .tolerance = pow(10, -digits)};
+            breit_rule_layout_add_peak(&layout, peak.at, peak.width);
             BreitEstimate area = breit_integrate(&layout, lorentzian, &peak);
             assert_close(area.value, lorentzian_area(&peak, 0, INFINITY), 0, area.error);
             g_assert_cmpfloat(area.error, <, 30 * layout.tolerance);
@@ -65,7 +65,7 @@ static void test_peaks(void)
 static void test_unnamed_peak(void)
 {
     Peak peak = {0.3, 1e-3};
-    BreitLayout layout = {.to = 1, .tolerance = 1e-11};
+    BreitRuleLayout layout = {.to = 1, .tolerance = 1e-11};
     BreitEstimate area = breit_integrate(&layout, lorentzian, &peak);
     assert_close(area.value, lorentzian_area(&peak, 0, 1), 0, area.error);
     g_assert_cmpfloat(area.error, <, 1e-9);
@@ -80,9 +80,9 @@ static void root_and_tail(const BreitNodes *nodes, double *value, G_GNUC_UNUSED 
 
 static void test_threshold_and_slow_tail(void)
 {
-    BreitLayout layout = {.from = 1, .to = INFINITY, .reach = 16, .tolerance = 1e-11};
-    breit_layout_add_singularity(&layout, 0);
-    breit_layout_add_threshold(&layout, 1, INFINITY);
+    BreitRuleLayout layout = {.from = 1, .to = INFINITY, .reach = 16, .tolerance = 1e-11};
+    breit_rule_layout_add_singularity(&layout, 0);
+    breit_rule_layout_add_threshold(&layout, 1, INFINITY);
     g_autoptr(BreitRule) rule = breit_rule_new(&layout, root_and_tail, NULL);
     assert_close(breit_rule_sum(rule, NULL).value, G_PI / 2, 1e-14, 0);
     g_assert_cmpuint(rule->panel_count, <=, 4);
@@ -93,8 +93,8 @@ static void test_threshold_and_slow_tail(void)
 static void test_running_integral(void)
 {
     Peak peak = {3, 0.01};
-    BreitLayout layout = {.from = 1, .to = INFINITY, .reach = 100, .tolerance = 1e-9};
-    breit_layout_add_peak(&layout, peak.at, peak.width);
+    BreitRuleLayout layout = {.from = 1, .to = INFINITY, .reach = 100, .tolerance = 1e-9};
+    breit_rule_layout_add_peak(&layout, peak.at, peak.width);
     g_autoptr(BreitRule) rule = breit_rule_new(&layout, lorentzian, &peak);
     const double ends[] = {0, 1, 2.5, 2.999, 3, 3.02, 50, 1e7, INFINITY};
     double integrals[G_N_ELEMENTS(ends)];
