@@ -147,7 +147,15 @@ char *breit_scene_comparison_label(const BreitScene *scene, const char *name)
 {
     const BreitGroup *comparison = find_comparison(scene, name);
     g_return_val_if_fail(comparison != NULL, g_strdup(name));
-    return label_of(comparison);
+    g_autofree char *label = label_of(comparison);
+
+    for (guint i = 0; *label != '\0' && breit_store_group_at(scene, i) != comparison; i++) {
+        const BreitGroup *group = breit_store_group_at(scene, i);
+        g_autofree char *earlier = group->kind == BREIT_GROUP_COMPARISON ? label_of(group) : NULL;
+        if (g_strcmp0(earlier, label) == 0)
+            return g_strdup_printf("%s (%s)", label, breit_group_own_name(comparison->name));
+    }
+    return g_steal_pointer(&label);
 }
 
 /* The keys that [scene] and a comparison share describe the curve. */

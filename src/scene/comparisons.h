@@ -15,7 +15,8 @@ char *breit_scene_add_comparison(BreitScene *scene, const char *label, GError **
  * frees. */
 char *breit_scene_pin(BreitScene *scene, const char *label, GError **error);
 
-/* The legend's text, plain: the label, else a summary of the changes. The caller frees it. */
+/* The legend's text, plain: the label, else a summary of the changes; with the NAME if an
+ * earlier comparison reads the same. The caller frees it. */
 char *breit_scene_comparison_label(const BreitScene *scene, const char *name);
 
 /* One setting as a legend names it: "Γ/M = 0.25". The caller frees it. */

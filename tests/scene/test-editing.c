@@ -167,6 +167,17 @@ static void test_nearest_name(void)
     g_assert_null(breit_nearest_name("lifetime", names));
 }
 
+static void test_equal_labels_are_told_apart(void)
+{
+    g_autoptr(BreitScene) scene =
+        parse_scene(TWO_CHANNELS "[compare.a]\nboson.mass = 0.2\n[compare.b]\nfermion.mass = 0.2");
+    g_autofree char *first = breit_scene_comparison_label(scene, "a");
+    g_autofree char *second = breit_scene_comparison_label(scene, "b");
+
+    g_assert_cmpstr(first, ==, "M = 0.2 GeV");
+    g_assert_cmpstr(second, ==, "M = 0.2 GeV (b)");
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -179,5 +190,6 @@ int main(int argc, char **argv)
     g_test_add_func("/editing/comparison-follows-the-scene", test_comparison_follows_the_scene);
     g_test_add_func("/editing/pin-is-frozen", test_pin_is_frozen);
     g_test_add_func("/editing/nearest-name", test_nearest_name);
+    g_test_add_func("/editing/equal-labels-are-told-apart", test_equal_labels_are_told_apart);
     return g_test_run();
 }
