@@ -5,13 +5,16 @@
 
 #include <math.h>
 
-static gboolean is_printable(const char *text)
+static gboolean is_one_printable_line(const char *text)
 {
     if (!g_utf8_validate(text, -1, NULL))
         return FALSE;
-    for (; *text; text = g_utf8_next_char(text))
-        if (!g_unichar_isprint(g_utf8_get_char(text)))
+    for (; *text; text = g_utf8_next_char(text)) {
+        gunichar character = g_utf8_get_char(text);
+        if (!g_unichar_isprint(character) ||
+            g_unichar_break_type(character) == G_UNICODE_BREAK_MANDATORY)
             return FALSE;
+    }
     return TRUE;
 }
 
@@ -23,7 +26,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 
     g_autofree char *escaped = breit_markup_escape(markup);
     g_autofree char *unescaped = breit_markup_to_text(escaped);
-    if (is_printable(markup))
+    if (is_one_printable_line(markup))
         g_assert_cmpstr(unescaped, ==, markup);
 
     BreitLabelFormat format = {.size = 12, .max_width = 150, .max_lines = 2, .min_shrink = 0.8};
