@@ -32,7 +32,8 @@ void breit_toast_with_action(GtkWidget *widget, const char *text, const char *bu
     if (last)
         adw_toast_dismiss(last);
 
-    g_autofree char *markup = g_markup_escape_text(text, -1);
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    g_autofree char *markup = g_markup_escape_text(valid, -1);
     AdwToast *toast = adw_toast_new(markup);
     adw_toast_set_button_label(toast, button);
     adw_toast_set_action_name(toast, action);

@@ -1,5 +1,6 @@
 #include "app/opening.h"
 
+#include "app/course/course.h"
 #include "app/data/import.h"
 #include "app/drafts.h"
 #include "app/file-chooser.h"
@@ -65,6 +66,8 @@ static void show_opened(gpointer result, gpointer data)
                             (BreitOrigin){.path = opened->can_be_saved_to ? opened->path : NULL});
     else if (may_be_data(opened))
         breit_data_import(GTK_WIDGET(opener->window), document, NULL, opened->path);
+    else if (breit_course_is_presenting(opener->window)) /* a dialog would stop the clicker */
+        breit_toast(GTK_WIDGET(opener->window), opened->error->message);
     else
         breit_alert(GTK_WIDGET(opener->window), _("Cannot Open the File"), opened->error->message);
 }
@@ -114,10 +117,26 @@ static void file_chosen(GtkWidget *window, GListModel *files)
     open_location(window, file);
 }
 
+static gboolean is_folder(GFile *file)
+{
+    return g_file_peek_path(file) && g_file_test(g_file_peek_path(file), G_FILE_TEST_IS_DIR);
+}
+
+/* Several files, or a folder, become the slides, as on the command line. */
 static gboolean file_dropped(GtkWidget *window, const GValue *value)
 {
-    open_location(window, g_value_get_object(value));
-    return TRUE;
+    const GSList *dropped = g_value_get_boxed(value);
+    g_autoptr(GListStore) files = g_list_store_new(G_TYPE_FILE);
+
+    if (!dropped)
+        return FALSE;
+    if (!dropped->next && !is_folder(dropped->data)) {
+        open_location(window, dropped->data);
+        return TRUE;
+    }
+    for (; dropped; dropped = dropped->next)
+        g_list_store_append(files, dropped->data);
+    return breit_course_open_files(BREIT_WINDOW(window), G_LIST_MODEL(files));
 }
 
 GFile *breit_document_get_folder(BreitDocument *document)
@@ -167,7 +186,7 @@ BreitOpener *breit_opener_new(BreitWindow *window)
         {.name = "recover", .activate = choose_draft},
     };
     BreitOpener *opener = g_new0(BreitOpener, 1);
-    GtkDropTarget *drop = gtk_drop_target_new(G_TYPE_FILE, GDK_ACTION_COPY);
+    GtkDropTarget *drop = gtk_drop_target_new(GDK_TYPE_FILE_LIST, GDK_ACTION_COPY);
 
     opener->window = window;
     g_action_map_add_action_entries(G_ACTION_MAP(window), actions, G_N_ELEMENTS(actions), window);

@@ -146,6 +146,7 @@ static void arrange(BreitPlotView *self, GPtrArray *plots)
     if (focus_moves)
         gtk_widget_grab_focus(GTK_WIDGET(canvas_for(self, plots->pdata[0])));
     gtk_widget_queue_allocate(GTK_WIDGET(self));
+    breit_sweep_axes_renew(self);
 }
 
 static void show_outcome(gpointer data, gpointer user_data)

@@ -4,6 +4,7 @@
 #include "app/worker.h"
 
 #define WORKER_KEY "breit-sweep-axes"
+#define SWEEP_KEY "breit-sweep"
 
 typedef struct {
     GPtrArray *plots; /* of const BreitPlot */
@@ -59,17 +60,26 @@ static void drop_survey(BreitPlotView *plots)
     g_object_set_data(G_OBJECT(plots), WORKER_KEY, NULL);
 }
 
-static void sweep_changed(BreitPlotView *plots, const BreitSweep *sweep, BreitDocument *document)
+void breit_sweep_axes_renew(BreitPlotView *plots)
 {
+    const BreitSweep *sweep = g_object_get_data(G_OBJECT(plots), SWEEP_KEY);
+
     drop_survey(plots);
     if (!sweep || !gtk_widget_get_mapped(GTK_WIDGET(plots)))
         return;
 
-    g_autoptr(BreitScene) scene = breit_scene_copy(breit_document_get_scene(document));
+    g_autoptr(BreitScene) scene =
+        breit_scene_copy(breit_document_get_scene(breit_plot_view_get_document(plots)));
     BreitWorker *worker = breit_worker_new(&survey_job, plots);
     g_object_set_data_full(G_OBJECT(plots), WORKER_KEY, worker, (GDestroyNotify)breit_worker_free);
     breit_worker_submit(worker,
                         breit_export_order_copy(&(BreitExportOrder){scene, {.sweep = *sweep}}));
+}
+
+static void sweep_changed(BreitPlotView *plots, const BreitSweep *sweep)
+{
+    g_object_set_data_full(G_OBJECT(plots), SWEEP_KEY, g_memdup2(sweep, sizeof *sweep), g_free);
+    breit_sweep_axes_renew(plots);
 }
 
 void breit_sweep_axes_install(BreitPlotView *plots)

@@ -6,3 +6,6 @@
 
 /* Lasts as long as `plots`. */
 void breit_sweep_axes_install(BreitPlotView *plots);
+
+/* For canvases that were laid out anew while the sweep goes on. */
+void breit_sweep_axes_renew(BreitPlotView *plots);

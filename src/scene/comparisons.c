@@ -3,10 +3,12 @@
 #include <math.h>
 
 #include "formats/energy.h"
-#include "scene/store.h"
+#include "scene/defaults.h"
+#include "scene/scene-physics.h"
 
 #define LABEL_DIGITS 3
 #define MOST_CHANGES_IN_LABEL 3
+#define MOST_DIFFERENCES_IN_LABEL 2
 
 static BreitGroup *find_comparison(const BreitScene *scene, const char *name)
 {
@@ -95,28 +97,86 @@ char *breit_scene_describe_setting(const BreitScene *scene, const char *path)
     return g_string_free(label, FALSE);
 }
 
-/* "M = 0.8 GeV, Γ/M = 0.25" */
-static char *describe_boson(const BreitScene *scene)
+static BreitGroupKind selected_line(const BreitScene *scene)
 {
-    static const char *const keys[] = {"mass", "width"};
-    const BreitGroup *boson = breit_store_find(scene, "boson");
-    GString *label = g_string_new(NULL);
+    if (breit_scene_is(scene, "view.line", "fermion"))
+        return BREIT_GROUP_FERMION;
+    if (breit_scene_is(scene, "view.line", "goldstone") &&
+        breit_scene_has_group(scene, "goldstone"))
+        return BREIT_GROUP_GOLDSTONE;
+    return BREIT_GROUP_BOSON;
+}
 
-    for (gsize i = 0; i < G_N_ELEMENTS(keys); i++)
-        append_setting(label, breit_key_find(BREIT_GROUP_BOSON, keys[i]),
-                       breit_group_get(boson, BREIT_GROUP_BOSON, keys[i]));
+/* "M = 0.8 GeV, Γ/M = 0.25" */
+static GString *describe_line(const BreitScene *scene, BreitGroupKind kind)
+{
+    const char *name = breit_group_kind_pattern(kind);
+    const BreitGroup *group = breit_store_find(scene, name);
+    const BreitKey *mass_key = breit_key_find(kind, "mass");
+    BreitValue mass = breit_defaults_value(scene, group, kind, mass_key);
+    BreitValue width = *breit_group_get(group, kind, "width");
+    GString *label = g_string_new(NULL);
+    BreitLine line;
+
+    append_setting(label, mass_key, &mass);
+    if (breit_group_data_file(group) != NULL) {
+        g_autofree char *file = g_filename_display_basename(breit_group_data_file(group));
+        g_string_append_printf(label, ", %s", file);
+        return label;
+    }
+    if (width.word != NULL && breit_scene_get_line(scene, name, &line, NULL))
+        width = (BreitValue){.number = breit_line_width(&line)};
+    append_setting(label, breit_key_find(kind, "width"), &width);
+    return label;
+}
+
+/* The first few settings of `physics` that `earlier` has otherwise. */
+static void append_differences(GString *label, const BreitScene *physics, const BreitScene *earlier)
+{
+    guint count = 0;
+
+    for (guint i = 0; i < physics->groups->len; i++) {
+        const BreitGroup *group = breit_store_group_at(physics, i);
+        const BreitGroup *other = breit_store_find(earlier, group->name);
+        for (guint j = 0; j < group->settings->len && count < MOST_DIFFERENCES_IN_LABEL; j++) {
+            const BreitSetting *setting = breit_group_setting_at(group, j);
+            BreitValue before = breit_defaults_value(earlier, other, group->head, setting->key);
+            if (breit_value_equal(&setting->value, &before))
+                continue;
+            append_setting(label, setting->key, &setting->value);
+            count++;
+        }
+    }
+}
+
+/* The selected line, and what tells it from the first pin with that mass and width. */
+static char *describe_pin(const BreitScene *scene, const BreitGroup *pin)
+{
+    GString *label = describe_line(scene, selected_line(scene));
+
+    for (guint i = 0; i < scene->groups->len; i++) {
+        const BreitGroup *group = breit_store_group_at(scene, i);
+        if (group->kind == BREIT_GROUP_COMPARISON && breit_group_is_frozen(group) &&
+            g_strcmp0(breit_group_get(group, group->kind, "label")->text, label->str) == 0) {
+            append_differences(label, pin->changes, group->changes);
+            break;
+        }
+    }
     return g_string_free(label, FALSE);
 }
 
 char *breit_scene_pin(BreitScene *scene, const char *label, GError **error)
 {
-    g_autofree char *description = label == NULL ? describe_boson(scene) : NULL;
-    BreitGroup *pin = add_numbered(scene, "pin", label != NULL ? label : description, error);
+    BreitGroup *pin = add_numbered(scene, "pin", label, error);
     if (pin == NULL)
         return NULL;
 
     put_text(pin, "frozen", "true");
     breit_store_merge(pin->changes, scene, BREIT_PHYSICS_GROUPS);
+    if (label == NULL) {
+        g_autofree char *description = describe_pin(scene, pin);
+        put_text(pin, "label", description);
+    }
     return g_strdup(breit_group_own_name(pin->name));
 }
 

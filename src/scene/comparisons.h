@@ -11,8 +11,8 @@ G_BEGIN_DECLS
 char *breit_scene_add_comparison(BreitScene *scene, const char *label, GError **error);
 
 /* Adds a comparison with `frozen = true` that holds all the present physics, so that nothing
- * changed later touches it. A NULL label describes the boson. Returns its NAME, which the caller
- * frees. */
+ * changed later touches it. A NULL label describes the selected line. Returns its NAME, which the
+ * caller frees. */
 char *breit_scene_pin(BreitScene *scene, const char *label, GError **error);
 
 /* The legend's text, plain: the label, else a summary of the changes; with the NAME if an

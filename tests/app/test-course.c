@@ -218,8 +218,8 @@ static void test_folder_of_open_file(void)
     breit_worker_drain_all();
     harness_find(activate(window, "win.present"), GTK_TYPE_LABEL, "Scene 3 of 3");
     activate(window, "win.previous-scene");
-    g_autofree char *complaint = harness_answer(window, "close");
-    g_assert_nonnull(strstr(complaint, "2 broken.breit"));
+    g_autofree char *broken = g_build_filename(folder, "2 broken.breit", NULL);
+    harness_find(window, GTK_TYPE_LABEL, broken);
     activate(window, "win.previous-scene");
     assert_title(window, "<b>First & best");
 

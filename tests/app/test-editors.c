@@ -112,6 +112,31 @@ static void test_width_from_couplings(void)
     harness_close_window(window);
 }
 
+static void test_typing_takes_over_from_couplings(void)
+{
+    BreitWindow *window = harness_open_window();
+    GtkEditable *chirality = harness_find(window, GTK_TYPE_ENTRY, "Exact value of Chirality");
+    GtkEntry *width = harness_find(window, GTK_TYPE_ENTRY, "Exact value of Width");
+
+    harness_type(chirality, "-0.5");
+    unfold(window, "Decay Channels");
+    g_autoptr(BreitScene) before = breit_scene_copy(harness_scene(window));
+    gtk_switch_set_active(harness_find(window, GTK_TYPE_SWITCH, "Couplings"), TRUE);
+    g_assert_cmpstr(gtk_editable_get_text(chirality), ==, "−0.5");
+
+    harness_type(width, "0.25");
+    g_assert_false(breit_scene_is(harness_scene(window), "boson.width", "couplings"));
+    g_assert_cmpstr(gtk_editable_get_text(chirality), ==, "−0.5");
+    assert_close(number(window, "boson.width"), breit_scene_get_number(before, "boson.width"),
+                 1e-12, 0);
+
+    gtk_switch_set_active(harness_find(window, GTK_TYPE_SWITCH, "Couplings"), TRUE);
+    harness_type(chirality, "0.3");
+    g_assert_cmpstr(gtk_editable_get_text(chirality), ==, "0.3");
+    assert_close(breit_scene_get_relative(harness_scene(window), "boson.width"), 0.25, 1e-11, 0);
+    harness_close_window(window);
+}
+
 static void test_each_line_has_the_sliders(void)
 {
     BreitWindow *window = harness_open_window();
@@ -259,6 +284,7 @@ int main(int argc, char **argv)
     g_test_add_func("/editors/channels", test_channels);
     g_test_add_func("/editors/leaving-an-entry", test_leaving_an_entry_applies_it);
     g_test_add_func("/editors/width-from-couplings", test_width_from_couplings);
+    g_test_add_func("/editors/typing-takes-over", test_typing_takes_over_from_couplings);
     g_test_add_func("/editors/each-line-has-the-sliders", test_each_line_has_the_sliders);
     g_test_add_func("/editors/pin-rename-remove", test_pin_rename_remove);
     g_test_add_func("/editors/too-many-pins", test_too_many_pins);

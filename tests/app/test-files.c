@@ -114,24 +114,39 @@ static void test_last_opened_wins(void)
     harness_close_window(window);
 }
 
-static void test_drop(void)
+static void drop(BreitWindow *window, GFile **files, gsize count)
 {
-    BreitWindow *window = harness_open_window();
-    g_autofree char *path = write_file("dropped.breit", "[boson]\nmass = 9\n");
     g_autoptr(GListModel) controllers = gtk_widget_observe_controllers(GTK_WIDGET(window));
-    g_auto(GValue) file = G_VALUE_INIT;
+    g_auto(GValue) list = G_VALUE_INIT;
     gboolean accepted = FALSE;
 
-    g_value_take_object(g_value_init(&file, G_TYPE_FILE), g_file_new_for_path(path));
+    g_value_take_boxed(g_value_init(&list, GDK_TYPE_FILE_LIST),
+                       gdk_file_list_new_from_array(files, count));
     for (guint i = 0; i < g_list_model_get_n_items(controllers); i++) {
         g_autoptr(GtkEventController) controller = g_list_model_get_item(controllers, i);
         if (GTK_IS_DROP_TARGET(controller))
-            g_signal_emit_by_name(controller, "drop", &file, 0.0, 0.0, &accepted);
+            g_signal_emit_by_name(controller, "drop", &list, 0.0, 0.0, &accepted);
     }
     g_assert_true(accepted);
     harness_settle(window);
+}
+
+static void test_drop(void)
+{
+    BreitWindow *window = harness_open_window();
+    g_autofree char *first_path = write_file("dropped.breit", "[boson]\nmass = 9\n");
+    g_autofree char *second_path = write_file("also dropped.breit", "[boson]\nmass = 7\n");
+    g_autoptr(GFile) first = g_file_new_for_path(first_path);
+    g_autoptr(GFile) second = g_file_new_for_path(second_path);
+
+    drop(window, &first, 1);
     g_assert_cmpfloat(mass_of(window), ==, 9);
-    g_clear_object(&controllers);
+
+    drop(window, (GFile *[]){second, second}, 2);
+    g_assert_cmpfloat(mass_of(window), ==, 7);
+    harness_activate(window, "win.present");
+    harness_settle(window);
+    harness_find(window, GTK_TYPE_LABEL, "Scene 1 of 2");
     harness_close_window(window);
 }
 

@@ -1,6 +1,6 @@
 #include "app/harness.h"
 
-#include "app/controls/track.h"
+#include "app/controls/play-range.h"
 #include "app/problem-bar.h"
 #include "app/worker.h"
 #include "scene/channels.h"
@@ -226,7 +226,7 @@ static void test_axes_hold_a_whole_sweep(void)
     BreitWindow *window = harness_open_window();
     BreitDocument *document = breit_window_get_document(window);
     BreitTrack whole = breit_track_around(breit_key_for_path("boson.width", NULL), 0.25);
-    BreitTrack part = breit_track_for_play(&whole, 0.25);
+    BreitTrack part = breit_play_range(&whole, harness_scene(window), "boson.width");
     BreitSweep sweep = breit_track_to_sweep(&part, "boson.width", 0.25);
 
     breit_document_begin_gesture(document);
@@ -241,6 +241,12 @@ static void test_axes_hold_a_whole_sweep(void)
             g_assert_cmpfloat(shown_y(window, 2 * i).max, ==, held[i].max);
         }
     }
+    BreitPlotView *plots = breit_window_get_plot_view(window);
+    breit_plot_view_set_enlarged(plots, breit_plot_view_get_result(plots)->plots->pdata[0]);
+    harness_settle(window);
+    g_assert_cmpfloat(shown_y(window, 0).max, ==, held[0].max);
+
+    breit_document_announce_sweep(document, NULL);
     breit_document_end_gesture(document);
     harness_assert_plots_fresh(window);
     g_assert_cmpfloat(shown_y(window, 0).max, <, held[0].max / 2);

@@ -1,4 +1,6 @@
-#include "app/controls/track.h"
+#include "app/controls/play-range.h"
+#include "scene/scene-support.h"
+#include "support/assert-close.h"
 
 #include <math.h>
 
@@ -88,6 +90,27 @@ static void test_every_slider_holds_every_value(void)
     }
 }
 
+static BreitTrack played(const char *path, double value)
+{
+    g_autoptr(BreitScene) scene = parse_scene("[boson]\nmass = 1\nwidth = 0.2 M\n"
+                                              "[boson.pair]\ntype = scalars\nm1 = 0.4\nm2 = 0.4\n"
+                                              "[hvp]\nsqrt-s-min = 0.6\nsqrt-s-max = 0.9\n");
+    BreitTrack whole = track_of(path, value);
+    return breit_play_range(&whole, scene, path);
+}
+
+/* Nine tenths of the way to M = m₁ + m₂, or to an empty range. */
+static void test_play_stops_short_of_the_impossible(void)
+{
+    assert_close(played("boson.pair.m1", 0.4).to, 0.58, 1e-3, 0);
+    assert_close(played("boson.mass", 1).from, 0.9 * log10(0.8), 1e-2, 0);
+    assert_close(played("boson.mass", 1).to, 0.3, 1e-12, 0);
+    assert_close(played("hvp.sqrt-s-min", 0.6).to, 0.87, 1e-3, 0);
+    assert_close(played("hvp.sqrt-s-max", 0.9).from, 0.63, 1e-3, 0);
+    assert_close(played("boson.width", 0.2).from, 0.1, 1e-12, 0);
+    assert_close(played("boson.width", 0.2).to, 0.4, 1e-12, 0);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -95,5 +118,6 @@ int main(int argc, char **argv)
     g_test_add_func("/track/keys-walk-round-values", test_keys_walk_round_values_both_ways);
     g_test_add_func("/track/coupling", test_coupling_keeps_its_sign_and_reaches_zero);
     g_test_add_func("/track/every-slider-holds-every-value", test_every_slider_holds_every_value);
+    g_test_add_func("/track/play-stops-short", test_play_stops_short_of_the_impossible);
     return g_test_run();
 }

@@ -156,6 +156,32 @@ static void test_pin_is_frozen(void)
     assert_message(error, "limit of 32");
 }
 
+static void assert_next_pin(BreitScene *scene, const char *expected)
+{
+    g_autofree char *name = breit_scene_pin(scene, NULL, NULL);
+    g_autofree char *label = breit_scene_comparison_label(scene, name);
+    g_assert_cmpstr(label, ==, expected);
+}
+
+static void test_pin_label(void)
+{
+    g_autoptr(BreitScene) scene = parse_scene(TWO_CHANNELS);
+
+    assert_next_pin(scene, "M = 0.8 GeV, Γ/M = 0.25");
+    assign(scene, "boson.n=3");
+    assert_next_pin(scene, "M = 0.8 GeV, Γ/M = 0.25, n = 3");
+    assign(scene, "view.line=fermion");
+    assert_next_pin(scene, "M = 0.106 GeV, Γ = 0");
+
+    /* Γ = g² M/(6π) in Eq. (Gamma_pert), for a vector boson and massless fermions. */
+    g_autoptr(BreitScene) coupled =
+        parse_scene("[boson]\nmass = 100\nwidth = couplings\n[boson.f]\ntype = fermions\ng = 1\n");
+    assert_next_pin(coupled, "M = 100 GeV, Γ = 5.31 GeV");
+
+    g_autoptr(BreitScene) measured = parse_scene("[boson]\nmass = 1\nspectrum = data/rho.csv\n");
+    assert_next_pin(measured, "M = 1 GeV, rho.csv");
+}
+
 static void test_nearest_name(void)
 {
     static const char *const names[] = {"mass", "width", "n", "fermion-charge", NULL};
@@ -189,6 +215,7 @@ int main(int argc, char **argv)
     g_test_add_func("/editing/channels", test_channels);
     g_test_add_func("/editing/comparison-follows-the-scene", test_comparison_follows_the_scene);
     g_test_add_func("/editing/pin-is-frozen", test_pin_is_frozen);
+    g_test_add_func("/editing/pin-label", test_pin_label);
     g_test_add_func("/editing/nearest-name", test_nearest_name);
     g_test_add_func("/editing/equal-labels-are-told-apart", test_equal_labels_are_told_apart);
     return g_test_run();

@@ -88,10 +88,10 @@ static BreitAxes head_for(BreitCanvas *self, BreitAxes target, gboolean jump)
 void breit_canvas_hold_on(BreitCanvas *self, BreitAxes axes)
 {
     g_return_if_fail(BREIT_IS_CANVAS(self));
-    if (!self->holding || breit_canvas_get_plot_layout(self) == NULL)
+    if (!self->holding || self->figure == NULL || !breit_figure_has_axes(self->figure))
         return;
+    head_for(self, axes, breit_canvas_get_plot_layout(self) == NULL);
     self->sweeping = TRUE;
-    head_for(self, axes, FALSE);
     breit_canvas_invalidate(self);
 }
 
@@ -117,10 +117,12 @@ static BreitLayout *next_layout(BreitCanvas *self, BreitXy size)
     gboolean continues = self->layout != NULL && breit_figure_has_axes(self->figure) &&
                          breit_figure_has_axes(breit_layout_get_figure(self->layout)) &&
                          size.x == self->layout_size.x && size.y == self->layout_size.y;
-    if (continues && (self->holding || self->gesture != BREIT_CANVAS_IDLE)) {
+    if ((self->sweeping && breit_figure_has_axes(self->figure)) ||
+        (continues && (self->holding || self->gesture != BREIT_CANVAS_IDLE))) {
         BreitAxes held =
             breit_axes_hold(self->glide.to, self->figure, &self->viewport, hold_of(self));
-        return lay_out_on(self, head_for(self, held, self->must_jump), &style, size, self->layout);
+        return lay_out_on(self, head_for(self, held, self->must_jump), &style, size,
+                          continues ? self->layout : NULL);
     }
 
     g_autoptr(BreitLayout) rest =

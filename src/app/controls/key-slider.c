@@ -2,6 +2,7 @@
 
 #include "app/controls/follow.h"
 #include "app/controls/labels.h"
+#include "app/controls/play-range.h"
 #include "app/controls/setting.h"
 #include "app/controls/track.h"
 #include "app/controls/value-entry.h"
@@ -257,7 +258,8 @@ static void play_toggled(BreitKeySlider *self)
         return;
     }
 
-    BreitTrack part = breit_track_for_play(&self->track, self->value);
+    BreitTrack part =
+        breit_play_range(&self->track, breit_document_get_scene(document), self->path);
     double fraction =
         (breit_track_position(&part, self->value) - part.from) / (part.to - part.from);
     self->play_track = part;

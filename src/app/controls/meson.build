@@ -9,6 +9,7 @@ app_sources += files(
   'key-slider.c',
   'labels.c',
   'line-selector.c',
+  'play-range.c',
   'plot-menu.c',
   'setting.c',
   'side-panel.c',

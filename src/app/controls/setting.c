@@ -3,6 +3,8 @@
 #include "formats/energy.h"
 #include "scene/channels.h"
 #include "scene/quantities.h"
+#include "scene/scene-physics.h"
+#include "scene/width-source.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -144,8 +146,30 @@ static gboolean is_line_width(const char *path)
     return line_of(path) && is_named(breit_key_for_path(path, NULL), "width");
 }
 
+static gboolean is_computed_chirality(const BreitScene *scene, const char *path)
+{
+    return line_of(path) && is_named(breit_key_for_path(path, NULL), "xi") &&
+           width_follows_couplings(scene, line_of(path)) &&
+           !string_in(scene, line_of(path), "spectrum");
+}
+
+static double computed_chirality(const BreitScene *scene, const char *path)
+{
+    g_autofree char *group = group_of(path);
+    BreitLine line;
+
+    if (!breit_scene_get_line(scene, line_of(path), &line, NULL))
+        return NAN;
+    for (size_t i = 0; i < line.channel_count; i++)
+        if (g_str_equal(line.channels[i].name, group))
+            return breit_channel_chirality_from_couplings(&line.channels[i]);
+    return NAN;
+}
+
 double breit_setting_get_number(const BreitScene *scene, const char *path)
 {
+    if (is_computed_chirality(scene, path))
+        return computed_chirality(scene, path);
     if (is_line_width(path) && width_follows_couplings(scene, line_of(path)))
         return computed_width(scene, line_of(path));
     if (breit_key_for_path(path, NULL)->slider.in_m)
@@ -192,9 +216,10 @@ char *breit_setting_get_text(const BreitScene *scene, const char *path)
     g_autofree char *text = breit_scene_get_text(scene, path);
     BreitEnergy energy;
 
-    if (*text && key->type == BREIT_KEY_NUMBER)
-        return g_strdup(
-            breit_number_display(breit_scene_get_number(scene, path), SHOWN_DIGITS).text);
+    if (*text && key->type == BREIT_KEY_NUMBER) {
+        double number = breit_setting_get_number(scene, path);
+        return g_strdup(isnan(number) ? "" : breit_number_display(number, SHOWN_DIGITS).text);
+    }
     if (key->type != BREIT_KEY_ENERGY || !breit_energy_parse(text, &energy, NULL))
         return g_steal_pointer(&text);
     if (key->slider.in_m && (energy.relative || energy.value == 0))
@@ -206,9 +231,17 @@ gboolean breit_setting_set_text(BreitScene *scene, const char *path, const char 
                                 GError **error)
 {
     const BreitKey *key = breit_key_for_path(path, NULL);
+    gboolean is_blank = text[strspn(text, " \t")] == '\0';
     BreitEnergy energy;
 
-    if (text[strspn(text, " \t")] == '\0') {
+    /* A typed width or chirality takes over from the couplings, and keeps the rest of the line. */
+    gboolean takes_over = is_computed_chirality(scene, path) ||
+                          (is_line_width(path) && width_follows_couplings(scene, line_of(path)) &&
+                           !string_in(scene, line_of(path), "spectrum") &&
+                           (is_blank || breit_energy_parse(text, &energy, NULL)));
+    if (takes_over && !breit_scene_width_as_given(scene, line_of(path), error))
+        return FALSE;
+    if (is_blank) {
         breit_scene_unset(scene, path);
         return TRUE;
     }

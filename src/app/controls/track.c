@@ -5,8 +5,6 @@
 /* A track of more decades than this is too coarse to drag, so a window of it is shown. */
 #define MAX_DECADES 6
 #define WINDOW_DECADES 3
-#define PLAY_DECADES 0.6
-#define USUAL_WIDTH 0.25
 #define SURVEYED_STEPS 9
 #define SLACK 1e-9
 
@@ -155,24 +153,6 @@ double breit_track_step(const BreitTrack *track, double value, int steps)
     if (starts_at_zero(key) && size <= least * (1 + SLACK))
         return 0;
     return CLAMP(value < 0 ? -size : size, key->min, key->max);
-}
-
-BreitTrack breit_track_for_play(const BreitTrack *track, double value)
-{
-    BreitTrack part = *track;
-
-    if (track->key->slider.logarithmic && value != 0) {
-        double position = breit_track_position(track, value);
-        part.from = MAX(track->from + SLACK, position - PLAY_DECADES / 2);
-        part.to = MIN(track->to, position + PLAY_DECADES / 2);
-    }
-    /* Towards no width the peak grows without bound, and would dwarf every other step. */
-    if (g_str_equal(track->key->name, "width") && track->key->slider.in_m) {
-        double middle = value >= track->key->slider.step / 5 ? value : USUAL_WIDTH;
-        part.from = middle / 2;
-        part.to = MIN(track->to, 2 * middle);
-    }
-    return part;
 }
 
 BreitSweep breit_track_to_sweep(const BreitTrack *track, const char *path, double value)

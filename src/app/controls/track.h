@@ -27,9 +27,6 @@ double breit_track_value(const BreitTrack *track, double position, double pixel,
 /* The round value `steps` arrow keys above or below `value`. */
 double breit_track_step(const BreitTrack *track, double value, int steps);
 
-/* The part of the track that Play sweeps, starting from `value`. */
-BreitTrack breit_track_for_play(const BreitTrack *track, double value);
-
 /* A few steps over the track, for the key at `path`, which has `value` now. */
 BreitSweep breit_track_to_sweep(const BreitTrack *track, const char *path, double value);
 

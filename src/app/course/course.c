@@ -174,6 +174,11 @@ gboolean breit_course_open_files(BreitWindow *window, GListModel *files)
     return TRUE;
 }
 
+gboolean breit_course_is_presenting(BreitWindow *window)
+{
+    return course_of(window)->presenter != NULL;
+}
+
 static void present_chosen(GtkWidget *window, GListModel *files)
 {
     if (breit_course_open_files(BREIT_WINDOW(window), files))

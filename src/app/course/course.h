@@ -13,4 +13,6 @@ void breit_course_install(BreitWindow *window);
  * the order of their names. If that leaves none, it tells the user and returns FALSE. */
 gboolean breit_course_open_files(BreitWindow *window, GListModel *files);
 
+gboolean breit_course_is_presenting(BreitWindow *window);
+
 G_END_DECLS

@@ -1,6 +1,7 @@
 #include "app/export/sweep-form.h"
 
 #include "app/controls/key-row.h"
+#include "app/controls/play-range.h"
 #include "app/controls/setting.h"
 #include "app/controls/slider-paths.h"
 #include "app/controls/track.h"
@@ -54,7 +55,7 @@ static void suggest_range(BreitSweepForm *self)
     const BreitKey *key = breit_key_for_path(get_path(self), NULL);
     double value = breit_setting_get_number(self->scene, get_path(self));
     BreitTrack whole = breit_track_around(key, value);
-    BreitTrack part = breit_track_for_play(&whole, value);
+    BreitTrack part = breit_play_range(&whole, self->scene, get_path(self));
     gboolean logarithmic = key->slider.logarithmic;
 
     show_end(self->from, key, logarithmic ? copysign(pow(10, part.from), value) : part.from);
