@@ -99,14 +99,14 @@ static BreitTrack played(const char *path, double value)
     return breit_play_range(&whole, scene, path);
 }
 
-/* Nine tenths of the way to M = m₁ + m₂, or to an empty range. */
+/* Half the way to M = m₁ + m₂, or to an empty range. */
 static void test_play_stops_short_of_the_impossible(void)
 {
-    assert_close(played("boson.pair.m1", 0.4).to, 0.58, 1e-3, 0);
-    assert_close(played("boson.mass", 1).from, 0.9 * log10(0.8), 1e-2, 0);
+    assert_close(played("boson.pair.m1", 0.4).to, 0.5, 1e-3, 0);
+    assert_close(played("boson.mass", 1).from, 0.5 * log10(0.8), 1e-2, 0);
     assert_close(played("boson.mass", 1).to, 0.3, 1e-12, 0);
-    assert_close(played("hvp.sqrt-s-min", 0.6).to, 0.87, 1e-3, 0);
-    assert_close(played("hvp.sqrt-s-max", 0.9).from, 0.63, 1e-3, 0);
+    assert_close(played("hvp.sqrt-s-min", 0.6).to, 0.75, 1e-3, 0);
+    assert_close(played("hvp.sqrt-s-max", 0.9).from, 0.75, 1e-3, 0);
     assert_close(played("boson.width", 0.2).from, 0.1, 1e-12, 0);
     assert_close(played("boson.width", 0.2).to, 0.4, 1e-12, 0);
 }

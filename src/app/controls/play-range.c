@@ -8,8 +8,8 @@
 #define PLAY_DECADES 0.6
 #define USUAL_WIDTH 0.25
 #define BISECTIONS 16
-/* Right at a threshold the curves are so steep that they would dwarf every other step. */
-#define SHARE_OF_WAY_TO_LIMIT 0.9
+/* Near a threshold the curves are so steep that they would dwarf every other step. */
+#define SHARE_OF_WAY_TO_LIMIT 0.5
 
 static BreitTrack usual_range(const BreitTrack *track, double value)
 {
