@@ -98,6 +98,9 @@ static void braces(const Term *term, long double x, long double rest, long doubl
             part = x * (1.5L * delta + m * rest);
         else if (term->term == BREIT_TERM_BOSON_MIXED)
             part = x * delta / 2;
+        else if (term->squares[0] == term->squares[1])
+            /* The odd powers of √v cancel, and in a slow tail they would take the digits along. */
+            part = rest * m * ((v + m * m) * x - 2 * v) / 2;
         else
             part = rest * delta * delta / 2 * chirality_flip;
         factors[PAIR_PLAIN] += term->squares[k] * part;
