@@ -126,7 +126,9 @@ static void add_x_integral(const Term *term, PairSums *sums, Node other, Sum *su
     long double m = term->m, t = term->doubled[0].s, v = other.x;
     double step = strip(m, t, v) / X_STEPS_PER_STRIP[term->order];
     double from = -32 + (v > 0 ? fmin(0, (double)logl(v / (m * m)) / 2) : 0);
-    double to = 32 + (t > 0 ? fmax(0, (double)logl(fmaxl(v, m * m) / t)) : 0);
+    /* A massless pair leaves 1/(v − m²x), which peaks at x = 1 where the lepton nearly decays. */
+    double to =
+        32 + fmax(0, (double)logl(t > 0 ? fmaxl(v, m * m) / t : v / fmaxl(v - m * m, 1e-9L * v)));
 
     for (int i = (int)(from / step); i * step < to; i++) {
         long double odds = exp(i * step), rest = 1 / (1 + odds), x = odds * rest;

@@ -114,14 +114,15 @@ static void check_narrow_limit(GRand *rand)
 /* Rare kinds, such as poles in a nearly empty panel, or a tail that starts at 1e63 M². */
 static const guint32 hard_seeds[] = {4393, 4819, 52100, 64214, 73541, 97050};
 
-/* g = g5, with a fermion whose tail dominates the term with two Goldstone bosons. */
-static const guint32 cancelling_seed = 32310;
+/* g = g5 with a fermion's slow tail, and a massless fermion on the brink of the lepton's decay. */
+static const guint32 hard_broad_seeds[] = {32310, 59540};
 
 int main(int argc, char **argv)
 {
     static const Property properties[] = {
         {"/properties/loop", check_loop, 1, hard_seeds, G_N_ELEMENTS(hard_seeds)},
-        {"/properties/broad-loop", check_broad_loop, 10, &cancelling_seed, 1},
+        {"/properties/broad-loop", check_broad_loop, 10, hard_broad_seeds,
+         G_N_ELEMENTS(hard_broad_seeds)},
         {"/properties/narrow-limit", check_narrow_limit, 20, hard_seeds, G_N_ELEMENTS(hard_seeds)},
     };
     return run_properties(argc, argv, G_N_ELEMENTS(properties), properties);
