@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "cli/call.h"
+#include "formats/number-write.h"
 #include "formats/number.h"
 #include "formats/text.h"
 
@@ -112,8 +113,7 @@ gboolean breit_grid_fit_to_scene(BreitGrid *grid, const BreitScene *scene, GErro
 /* 0.3 for 0.30000000000000004. */
 static double tidy(double value, double rounding)
 {
-    char text[G_ASCII_DTOSTR_BUF_SIZE];
-    double short_value = g_ascii_strtod(g_ascii_formatd(text, sizeof text, "%.11g", value), NULL);
+    double short_value = breit_number_round(value, 11);
 
     if (fabs(value) <= rounding)
         return 0;

@@ -2,6 +2,7 @@
 
 #include "figures/labels.h"
 #include "figures/plot-settings.h"
+#include "formats/number-write.h"
 #include "scene/comparisons.h"
 
 #include <glib/gi18n.h>
@@ -41,8 +42,7 @@ static double value_at(const BreitSweep *sweep, guint step)
                                       : (1 - t) * sweep->from + t * sweep->to;
     if (!sweep->logarithmic && fabs(value) < 1e-14 * fabs(sweep->from))
         return 0;
-    char text[G_ASCII_DTOSTR_BUF_SIZE];
-    return g_ascii_strtod(g_ascii_formatd(text, sizeof text, "%.14g", value), NULL);
+    return breit_number_round(value, 14);
 }
 
 GPtrArray *breit_sweep_list_scenes(const BreitSweep *sweep, const BreitScene *scene, GError **error)

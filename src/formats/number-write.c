@@ -12,13 +12,18 @@ typedef struct {
     int exponent;
 } Decimal;
 
-static BreitNumberText print_scientific(double magnitude, int digits)
+static BreitNumberText print_scientific(double value, int digits)
 {
     char format[8];
     BreitNumberText printed;
     g_snprintf(format, sizeof format, "%%.%de", digits - 1);
-    g_ascii_formatd(printed.text, sizeof printed.text, format, magnitude);
+    g_ascii_formatd(printed.text, sizeof printed.text, format, value);
     return printed;
+}
+
+double breit_number_round(double value, int digits)
+{
+    return g_ascii_strtod(print_scientific(value, digits).text, NULL);
 }
 
 /* Every decimal of DBL_DIG digits survives the trip through a normal double, so a shorter form

@@ -20,3 +20,6 @@ BreitNumberText breit_number_display(double value, int digits);
 /* The same for value·10^shift, without the rounding error of that product. With 17 digits it is
  * the shortest text that identifies the value. */
 BreitNumberText breit_number_display_shifted(double value, int digits, int shift);
+
+/* The double that its first 1 to 17 digits are read as: 0.1 + 0.2 becomes the very 0.3. */
+double breit_number_round(double value, int digits);

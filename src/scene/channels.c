@@ -195,3 +195,13 @@ char *breit_scene_selected_channel(const BreitScene *scene, const char *line, co
         group = breit_store_group_at(scene, i);
     return uses_key(group, line, key) ? g_strdup(group->name) : NULL;
 }
+
+BreitGroupKind breit_scene_selected_line(const BreitScene *scene)
+{
+    if (breit_scene_is(scene, "view.line", "fermion"))
+        return BREIT_GROUP_FERMION;
+    if (breit_scene_is(scene, "view.line", "goldstone") &&
+        breit_scene_has_group(scene, "goldstone"))
+        return BREIT_GROUP_GOLDSTONE;
+    return BREIT_GROUP_BOSON;
+}

@@ -18,6 +18,9 @@ char *breit_scene_add_channel(BreitScene *scene, const char *line, const char *t
 gboolean breit_scene_rename_channel(BreitScene *scene, const char *group, const char *new_name,
                                     GError **error);
 
+/* The line that view.line names; but the boson for a Goldstone line that follows it. */
+BreitGroupKind breit_scene_selected_line(const BreitScene *scene);
+
 /* The channel of the line on which the slider of `key` ("xi" or "r") acts: the one that
  * view.xi-channel or view.r-channel names, else the first that uses the key. Returns its group,
  * which the caller frees, or NULL if the line has none. */

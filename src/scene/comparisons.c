@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "formats/energy.h"
+#include "scene/channels.h"
 #include "scene/defaults.h"
 #include "scene/scene-physics.h"
 
@@ -97,16 +98,6 @@ char *breit_scene_describe_setting(const BreitScene *scene, const char *path)
     return g_string_free(label, FALSE);
 }
 
-static BreitGroupKind selected_line(const BreitScene *scene)
-{
-    if (breit_scene_is(scene, "view.line", "fermion"))
-        return BREIT_GROUP_FERMION;
-    if (breit_scene_is(scene, "view.line", "goldstone") &&
-        breit_scene_has_group(scene, "goldstone"))
-        return BREIT_GROUP_GOLDSTONE;
-    return BREIT_GROUP_BOSON;
-}
-
 /* "M = 0.8 GeV, Γ/M = 0.25" */
 static GString *describe_line(const BreitScene *scene, BreitGroupKind kind)
 {
@@ -152,7 +143,7 @@ static void append_differences(GString *label, const BreitScene *physics, const 
 /* The selected line, and what tells it from the first pin with that mass and width. */
 static char *describe_pin(const BreitScene *scene, const BreitGroup *pin)
 {
-    GString *label = describe_line(scene, selected_line(scene));
+    GString *label = describe_line(scene, breit_scene_selected_line(scene));
 
     for (guint i = 0; i < scene->groups->len; i++) {
         const BreitGroup *group = breit_store_group_at(scene, i);

@@ -1,9 +1,13 @@
 #include "scene/width-source.h"
 
+#include "formats/number-write.h"
 #include "scene/keys.h"
 #include "scene/scene-physics.h"
 
 #include <math.h>
+
+/* So that a width of 0.25 M comes back as 0.25 M. */
+#define KEPT_DIGITS 12
 
 /* NAN restores the default. */
 static gboolean set_in(BreitScene *scene, const char *group, const char *key, double value,
@@ -54,13 +58,6 @@ gboolean breit_scene_width_from_couplings(BreitScene *scene, const char *name, G
     return breit_scene_set_text(scene, width, "couplings", error);
 }
 
-/* So that a width of 0.25 M comes back as 0.25 M. */
-static double tidy(double value)
-{
-    char text[G_ASCII_DTOSTR_BUF_SIZE];
-    return g_ascii_strtod(g_ascii_formatd(text, sizeof text, "%.12g", value), NULL);
-}
-
 gboolean breit_scene_width_as_given(BreitScene *scene, const char *name, GError **error)
 {
     g_autoptr(BreitScene) before = breit_scene_copy(scene);
@@ -75,15 +72,15 @@ gboolean breit_scene_width_as_given(BreitScene *scene, const char *name, GError 
         double chirality = channel->type == BREIT_CHANNEL_SCALARS
                                ? NAN
                                : breit_channel_chirality_from_couplings(channel);
-        set_in(scene, channel->name, "fraction", tidy(breit_line_partial_width(&line, i) / width),
-               NULL);
-        set_in(scene, channel->name, "xi", tidy(chirality), NULL);
+        set_in(scene, channel->name, "fraction",
+               breit_number_round(breit_line_partial_width(&line, i) / width, KEPT_DIGITS), NULL);
+        set_in(scene, channel->name, "xi", breit_number_round(chirality, KEPT_DIGITS), NULL);
         set_in(scene, channel->name, "g", NAN, NULL);
         set_in(scene, channel->name, "g5", NAN, NULL);
     }
 
     const BreitKey *key = breit_key_for_path(path, NULL);
-    double ratio = tidy(width / line.mass);
+    double ratio = breit_number_round(width / line.mass, KEPT_DIGITS);
     return breit_scene_set_relative(scene, path, ratio >= key->min ? MIN(ratio, key->max) : 0,
                                     error);
 }

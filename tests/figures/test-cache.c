@@ -160,8 +160,10 @@ int main(int argc, char **argv)
     g_test_add_func("/cache/reuses", test_reuses);
     g_test_add_data_func("/cache/curves-against-a-key",
                          "boson.width=0.5M boson.mass=1.1 boson.scalars.m1=0.1M "
-                         "boson.scalars.m2=0.1M loop.g5=0.001 view.amu=absolute hvp.sqrt-s-max=1 "
-                         "view.energy-axis=s bounds.measurement=2025 bounds.pion-share=1e-4 "
+                         "boson.scalars.m2=0.1M boson.n=0 boson.n=2 loop.g5=0.001 "
+                         "view.amu=absolute hvp.epsilon=-0.01 hvp.sqrt-s-max=1 view.energy-axis=s "
+                         "bounds.measurement=2025 bounds.pion-share=1e-4 compare.a.boson.n=3 "
+                         "compare.a.boson.n=1 fermion.mass=0.3 loop.lepton=electron "
                          "boson.width=0.2GeV boson.mass=0.9 plot.hvp-shift.x-max=0.3 "
                          "view.r-channel=boson.fermions",
                          test_changes);

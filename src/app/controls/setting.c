@@ -15,12 +15,7 @@
 
 const char *breit_setting_line(const BreitScene *scene)
 {
-    if (breit_scene_is(scene, "view.line", "fermion"))
-        return "fermion";
-    if (breit_scene_is(scene, "view.line", "goldstone") &&
-        breit_scene_has_group(scene, "goldstone"))
-        return "goldstone";
-    return "boson";
+    return breit_group_kind_pattern(breit_scene_selected_line(scene));
 }
 
 const BreitKey *breit_setting_key(const char *pattern)
@@ -146,11 +141,12 @@ static gboolean is_line_width(const char *path)
     return line_of(path) && is_named(breit_key_for_path(path, NULL), "width");
 }
 
-static gboolean is_computed_chirality(const BreitScene *scene, const char *path)
+/* Whether `path` is the key `name` of a line or its channel, and the couplings decide its value. */
+static gboolean is_computed(const BreitScene *scene, const char *path, const char *name)
 {
-    return line_of(path) && is_named(breit_key_for_path(path, NULL), "xi") &&
-           width_follows_couplings(scene, line_of(path)) &&
-           !string_in(scene, line_of(path), "spectrum");
+    const char *line = line_of(path);
+    return line && is_named(breit_key_for_path(path, NULL), name) &&
+           width_follows_couplings(scene, line) && !string_in(scene, line, "spectrum");
 }
 
 static double computed_chirality(const BreitScene *scene, const char *path)
@@ -168,7 +164,7 @@ static double computed_chirality(const BreitScene *scene, const char *path)
 
 double breit_setting_get_number(const BreitScene *scene, const char *path)
 {
-    if (is_computed_chirality(scene, path))
+    if (is_computed(scene, path, "xi"))
         return computed_chirality(scene, path);
     if (is_line_width(path) && width_follows_couplings(scene, line_of(path)))
         return computed_width(scene, line_of(path));
@@ -235,10 +231,9 @@ gboolean breit_setting_set_text(BreitScene *scene, const char *path, const char 
     BreitEnergy energy;
 
     /* A typed width or chirality takes over from the couplings, and keeps the rest of the line. */
-    gboolean takes_over = is_computed_chirality(scene, path) ||
-                          (is_line_width(path) && width_follows_couplings(scene, line_of(path)) &&
-                           !string_in(scene, line_of(path), "spectrum") &&
-                           (is_blank || breit_energy_parse(text, &energy, NULL)));
+    gboolean takes_over =
+        is_computed(scene, path, "xi") || (is_computed(scene, path, "width") &&
+                                           (is_blank || breit_energy_parse(text, &energy, NULL)));
     if (takes_over && !breit_scene_width_as_given(scene, line_of(path), error))
         return FALSE;
     if (is_blank) {

@@ -8,7 +8,7 @@
 
 G_BEGIN_DECLS
 
-/* The selected line; but the boson for a Goldstone line that follows it. A static string. */
+/* The name of breit_scene_selected_line(). A static string. */
 const char *breit_setting_line(const BreitScene *scene);
 
 /* NULL if the pattern names no key. */

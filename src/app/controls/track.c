@@ -1,5 +1,7 @@
 #include "app/controls/track.h"
 
+#include "formats/number-write.h"
+
 #include <math.h>
 
 /* A track of more decades than this is too coarse to drag, so a window of it is shown. */
@@ -8,19 +10,9 @@
 #define SURVEYED_STEPS 9
 #define SLACK 1e-9
 
-/* Through decimal text, so that 0.1 + 0.2 becomes the very double that "0.3" is read as. */
-static double round_to_digits(double value, int digits)
-{
-    char format[16];
-    char text[G_ASCII_DTOSTR_BUF_SIZE];
-
-    g_snprintf(format, sizeof format, "%%.%de", digits - 1);
-    return g_ascii_strtod(g_ascii_formatd(text, sizeof text, format, value), NULL);
-}
-
 static double round_to_multiple(double value, double step)
 {
-    return round_to_digits(round(value / step) * step, 12) + 0.0;
+    return breit_number_round(round(value / step) * step, 12) + 0.0;
 }
 
 /* A coupling may be switched off at the start of its track; a mass may not. */
@@ -81,11 +73,11 @@ static double roundest_logarithmic(double position, double pixel)
 
     /* One-digit values attract from a whole pixel away, so that they are easy to hit. */
     for (int digits = 1; digits < 4 && pixel > 0; digits++) {
-        double rounded = round_to_digits(exact, digits);
+        double rounded = breit_number_round(exact, digits);
         if (fabs(log10(rounded) - position) <= (digits == 1 ? pixel : pixel / 2))
             return rounded;
     }
-    return round_to_digits(exact, 4);
+    return breit_number_round(exact, 4);
 }
 
 static double roundest_linear(const BreitTrack *track, double position, double pixel)
@@ -128,7 +120,7 @@ static double step_logarithmic(double value, int direction)
     double rung = mantissa < 2 ? 0.1 : mantissa < 5 ? 0.25 : 0.5;
     double rungs = direction > 0 ? ceil(mantissa / rung) : floor(mantissa / rung);
 
-    return round_to_digits(rungs * rung * decade, 4);
+    return breit_number_round(rungs * rung * decade, 4);
 }
 
 double breit_track_step(const BreitTrack *track, double value, int steps)

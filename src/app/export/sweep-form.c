@@ -56,11 +56,11 @@ static void suggest_range(BreitSweepForm *self)
     double value = breit_setting_get_number(self->scene, get_path(self));
     BreitTrack whole = breit_track_around(key, value);
     BreitTrack part = breit_play_range(&whole, self->scene, get_path(self));
-    gboolean logarithmic = key->slider.logarithmic;
+    BreitSweep sweep = breit_track_to_sweep(&part, get_path(self), value);
 
-    show_end(self->from, key, logarithmic ? copysign(pow(10, part.from), value) : part.from);
-    show_end(self->to, key, logarithmic ? copysign(pow(10, part.to), value) : part.to);
-    gtk_check_button_set_active(self->logarithmic, logarithmic);
+    show_end(self->from, key, sweep.from);
+    show_end(self->to, key, sweep.to);
+    gtk_check_button_set_active(self->logarithmic, sweep.logarithmic);
     emit_changed(self);
 }
 
