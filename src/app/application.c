@@ -2,7 +2,7 @@
 
 #include "app/course/course.h"
 #include "app/window.h"
-#include "scene/builtin.h"
+#include "scene/file/builtin.h"
 
 #include <glib-unix.h>
 #include <glib/gi18n.h>

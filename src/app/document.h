@@ -11,7 +11,7 @@
  */
 #pragma once
 
-#include "figures/export.h"
+#include "figures/export/export.h"
 #include "scene/scene.h"
 
 #include <glib-object.h>

@@ -1,7 +1,7 @@
 #include "app/drafts.h"
 
 #include "formats/file-write.h"
-#include "scene/scene-file.h"
+#include "scene/file/scene-file.h"
 
 #define MAX_NAME_CHARACTERS 48
 

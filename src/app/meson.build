@@ -22,7 +22,7 @@ app_sources = files(
 )
 app_resources = [ui_resources, icon_resources]
 
-# Each adds to app_sources and app_resources.
+# Each adds to app_sources.
 subdir('canvas')
 subdir('controls')
 subdir('course')

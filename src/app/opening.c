@@ -6,9 +6,9 @@
 #include "app/file-chooser.h"
 #include "app/notice.h"
 #include "app/worker.h"
-#include "figures/open.h"
+#include "figures/export/open.h"
 #include "formats/error.h"
-#include "scene/builtin.h"
+#include "scene/file/builtin.h"
 
 #include <glib/gi18n.h>
 

@@ -4,7 +4,7 @@
 #include "app/file-chooser.h"
 #include "app/notice.h"
 #include "app/opening.h"
-#include "scene/scene-file.h"
+#include "scene/file/scene-file.h"
 
 #include <glib/gi18n.h>
 

@@ -4,8 +4,8 @@
 #include "app/notice.h"
 #include "app/state-file.h"
 #include "app/worker.h"
-#include "scene/builtin.h"
-#include "scene/scene-file.h"
+#include "scene/file/builtin.h"
+#include "scene/file/scene-file.h"
 
 #include <glib/gi18n.h>
 

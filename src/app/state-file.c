@@ -3,7 +3,7 @@
 #include "app/drafts.h"
 #include "formats/file-read.h"
 #include "formats/file-write.h"
-#include "scene/scene-file.h"
+#include "scene/file/scene-file.h"
 
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>

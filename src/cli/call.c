@@ -4,11 +4,11 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "figures/open.h"
+#include "figures/export/open.h"
 #include "formats/number.h"
 #include "formats/text.h"
 #include "scene/advice.h"
-#include "scene/builtin.h"
+#include "scene/file/builtin.h"
 
 void breit_call_clear(BreitCall *call)
 {

@@ -5,9 +5,9 @@
 #include "cli/call.h"
 #include "cli/grid.h"
 #include "cli/style-options.h"
-#include "figures/export.h"
+#include "figures/export/export.h"
 #include "figures/plot-settings.h"
-#include "plot/markup.h"
+#include "plot/text/markup.h"
 #include "scene/comparisons.h"
 #include "scene/scene-physics.h"
 

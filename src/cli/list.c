@@ -4,7 +4,7 @@
 #include "cli/columns.h"
 #include "figures/views.h"
 #include "formats/text.h"
-#include "scene/builtin.h"
+#include "scene/file/builtin.h"
 #include "scene/nearest.h"
 #include "scene/quantities.h"
 

@@ -3,9 +3,9 @@
 #include <math.h>
 
 #include "physics/constants.h"
-#include "physics/lep.h"
-#include "physics/pi0gamma.h"
-#include "physics/pion-mass.h"
+#include "physics/hadrons/lep.h"
+#include "physics/hadrons/pi0gamma.h"
+#include "physics/hadrons/pion-mass.h"
 
 /* The recorded values are rounded to six digits. */
 #define RECORDED_PRECISION 6e-6

@@ -5,7 +5,7 @@
 #include <unistd.h>
 
 #include "formats/error.h"
-#include "plot/output.h"
+#include "plot/output/output.h"
 
 #define BAR_WIDTH 30
 

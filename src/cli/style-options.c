@@ -5,7 +5,7 @@
 #include "cli/report.h"
 #include "formats/number.h"
 #include "formats/text.h"
-#include "plot/output.h"
+#include "plot/output/output.h"
 
 #define MM_PER_INCH 25.4
 

@@ -5,7 +5,7 @@
 #include "figures/labels.h"
 #include "figures/parameter-line.h"
 #include "figures/plot-settings.h"
-#include "plot/markup.h"
+#include "plot/text/markup.h"
 #include "scene/comparisons.h"
 
 static void case_clear(gpointer data)

@@ -1,6 +1,6 @@
 #include "figures/labels.h"
 
-#include "plot/markup.h"
+#include "plot/text/markup.h"
 
 #include <math.h>
 

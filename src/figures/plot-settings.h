@@ -1,7 +1,7 @@
 /* A scene's [plot.NAME] and [style] groups, as the renderer takes them. */
 #pragma once
 
-#include "plot/output.h"
+#include "plot/output/output.h"
 #include "plot/viewport.h"
 #include "scene/scene.h"
 

@@ -3,7 +3,7 @@
 
 #include "figures/plots.h"
 #include "figures/readouts.h"
-#include "plot/sheet.h"
+#include "plot/paint/sheet.h"
 #include "scene/advice.h"
 
 typedef struct {

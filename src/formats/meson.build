@@ -1,6 +1,6 @@
 formats_deps = [glib_dep, gio_dep, yaml_dep, m_dep]
 
-formats_lib = static_library('breit-formats',
+formats_sources = files(
   'energy.c',
   'error.c',
   'escape.c',
@@ -8,23 +8,12 @@ formats_lib = static_library('breit-formats',
   'file-write.c',
   'number-write.c',
   'number.c',
-  'tables/cell.c',
-  'tables/columns.c',
-  'tables/data-file.c',
-  'tables/dialect.c',
-  'tables/grid-layouts.c',
-  'tables/grid-tables.c',
-  'tables/grid.c',
-  'tables/header-line.c',
-  'tables/header.c',
-  'tables/hepdata-csv.c',
-  'tables/hepdata-yaml.c',
-  'tables/lines.c',
-  'tables/pdg.c',
-  'tables/reader.c',
-  'tables/yaml-stream.c',
-  'tables/yoda.c',
   'text.c',
+)
+
+subdir('tables')
+
+formats_lib = static_library('breit-formats', formats_sources,
   c_args: strict_args,
   include_directories: src_inc,
   dependencies: formats_deps,

@@ -2,7 +2,7 @@
 
 #include "physics/channel.h"
 #include "physics/error.h"
-#include "physics/table.h"
+#include "physics/measured/table.h"
 
 #define BREIT_MAX_CHANNELS 16
 #define BREIT_MAX_CONVERGENCE_INDEX 6

@@ -1,6 +1,6 @@
 #include "physics/measure.h"
 
-#include "physics/table-rule.h"
+#include "physics/measured/table-rule.h"
 
 #include <math.h>
 

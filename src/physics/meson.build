@@ -1,30 +1,21 @@
-physics_lib = static_library('physics',
+physics_sources = files(
   'channel.c',
-  'coupling.c',
-  'cross-section.c',
   'error.c',
   'fermion-spectra.c',
-  'hvp-kernel.c',
-  'hvp.c',
-  'lep.c',
   'line.c',
-  'loop-kernel.c',
-  'loop-setup.c',
-  'loop-terms.c',
-  'loop-width-curve.c',
-  'loop.c',
   'measure.c',
   'norm.c',
-  'pi0gamma.c',
-  'pion-mass.c',
   'propagator.c',
   'self-energy.c',
-  'shape.c',
   'spectrum.c',
-  'table-cauchy.c',
-  'table-digest.c',
-  'table-rule.c',
-  'table.c',
+)
+
+subdir('shapes')
+subdir('loop')
+subdir('hadrons')
+subdir('measured')
+
+physics_lib = static_library('physics', physics_sources,
   c_args: strict_args + vector_args,
   dependencies: numerics_dep,
 )

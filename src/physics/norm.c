@@ -1,9 +1,9 @@
 /* ∫ρ ds once more, by a method that shares nothing with the one that fixed Z. */
 
 #include "numerics/adaptive.h"
+#include "physics/measured/table-rule.h"
 #include "physics/message.h"
 #include "physics/spectrum-private.h"
-#include "physics/table-rule.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

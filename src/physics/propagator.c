@@ -9,9 +9,9 @@
 #include "physics/propagator-private.h"
 
 #include "numerics/vectorize.h"
+#include "physics/measured/table-cauchy.h"
+#include "physics/measured/table-pieces.h"
 #include "physics/message.h"
-#include "physics/table-cauchy.h"
-#include "physics/table-pieces.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

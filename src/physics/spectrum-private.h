@@ -1,6 +1,6 @@
 #pragma once
 
-#include "physics/shape.h"
+#include "physics/shapes/shape.h"
 #include "physics/spectrum.h"
 
 /* For use within physics/. */

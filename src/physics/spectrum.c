@@ -1,7 +1,7 @@
 #include "physics/spectrum-private.h"
 
+#include "physics/measured/table-pieces.h"
 #include "physics/message.h"
-#include "physics/table-pieces.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

@@ -1,6 +1,7 @@
 /* A figure as plain data. One thread builds it; once shared it must not change, and any thread may
- * draw it. Every label is markup (plot/markup.h). The figure owns its strings, which the functions
- * here copy; a string assigned directly to a field is freed with g_free(). NULL means none. */
+ * draw it. Every label is markup (plot/text/markup.h). The figure owns its strings, which the
+ * functions here copy; a string assigned directly to a field is freed with g_free(). NULL means
+ * none. */
 #pragma once
 
 #include "plot/curve.h"

@@ -3,43 +3,20 @@ zlib_dep = dependency('zlib', include_type: 'system')
 
 plot_deps = [glib_dep, cairo_dep, pangocairo_dep, gif_dep, zlib_dep, m_dep]
 
-plot_lib = static_library('breit-plot',
-  'box.c',
+plot_sources = files(
   'cache.c',
-  'crosshair.c',
   'curve.c',
-  'diagram.c',
   'figure.c',
-  'fit.c',
-  'geometry.c',
-  'label.c',
-  'layout-axes.c',
-  'layout-query.c',
-  'layout-remarks.c',
-  'layout.c',
-  'legend.c',
-  'markup-symbols.c',
-  'markup-tree.c',
-  'markup.c',
-  'occupancy.c',
-  'output-csv.c',
-  'output-gif.c',
-  'output-png.c',
-  'output-vector.c',
-  'output.c',
-  'paint-series.c',
-  'paint.c',
-  'painter.c',
-  'payload-embed.c',
-  'payload.c',
   'sampler.c',
-  'sheet.c',
-  'text.c',
-  'ticks.c',
-  'trace-points.c',
-  'trace.c',
-  'typeset.c',
   'viewport.c',
+)
+
+subdir('text')
+subdir('layout')
+subdir('paint')
+subdir('output')
+
+plot_lib = static_library('breit-plot', plot_sources,
   c_args: strict_args,
   include_directories: src_inc,
   dependencies: plot_deps,

@@ -4,9 +4,9 @@
 #include <string.h>
 
 #include "formats/text.h"
+#include "scene/file/syntax.h"
 #include "scene/nearest.h"
 #include "scene/scene.h"
-#include "scene/syntax.h"
 
 /* The word that a group's name begins with; a channel's name begins with its line's. */
 static const char *const heads[] = {"scene",  "boson", "fermion", "goldstone", "loop",    "hvp",

@@ -4,8 +4,8 @@
 #include <string.h>
 
 #include "formats/text.h"
+#include "scene/file/syntax.h"
 #include "scene/scene.h"
-#include "scene/syntax.h"
 #include "scene/value.h"
 
 static char *read_value(const BreitKey *key, const char *typed)

@@ -3,9 +3,9 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "physics/lep.h"
+#include "physics/hadrons/lep.h"
+#include "physics/hadrons/pion-mass.h"
 #include "physics/line.h"
-#include "physics/pion-mass.h"
 
 #define IN(kind) (1U << BREIT_GROUP_##kind)
 #define LINES (IN(BOSON) | IN(FERMION) | IN(GOLDSTONE))

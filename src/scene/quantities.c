@@ -4,8 +4,8 @@
 #include <math.h>
 
 #include "formats/text.h"
-#include "physics/pi0gamma.h"
-#include "physics/pion-mass.h"
+#include "physics/hadrons/pi0gamma.h"
+#include "physics/hadrons/pion-mass.h"
 #include "scene/nearest.h"
 #include "scene/quantities/compute.h"
 

@@ -7,9 +7,9 @@
  * divergences are left for src/physics to find. */
 #pragma once
 
-#include "physics/hvp.h"
-#include "physics/lep.h"
-#include "physics/loop.h"
+#include "physics/hadrons/hvp.h"
+#include "physics/hadrons/lep.h"
+#include "physics/loop/loop.h"
 #include "scene/data/measured.h"
 #include "scene/scene.h"
 

@@ -3,8 +3,8 @@
 #include <glib/gi18n.h>
 
 #include "scene/assignment.h"
+#include "scene/file/syntax.h"
 #include "scene/store.h"
-#include "scene/syntax.h"
 
 gboolean breit_scene_set_text(BreitScene *scene, const char *path, const char *text, GError **error)
 {

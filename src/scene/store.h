@@ -3,7 +3,7 @@
 #pragma once
 
 #include "scene/address.h"
-#include "scene/data-slot.h"
+#include "scene/data/data-slot.h"
 #include "scene/scene.h"
 #include "scene/value.h"
 

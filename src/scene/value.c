@@ -6,11 +6,11 @@
 #include "formats/energy.h"
 #include "formats/number.h"
 #include "formats/text.h"
-#include "scene/file-names.h"
+#include "scene/file/file-names.h"
+#include "scene/file/syntax.h"
 #include "scene/key-table.h"
 #include "scene/nearest.h"
 #include "scene/scene.h"
-#include "scene/syntax.h"
 
 void breit_value_clear(BreitValue *value)
 {

@@ -3,7 +3,7 @@
 #include "app/application.h"
 #include "app/state-file.h"
 #include "app/worker.h"
-#include "scene/scene-file.h"
+#include "scene/file/scene-file.h"
 #include "support/figure-difference.h"
 
 #include <glib/gstdio.h>

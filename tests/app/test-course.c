@@ -6,7 +6,7 @@
 #include "app/drafts.h"
 #include "app/harness.h"
 #include "app/worker.h"
-#include "scene/builtin.h"
+#include "scene/file/builtin.h"
 
 #include <glib/gstdio.h>
 

@@ -4,7 +4,7 @@
 #include "app/export/preview.h"
 #include "app/harness.h"
 #include "app/worker.h"
-#include "plot/payload.h"
+#include "plot/output/payload.h"
 
 #include <glib/gstdio.h>
 

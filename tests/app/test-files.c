@@ -4,7 +4,7 @@
 #include "app/saving.h"
 #include "app/state-file.h"
 #include "app/worker.h"
-#include "scene/scene-file.h"
+#include "scene/file/scene-file.h"
 
 #include <glib/gstdio.h>
 

@@ -3,7 +3,7 @@
 #include "app/harness.h"
 #include "app/worker.h"
 #include "formats/file-write.h"
-#include "scene/scene-file.h"
+#include "scene/file/scene-file.h"
 #include "scene/scene-physics.h"
 
 #include <glib/gstdio.h>

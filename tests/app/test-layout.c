@@ -1,7 +1,7 @@
 #include "app/german.h"
 #include "app/harness.h"
 
-#include "scene/builtin.h"
+#include "scene/file/builtin.h"
 
 static void unfold_all(BreitWindow *window)
 {

@@ -2,8 +2,8 @@
  * another or a longer walk. */
 #include "app/harness.h"
 
-#include "scene/builtin.h"
-#include "scene/scene-file.h"
+#include "scene/file/builtin.h"
+#include "scene/file/scene-file.h"
 #include "support/environment.h"
 
 #define STEPS_BETWEEN_CHECKS 50

@@ -3,8 +3,8 @@
  * Both sides are asked for the same accuracy, and what each reaches is printed.
  */
 
-#include "physics/cross-section.h"
-#include "physics/hvp.h"
+#include "physics/hadrons/cross-section.h"
+#include "physics/hadrons/hvp.h"
 #include "support/examples.h"
 #include "timing.h"
 

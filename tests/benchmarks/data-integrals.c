@@ -1,8 +1,8 @@
 /* One integral over a large table, through its digest and row by row. */
 #include "benchmarks/timing.h"
-#include "physics/cross-section.h"
-#include "physics/hvp.h"
-#include "physics/table-digest.h"
+#include "physics/hadrons/cross-section.h"
+#include "physics/hadrons/hvp.h"
+#include "physics/measured/table-digest.h"
 #include "support/examples.h"
 
 #include <stdio.h>

@@ -2,7 +2,7 @@
  * times and the view's curves as JSON for slider-step.py. */
 #include "figures/views.h"
 #include "formats/number-write.h"
-#include "scene/builtin.h"
+#include "scene/file/builtin.h"
 
 #include <stdio.h>
 

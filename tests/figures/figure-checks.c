@@ -1,7 +1,7 @@
 #include "figures/figure-checks.h"
 
-#include "plot/markup.h"
-#include "scene/builtin.h"
+#include "plot/text/markup.h"
+#include "scene/file/builtin.h"
 #include "scene/quantities.h"
 
 void assign(BreitScene *scene, const char *assignment)

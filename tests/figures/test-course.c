@@ -2,7 +2,7 @@
 #include "figures/figure-checks.h"
 
 #include "scene/advice.h"
-#include "scene/builtin.h"
+#include "scene/file/builtin.h"
 
 static void test_lesson(gconstpointer name)
 {

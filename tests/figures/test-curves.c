@@ -1,6 +1,6 @@
 /* The curves against the quantities that `breit-cli eval` prints. */
 #include "figures/figure-checks.h"
-#include "plot/fit.h"
+#include "plot/layout/fit.h"
 
 #include "figures/plot-settings.h"
 

@@ -1,10 +1,10 @@
 /* Exports to files, sweeps, and scenes opened from figures. */
 #include "figures/figure-checks.h"
 
-#include "figures/export.h"
-#include "figures/open.h"
+#include "figures/export/export.h"
+#include "figures/export/open.h"
 #include "figures/plot-settings.h"
-#include "plot/payload.h"
+#include "plot/output/payload.h"
 
 #include <glib/gstdio.h>
 

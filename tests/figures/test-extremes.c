@@ -1,7 +1,7 @@
 /* Every plot and every read-out at the edges of what a scene may say. */
 #include "figures/figure-checks.h"
 
-#include "scene/builtin.h"
+#include "scene/file/builtin.h"
 
 #include <pango/pango.h>
 

@@ -3,7 +3,7 @@
 
 #include "figures/labels.h"
 #include "figures/plot-settings.h"
-#include "plot/markup.h"
+#include "plot/text/markup.h"
 #include "scene/comparisons.h"
 
 static BreitViewResult *build_view(const BreitScene *scene, BreitFigureCache *cache)

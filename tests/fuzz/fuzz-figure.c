@@ -1,7 +1,7 @@
 /* Any file gives a refusal, or the text of a scene within the limit. */
 #include "fuzz/fuzz.h"
-#include "plot/payload.h"
-#include "scene/scene-file.h"
+#include "plot/output/payload.h"
+#include "scene/file/scene-file.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

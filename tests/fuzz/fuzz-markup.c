@@ -1,7 +1,7 @@
 /* No label is an error: each can be set in a finite box, and escaped text stays as it was typed. */
 #include "fuzz/fuzz.h"
-#include "plot/label.h"
-#include "plot/markup.h"
+#include "plot/text/label.h"
+#include "plot/text/markup.h"
 
 #include <math.h>
 

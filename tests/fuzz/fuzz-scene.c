@@ -1,6 +1,6 @@
 /* Any bytes give a refusal, or a scene that is saved and read back unchanged. */
 #include "fuzz/fuzz.h"
-#include "scene/scene-file.h"
+#include "scene/file/scene-file.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

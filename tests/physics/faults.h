@@ -1,6 +1,6 @@
 #pragma once
 
-#include "physics/loop.h"
+#include "physics/loop/loop.h"
 
 /* Whether the printed formulas confirm the cause of a refusal with this BreitPhysicsError. */
 

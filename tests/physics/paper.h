@@ -1,8 +1,8 @@
 #pragma once
 
 #include "physics/fermion-spectra.h"
-#include "physics/hvp.h"
-#include "physics/loop.h"
+#include "physics/hadrons/hvp.h"
+#include "physics/loop/loop.h"
 
 /*
  * The paper's formulas as printed, integrated by stretches.h or quadrature.h. Slow, and independent

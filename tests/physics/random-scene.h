@@ -1,6 +1,6 @@
 #pragma once
 
-#include "physics/loop.h"
+#include "physics/loop/loop.h"
 
 /* Draws from the whole range that a scene may have, often from its extremes. */
 

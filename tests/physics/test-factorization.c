@@ -1,8 +1,8 @@
 /* The factorized loop against Eq. (amu_rho_F) summed term by term. */
 
 #include "paper.h"
-#include "physics/loop-kernel.h"
-#include "physics/loop-setup.h"
+#include "physics/loop/loop-kernel.h"
+#include "physics/loop/loop-setup.h"
 #include "support/examples.h"
 
 #define POINTS 3

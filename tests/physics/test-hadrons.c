@@ -1,8 +1,8 @@
-#include "physics/cross-section.h"
-#include "physics/hvp.h"
-#include "physics/lep.h"
-#include "physics/pi0gamma.h"
-#include "physics/pion-mass.h"
+#include "physics/hadrons/cross-section.h"
+#include "physics/hadrons/hvp.h"
+#include "physics/hadrons/lep.h"
+#include "physics/hadrons/pi0gamma.h"
+#include "physics/hadrons/pion-mass.h"
 #include "support/examples.h"
 
 static const BreitHvp DEFAULT_HVP = {.sqrt_s_max = 1.8, .epsilon = 0.02};

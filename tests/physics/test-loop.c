@@ -1,5 +1,5 @@
 #include "paper.h"
-#include "physics/coupling.h"
+#include "physics/loop/coupling.h"
 #include "support/examples.h"
 
 #define MUON BREIT_MUON_MASS

@@ -1,9 +1,9 @@
 /* Tables as cross sections and as spectral functions. */
 
 #include "paper.h"
-#include "physics/cross-section.h"
-#include "physics/hvp.h"
-#include "physics/table-digest.h"
+#include "physics/hadrons/cross-section.h"
+#include "physics/hadrons/hvp.h"
+#include "physics/measured/table-digest.h"
 #include "support/examples.h"
 
 #include <gsl/gsl_errno.h>

@@ -1,7 +1,7 @@
 #include "gallery.h"
 
-#include "plot/markup.h"
 #include "plot/sampler.h"
+#include "plot/text/markup.h"
 
 #include <math.h>
 

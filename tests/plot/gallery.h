@@ -1,7 +1,7 @@
 /* Figures of every kind, for the tests to lay out and draw. */
 #pragma once
 
-#include "plot/sheet.h"
+#include "plot/paint/sheet.h"
 
 typedef struct {
     const char *name;

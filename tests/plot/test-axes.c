@@ -1,7 +1,7 @@
 #include "gallery.h"
-#include "plot/fit.h"
-#include "plot/markup.h"
-#include "plot/ticks.h"
+#include "plot/layout/fit.h"
+#include "plot/layout/ticks.h"
+#include "plot/text/markup.h"
 #include "support/assert-close.h"
 
 static void assert_labels(BreitSpan span, double ems, int exponent, const char *expected)

@@ -1,7 +1,7 @@
 /* Looks at the pixels. */
 #include "gallery.h"
-#include "plot/layout-private.h"
-#include "plot/sheet.h"
+#include "plot/layout/layout-private.h"
+#include "plot/paint/sheet.h"
 #include "support/assert-close.h"
 
 enum {

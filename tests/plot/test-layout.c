@@ -1,7 +1,7 @@
 #include "gallery.h"
-#include "plot/crosshair.h"
-#include "plot/layout-private.h"
-#include "plot/sheet.h"
+#include "plot/layout/layout-private.h"
+#include "plot/paint/crosshair.h"
+#include "plot/paint/sheet.h"
 #include "support/assert-close.h"
 
 static const BreitPlotStyle usual = {0};

@@ -1,6 +1,6 @@
-#include "plot/label.h"
-#include "plot/markup.h"
-#include "plot/text.h"
+#include "plot/text/label.h"
+#include "plot/text/markup.h"
+#include "plot/text/text.h"
 #include "support/assert-close.h"
 
 static BreitExtents extents_of(const char *markup)

@@ -1,7 +1,7 @@
 /* Other programs read the files back: Poppler, librsvg and Ghostscript, where they are installed.
  */
 #include "gallery.h"
-#include "plot/output.h"
+#include "plot/output/output.h"
 #include "support/assert-close.h"
 
 #include <gif_lib.h>

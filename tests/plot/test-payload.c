@@ -1,6 +1,6 @@
 #include "gallery.h"
-#include "plot/output.h"
-#include "plot/payload.h"
+#include "plot/output/output.h"
+#include "plot/output/payload.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "scene/scene-file.h"
+#include "scene/file/scene-file.h"
 
 #define TWO_CHANNELS                                                                               \
     "[boson]\nmass = 0.8\nwidth = 0.25 M\n"                                                        \

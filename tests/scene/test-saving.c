@@ -6,8 +6,8 @@
 
 #include "formats/error.h"
 #include "scene/advice.h"
-#include "scene/builtin.h"
 #include "scene/comparisons.h"
+#include "scene/file/builtin.h"
 #include "support/scratch.h"
 
 #define QUICK_SCENES 300

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "physics/constants.h"
-#include "physics/loop.h"
+#include "physics/loop/loop.h"
 #include "support/assert-close.h"
 
 #define PRECISE BREIT_TOLERANCE_PRECISE

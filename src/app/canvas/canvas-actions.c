@@ -1,6 +1,6 @@
 /* The canvas's actions, "plot.*", with their keys and their menu. */
 #include "app/canvas/canvas-private.h"
-#include "plot/markup.h"
+#include "plot/text/markup.h"
 
 #include <math.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 /* From the figure to the screen: the layout for this moment, its picture, and the render node. */
 #include "app/canvas/canvas-private.h"
-#include "plot/crosshair.h"
+#include "plot/paint/crosshair.h"
 
 #include <adwaita.h>
 #include <math.h>

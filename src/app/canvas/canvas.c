@@ -1,6 +1,6 @@
 #include "app/canvas/canvas-private.h"
-#include "plot/crosshair.h"
-#include "plot/markup.h"
+#include "plot/paint/crosshair.h"
+#include "plot/text/markup.h"
 
 #include <adwaita.h>
 #include <glib/gi18n.h>
@@ -257,7 +257,7 @@ static void add_signals(GType type)
 static void add_style_sheet(void)
 {
     g_autoptr(GtkCssProvider) provider = gtk_css_provider_new();
-    gtk_css_provider_load_from_resource(provider, "/org/breit/Breit/canvas/canvas.css");
+    gtk_css_provider_load_from_resource(provider, "/org/breit/Breit/canvas.css");
     gtk_style_context_add_provider_for_display(gdk_display_get_default(),
                                                GTK_STYLE_PROVIDER(provider),
                                                GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
@@ -274,7 +274,7 @@ static void breit_canvas_class_init(BreitCanvasClass *class)
     gtk_widget_class_set_css_name(widget_class, "canvas");
     gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_GROUP);
     gtk_widget_class_set_layout_manager_type(widget_class, GTK_TYPE_BIN_LAYOUT);
-    gtk_widget_class_set_template_from_resource(widget_class, "/org/breit/Breit/canvas/canvas.ui");
+    gtk_widget_class_set_template_from_resource(widget_class, "/org/breit/Breit/canvas.ui");
     gtk_widget_class_bind_template_child(widget_class, BreitCanvas, tools);
     gtk_widget_class_bind_template_child(widget_class, BreitCanvas, reset_button);
     gtk_widget_class_bind_template_child(widget_class, BreitCanvas, enlarge_button);

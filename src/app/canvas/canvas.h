@@ -15,7 +15,7 @@
 #pragma once
 
 #include "app/canvas/glide.h"
-#include "plot/layout.h"
+#include "plot/layout/layout.h"
 
 #include <gtk/gtk.h>
 

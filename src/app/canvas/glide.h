@@ -1,7 +1,7 @@
 /* Axes that hold still during a drag, and glide to where they must go. No widget is involved. */
 #pragma once
 
-#include "plot/fit.h"
+#include "plot/layout/fit.h"
 
 typedef struct {
     BreitSpan x, y;

@@ -6,7 +6,3 @@ app_sources += files(
   'canvas.c',
   'glide.c',
 )
-
-app_resources += gnome.compile_resources('canvas-resources', 'canvas.gresource.xml',
-  c_name: 'breit_canvas',
-)

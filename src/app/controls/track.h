@@ -2,7 +2,7 @@
  * A position is the value itself, or its decimal logarithm. */
 #pragma once
 
-#include "figures/export.h"
+#include "figures/export/export.h"
 #include "scene/keys.h"
 
 G_BEGIN_DECLS

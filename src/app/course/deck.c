@@ -1,6 +1,6 @@
 #include "app/course/deck.h"
 
-#include "scene/builtin.h"
+#include "scene/file/builtin.h"
 
 #include <glib/gi18n.h>
 

@@ -6,6 +6,3 @@ app_sources += files(
   'slider-strip.c',
   'thumbnail.c',
 )
-app_resources += gnome.compile_resources('course-resources', 'course.gresource.xml',
-  c_name: 'breit_course',
-)

@@ -113,8 +113,7 @@ static void breit_presenter_class_init(BreitPresenterClass *class)
     G_OBJECT_CLASS(class)->dispose = breit_presenter_dispose;
     widget_class->realize = breit_presenter_realize;
     widget_class->unrealize = breit_presenter_unrealize;
-    gtk_widget_class_set_template_from_resource(widget_class,
-                                                "/org/breit/Breit/course/presenter.ui");
+    gtk_widget_class_set_template_from_resource(widget_class, "/org/breit/Breit/presenter.ui");
     gtk_widget_class_bind_template_child(widget_class, BreitPresenter, title);
     gtk_widget_class_bind_template_child(widget_class, BreitPresenter, caption);
     gtk_widget_class_bind_template_child(widget_class, BreitPresenter, counter);

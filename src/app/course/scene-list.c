@@ -3,7 +3,7 @@
 #include "app/course/thumbnail.h"
 #include "app/window.h"
 #include "app/worker.h"
-#include "scene/builtin.h"
+#include "scene/file/builtin.h"
 
 /* The header bar above the popover, and its own buttons and margins. */
 #define ROOM_AROUND_GRID 150
@@ -165,8 +165,7 @@ static void breit_scene_list_class_init(BreitSceneListClass *class)
     widget_class->root = breit_scene_list_root;
     widget_class->unroot = breit_scene_list_unroot;
     widget_class->show = breit_scene_list_show;
-    gtk_widget_class_set_template_from_resource(widget_class,
-                                                "/org/breit/Breit/course/scene-list.ui");
+    gtk_widget_class_set_template_from_resource(widget_class, "/org/breit/Breit/scene-list.ui");
     gtk_widget_class_bind_template_child(widget_class, BreitSceneList, scroller);
     gtk_widget_class_bind_template_child(widget_class, BreitSceneList, grid);
     gtk_widget_class_bind_template_callback(widget_class, open_scene);

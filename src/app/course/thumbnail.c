@@ -1,7 +1,7 @@
 #include "app/course/thumbnail.h"
 
-#include "figures/export.h"
-#include "scene/builtin.h"
+#include "figures/export/export.h"
+#include "scene/file/builtin.h"
 
 gpointer breit_thumbnail_draw(gpointer request, GCancellable *cancellable)
 {

@@ -2,10 +2,10 @@
 
 #include "formats/energy.h"
 #include "formats/text.h"
-#include "physics/cross-section.h"
-#include "physics/hvp.h"
-#include "plot/markup.h"
+#include "physics/hadrons/cross-section.h"
+#include "physics/hadrons/hvp.h"
 #include "plot/sampler.h"
+#include "plot/text/markup.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

@@ -288,7 +288,7 @@ static void breit_export_dialog_class_init(BreitExportDialogClass *class)
     G_OBJECT_CLASS(class)->dispose = breit_export_dialog_dispose;
     GTK_WINDOW_CLASS(class)->close_request = breit_export_dialog_close_request;
     g_type_ensure(BREIT_TYPE_EXPORT_PREVIEW);
-    gtk_widget_class_set_template_from_resource(widget_class, "/org/breit/Breit/export/dialog.ui");
+    gtk_widget_class_set_template_from_resource(widget_class, "/org/breit/Breit/export-dialog.ui");
     gtk_widget_class_bind_template_child(widget_class, BreitExportDialog, preview);
     gtk_widget_class_bind_template_child(widget_class, BreitExportDialog, form_viewport);
     gtk_widget_class_bind_template_child(widget_class, BreitExportDialog, progress_row);

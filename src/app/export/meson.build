@@ -12,6 +12,3 @@ app_sources += files(
   'sweep-form.c',
   'writing.c',
 )
-app_resources += gnome.compile_resources('export-resources', 'export.gresource.xml',
-  c_name: 'breit_export',
-)

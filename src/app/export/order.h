@@ -1,7 +1,7 @@
 /* All that one export needs, as a value that can be handed to another thread. */
 #pragma once
 
-#include "figures/export.h"
+#include "figures/export/export.h"
 
 G_BEGIN_DECLS
 

@@ -174,7 +174,7 @@ static void breit_export_preview_class_init(BreitExportPreviewClass *class)
 
     G_OBJECT_CLASS(class)->dispose = breit_export_preview_dispose;
     g_type_ensure(BREIT_TYPE_PAPER);
-    gtk_widget_class_set_template_from_resource(widget_class, "/org/breit/Breit/export/preview.ui");
+    gtk_widget_class_set_template_from_resource(widget_class, "/org/breit/Breit/export-preview.ui");
     gtk_widget_class_bind_template_child(widget_class, BreitExportPreview, stack);
     gtk_widget_class_bind_template_child(widget_class, BreitExportPreview, paper);
     gtk_widget_class_bind_template_child(widget_class, BreitExportPreview, table);

@@ -1,6 +1,6 @@
 #include "app/export/settings.h"
 
-#include "figures/export.h"
+#include "figures/export/export.h"
 #include "formats/file-write.h"
 
 #define DEFAULT_STEPS 21

@@ -1,7 +1,7 @@
 /* What the export dialog remembers, in breit/export.ini in the user's configuration folder. */
 #pragma once
 
-#include "plot/output.h"
+#include "plot/output/output.h"
 #include "scene/scene.h"
 
 G_BEGIN_DECLS

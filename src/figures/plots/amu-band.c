@@ -3,8 +3,8 @@
 #include "figures/parameter-line.h"
 #include "figures/plots/draw.h"
 #include "figures/sampling.h"
-#include "physics/coupling.h"
-#include "plot/markup.h"
+#include "physics/loop/coupling.h"
+#include "plot/text/markup.h"
 
 #define POINTS 23
 

@@ -1,9 +1,9 @@
 /* σ(e⁺e⁻ → π⁺π⁻): the model, the data, and either of them with the Z′. */
-#include "physics/cross-section.h"
+#include "physics/hadrons/cross-section.h"
 #include "figures/hadron-case.h"
 #include "figures/parameter-line.h"
 #include "figures/plots/draw.h"
-#include "plot/markup.h"
+#include "plot/text/markup.h"
 
 /* The built-in fit knows no resonance beyond this energy, in GeV. */
 #define MODEL_END 3.0

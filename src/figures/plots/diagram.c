@@ -1,7 +1,7 @@
 /* The loop's Feynman diagrams: one for each line that the photon can couple to. */
 #include "figures/labels.h"
 #include "figures/plots/draw.h"
-#include "plot/markup.h"
+#include "plot/text/markup.h"
 
 #define DIAGRAM_ASPECT 1.35
 

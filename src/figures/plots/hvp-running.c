@@ -2,7 +2,7 @@
 #include "figures/hadron-case.h"
 #include "figures/labels.h"
 #include "figures/plots/draw.h"
-#include "plot/markup.h"
+#include "plot/text/markup.h"
 
 #define POINTS 200
 

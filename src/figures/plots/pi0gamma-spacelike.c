@@ -2,7 +2,7 @@
 #include "figures/hadron-case.h"
 #include "figures/labels.h"
 #include "figures/plots/draw.h"
-#include "physics/pi0gamma.h"
+#include "physics/hadrons/pi0gamma.h"
 
 #define POINTS 121
 

@@ -1,5 +1,5 @@
 /* σ(e⁺e⁻ → π⁰γ), whose integral the narrow ω dominates. */
-#include "physics/pi0gamma.h"
+#include "physics/hadrons/pi0gamma.h"
 #include "figures/hadron-case.h"
 #include "figures/labels.h"
 #include "figures/plots/draw.h"

@@ -3,7 +3,7 @@
 #include "figures/plot-settings.h"
 #include "figures/plots/draw.h"
 #include "figures/sampling.h"
-#include "physics/pion-mass.h"
+#include "physics/hadrons/pion-mass.h"
 
 #define POINTS 33
 

@@ -1,7 +1,7 @@
 /* ρ(s) on log-log axes, with the power of its tail. */
 #include "figures/line-case.h"
 #include "figures/plots/draw.h"
-#include "plot/markup.h"
+#include "plot/text/markup.h"
 
 /* The line that shows the slope lies this far below the curve, which would hide it. */
 #define GUIDE_OFFSET 0.2

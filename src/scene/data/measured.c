@@ -2,7 +2,7 @@
 
 #include "formats/tables/header.h"
 #include "formats/text.h"
-#include "physics/table-digest.h"
+#include "physics/measured/table-digest.h"
 #include "scene/data/samples.h"
 
 #include <glib/gi18n.h>

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "formats/tables/data-file.h"
-#include "physics/table.h"
+#include "physics/measured/table.h"
 
 #define BREIT_MEASURED_ERROR (breit_measured_error_quark())
 GQuark breit_measured_error_quark(void);

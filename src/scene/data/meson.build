@@ -1,1 +1,9 @@
-scene_data_sources = files('cache.c', 'meaning.c', 'measured.c', 'row-order.c', 'samples.c')
+scene_sources += files(
+  'cache.c',
+  'data-notes.c',
+  'data-slot.c',
+  'meaning.c',
+  'measured.c',
+  'row-order.c',
+  'samples.c',
+)

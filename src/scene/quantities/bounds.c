@@ -2,7 +2,7 @@
 
 #include <float.h>
 
-#include "physics/pion-mass.h"
+#include "physics/hadrons/pion-mass.h"
 #include "scene/scene-physics.h"
 
 gboolean breit_compute_pion_mass_bound(const BreitScene *scene,

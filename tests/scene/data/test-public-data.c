@@ -1,6 +1,6 @@
 /* Published measurements, which are not ours to distribute. The tests look for them in the folder
  * that BREIT_PUBLIC_DATA names, or else in shared/data beside the checkout. */
-#include "physics/hvp.h"
+#include "physics/hadrons/hvp.h"
 #include "scene/data/measured.h"
 #include "support/assert-close.h"
 #include "support/assert-message.h"

@@ -1,0 +1,5 @@
+figures_sources += files(
+  'export-sweep.c',
+  'export.c',
+  'open.c',
+)

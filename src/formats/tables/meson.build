@@ -1,0 +1,18 @@
+formats_sources += files(
+  'cell.c',
+  'columns.c',
+  'data-file.c',
+  'dialect.c',
+  'grid-layouts.c',
+  'grid-tables.c',
+  'grid.c',
+  'header-line.c',
+  'header.c',
+  'hepdata-csv.c',
+  'hepdata-yaml.c',
+  'lines.c',
+  'pdg.c',
+  'reader.c',
+  'yaml-stream.c',
+  'yoda.c',
+)

@@ -1,0 +1,8 @@
+physics_sources += files(
+  'cross-section.c',
+  'hvp-kernel.c',
+  'hvp.c',
+  'lep.c',
+  'pi0gamma.c',
+  'pion-mass.c',
+)

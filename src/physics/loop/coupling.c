@@ -1,0 +1,78 @@
+#include "physics/loop/coupling.h"
+
+#include <math.h>
+
+#define MAX_ITERATIONS 30
+#define MIN_SLOPE 0.1
+#define MIN_RELATIVE_WIDTH 1e-12
+#define MAX_RELATIVE_WIDTH 4
+
+static gboolean follows_couplings(const BreitLine *line)
+{
+    return line->width_from_couplings && !line->measured && breit_line_width(line) > 0;
+}
+
+/* FALSE if the width leaves its range. */
+static gboolean scale_width(BreitLine *line, double squared_factor)
+{
+    if (!follows_couplings(line))
+        return TRUE;
+    double width = squared_factor * breit_line_width(line);
+    *line = breit_line_with_width(line, fmax(width, MIN_RELATIVE_WIDTH * line->mass));
+    return width <= MAX_RELATIVE_WIDTH * line->mass;
+}
+
+/* a_μ with all couplings times √squared_factor, or NAN. */
+static double scaled_amu(BreitLoop loop, double squared_factor, double tolerance)
+{
+    BreitLoopResult result;
+    if (!scale_width(&loop.boson, squared_factor) || !scale_width(&loop.fermion, squared_factor) ||
+        (loop.has_goldstone && !scale_width(&loop.goldstone, squared_factor)) ||
+        !breit_loop_amu(&loop, tolerance, &result, NULL))
+        return NAN;
+    return squared_factor * result.total.value;
+}
+
+/* A point of ln|a_μ| against u = ln(factor²), with the slope there. */
+typedef struct {
+    double u, log_amu, slope;
+} Secant;
+
+/*
+ * Moves `at` towards a_μ = target by the secant method, and returns factor². The width changes a_μ
+ * slowly, so the slope is near 1, and one target's last point is a good start for the next.
+ */
+static double solve(const BreitLoop *loop, double tolerance, double target, Secant *at)
+{
+    for (int i = 0; i < MAX_ITERATIONS; i++) {
+        double step = (log(fabs(target)) - at->log_amu) / at->slope;
+        if (fabs(step) < sqrt(tolerance) / 3)
+            return exp(at->u + step);
+        double amu = scaled_amu(*loop, exp(at->u + step), tolerance);
+        if (!(amu / target > 0))
+            break;
+        double next = log(fabs(amu));
+        *at = (Secant){at->u + step, next, fmax((next - at->log_amu) / step, MIN_SLOPE)};
+    }
+    return NAN;
+}
+
+gboolean breit_loop_find_coupling_factors(const BreitLoop *loop, double tolerance, size_t count,
+                                          const double *targets, double *factors, GError **error)
+{
+    BreitLoopResult now;
+    if (!breit_loop_amu(loop, tolerance, &now, error))
+        return FALSE;
+    gboolean implicit = follows_couplings(&loop->boson) || follows_couplings(&loop->fermion) ||
+                        (loop->has_goldstone && follows_couplings(&loop->goldstone));
+    Secant at = {0, log(fabs(now.total.value)), 1};
+    for (size_t i = 0; i < count; i++) {
+        double squared = targets[i] / now.total.value;
+        if (!(squared > 0) || !isfinite(squared))
+            squared = 0;
+        else if (implicit)
+            squared = solve(loop, tolerance, targets[i], &at);
+        factors[i] = sqrt(squared);
+    }
+    return TRUE;
+}

@@ -1,0 +1,60 @@
+#include "physics/loop/loop.h"
+
+#include "physics/loop/loop-kernel.h"
+#include "physics/loop/loop-setup.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+BreitLoop breit_loop_narrowed(const BreitLoop *loop)
+{
+    BreitLoop narrow = *loop;
+    narrow.boson = breit_line_narrowed(&loop->boson);
+    narrow.fermion = breit_line_narrowed(&loop->fermion);
+    narrow.goldstone = breit_line_narrowed(&loop->goldstone);
+    return narrow;
+}
+
+gboolean breit_loop_amu(const BreitLoop *loop, double tolerance, BreitLoopResult *result,
+                        GError **error)
+{
+    g_autoptr(BreitLoopSetup) setup = breit_loop_setup_new(loop, tolerance, error);
+    if (setup == NULL)
+        return FALSE;
+
+    *result = (BreitLoopResult){0};
+    for (BreitTerm term = 0; term < BREIT_TERM_COUNT; term++) {
+        if (!breit_term_exists(loop, term))
+            continue;
+        result->terms[term] = breit_term_value(&setup->measures, term);
+        result->total = breit_estimate_sum(result->total, result->terms[term]);
+    }
+    if (isfinite(result->total.value) && isfinite(result->total.error))
+        return TRUE;
+    return breit_loop_refuse_scales(error);
+}
+
+gboolean breit_loop_ratio(const BreitLoop *loop, double tolerance, BreitEstimate *ratio,
+                          GError **error)
+{
+    /* A power of two keeps g² = g5² exact. */
+    BreitLoop broad = *loop;
+    double size = fmax(fabs(loop->g), fabs(loop->g5));
+    broad.g = size > 0 ? ldexp(loop->g, -ilogb(size)) : 1;
+    broad.g5 = size > 0 ? ldexp(loop->g5, -ilogb(size)) : 0;
+    BreitLoop narrow = breit_loop_narrowed(&broad);
+
+    BreitLoopResult with, without;
+    if (!breit_loop_amu(&broad, tolerance, &with, error) ||
+        !breit_loop_amu(&narrow, tolerance, &without, error))
+        return FALSE;
+    if (fabs(without.total.value) <= without.total.error) {
+        g_set_error_literal(
+            error, BREIT_PHYSICS_ERROR, BREIT_PHYSICS_ERROR_SINGULAR,
+            _("Without widths the loop’s terms cancel to zero, so there is no ratio. "
+              "Use the value itself, or change g or g5."));
+        return FALSE;
+    }
+    *ratio = breit_estimate_ratio(with.total, without.total);
+    return TRUE;
+}

@@ -1,0 +1,8 @@
+plot_sources += files(
+  'crosshair.c',
+  'diagram.c',
+  'paint-series.c',
+  'paint.c',
+  'painter.c',
+  'sheet.c',
+)

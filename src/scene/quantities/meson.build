@@ -1,0 +1,7 @@
+scene_sources += files(
+  'bounds.c',
+  'fermion.c',
+  'hvp.c',
+  'line.c',
+  'loop.c',
+)
