@@ -16,6 +16,9 @@ glib_dep = dependency('glib-2.0', version: '>= 2.74', include_type: 'system')
 gio_dep = dependency('gio-2.0', version: '>= 2.74', include_type: 'system')
 gsl_dep = dependency('gsl', version: '>= 2.7', include_type: 'system')
 yaml_dep = dependency('yaml-0.1', include_type: 'system')
+archive_dep = dependency('libarchive', include_type: 'system')
+muparser_dep = dependency('muparser', include_type: 'system')
+qpdf_dep = dependency('libqpdf', version: '>= 11', include_type: 'system')
 cairo_dep = dependency('cairo', version: '>= 1.16', include_type: 'system')
 pangocairo_dep = dependency('pangocairo', version: '>= 1.50', include_type: 'system')
 gtk_dep = dependency('gtk4', version: '>= 4.8', include_type: 'system')
@@ -27,14 +30,11 @@ add_project_arguments(
   '-DGETTEXT_PACKAGE="breit"',
   '-DBREIT_APP_ID="@0@"'.format(app_id),
   '-DBREIT_VERSION="@0@"'.format(meson.project_version()),
+  # These only silence later deprecations. MAX_ALLOWED would hide what newer headers need.
   '-DGLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_74',
-  '-DGLIB_VERSION_MAX_ALLOWED=GLIB_VERSION_2_74',
   '-DPANGO_VERSION_MIN_REQUIRED=PANGO_VERSION_1_50',
-  '-DPANGO_VERSION_MAX_ALLOWED=PANGO_VERSION_1_50',
   '-DGDK_VERSION_MIN_REQUIRED=GDK_VERSION_4_8',
-  '-DGDK_VERSION_MAX_ALLOWED=GDK_VERSION_4_8',
   '-DADW_VERSION_MIN_REQUIRED=ADW_VERSION_1_2',
-  '-DADW_VERSION_MAX_ALLOWED=ADW_VERSION_1_2',
   language: 'c',
 )
 
