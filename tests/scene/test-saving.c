@@ -182,7 +182,9 @@ static void test_format_1(void)
 static void test_built_in_scenes(void)
 {
     const char *const *names = breit_builtin_scene_names();
-    g_assert_nonnull(names[0]);
+    const char *const *chapters = breit_builtin_scene_chapters();
+    g_assert_cmpstr(chapters[0], ==, "A particle with a width");
+    g_assert_cmpuint(g_strv_length((GStrv)chapters), ==, g_strv_length((GStrv)names));
 
     for (; *names != NULL; names++) {
         g_autoptr(GError) error = NULL;

@@ -15,16 +15,50 @@ static GBytes *read_resource(const char *file)
                                   NULL);
 }
 
+typedef struct {
+    GStrv names;
+    GStrv chapters; /* for each name */
+} Course;
+
+static void read_course(Course *course)
+{
+    g_autoptr(GBytes) text = read_resource("course.txt");
+    g_auto(GStrv) lines = g_strsplit(g_bytes_get_data(text, NULL), "\n", -1);
+    g_autoptr(GStrvBuilder) names = g_strv_builder_new();
+    g_autoptr(GStrvBuilder) chapters = g_strv_builder_new();
+    const char *chapter = "";
+
+    for (char **line = lines; *line; line++) {
+        if (**line == '[') {
+            chapter = g_strdelimit(*line + 1, "]", '\0');
+        } else if (**line) {
+            g_strv_builder_add(names, *line);
+            g_strv_builder_add(chapters, chapter);
+        }
+    }
+    *course = (Course){g_strv_builder_end(names), g_strv_builder_end(chapters)};
+}
+
+static const Course *get_course(void)
+{
+    static Course course;
+    static gsize is_read;
+
+    if (g_once_init_enter(&is_read)) {
+        read_course(&course);
+        g_once_init_leave(&is_read, 1);
+    }
+    return &course;
+}
+
 const char *const *breit_builtin_scene_names(void)
 {
-    static GStrv names;
+    return (const char *const *)get_course()->names;
+}
 
-    if (g_once_init_enter(&names)) {
-        g_autoptr(GBytes) course = read_resource("course.txt");
-        g_autofree char *lines = g_strstrip(g_strdup(g_bytes_get_data(course, NULL)));
-        g_once_init_leave(&names, g_strsplit(lines, "\n", -1));
-    }
-    return (const char *const *)names;
+const char *const *breit_builtin_scene_chapters(void)
+{
+    return (const char *const *)get_course()->chapters;
 }
 
 BreitScene *breit_builtin_scene_load(const char *name, const char *const *assignments,

@@ -9,6 +9,9 @@ G_BEGIN_DECLS
  * on the first. */
 const char *const *breit_builtin_scene_names(void);
 
+/* For each of those names, the title of its chapter, to be translated with _(). */
+const char *const *breit_builtin_scene_chapters(void);
+
 /* `assignments` are as for breit_scene_parse(). An unknown name suggests the nearest. */
 BreitScene *breit_builtin_scene_load(const char *name, const char *const *assignments,
                                      GError **error);

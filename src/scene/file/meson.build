@@ -6,11 +6,13 @@ scene_sources += files(
   'syntax.c',
 )
 
-# The built-in scenes are the files that data/scenes/course.txt lists.
+# The built-in scenes are the files that data/scenes/course.txt lists under its [chapters].
 scenes_dir = meson.project_source_root() / 'data' / 'scenes'
 scene_entries = []
-foreach name : import('fs').read(scenes_dir / 'course.txt').split()
-  scene_entries += '<file>@0@.breit</file>'.format(name)
+foreach name : import('fs').read(scenes_dir / 'course.txt').split('\n')
+  if name != '' and not name.startswith('[')
+    scene_entries += '<file>@0@.breit</file>'.format(name)
+  endif
 endforeach
 
 scene_sources += gnome.compile_resources('scene-resources',
