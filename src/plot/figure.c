@@ -9,6 +9,7 @@ static void free_series(gpointer data)
     g_free(series->label);
     g_free(series->name);
     breit_curve_unref(series->curve);
+    g_clear_pointer(&series->grid, breit_map_grid_unref);
     g_free(series);
 }
 
@@ -41,19 +42,27 @@ static void clear_figure(gpointer data)
     g_free(figure->note);
     clear_axis(&figure->x);
     clear_axis(&figure->y);
+    clear_axis(&figure->z);
+    g_clear_pointer(&figure->map.grid, breit_map_grid_unref);
+    g_array_unref(figure->map.levels);
+    g_free(figure->map.no_answer);
     g_ptr_array_unref(figure->series);
     g_ptr_array_unref(figure->marks);
     g_ptr_array_unref(figure->categories);
     g_ptr_array_unref(figure->strokes);
     g_free(figure->dot.key);
     g_free(figure->dot.suffix);
+    g_free(figure->dot.y_key);
+    g_free(figure->dot.y_suffix);
     breit_viewport_clear(&figure->viewport);
 }
 
 BreitFigure *breit_figure_new(void)
 {
     BreitFigure *figure = g_atomic_rc_box_new0(BreitFigure);
-    figure->x = figure->y = (BreitAxis){.min = NAN, .max = NAN};
+    figure->x = figure->y = figure->z = (BreitAxis){.min = NAN, .max = NAN};
+    figure->map.centre = NAN;
+    figure->map.levels = g_array_new(FALSE, FALSE, sizeof(double));
     figure->series = g_ptr_array_new_with_free_func(free_series);
     figure->marks = g_ptr_array_new_with_free_func(free_mark);
     figure->categories = g_ptr_array_new_with_free_func(g_free);
@@ -104,6 +113,12 @@ void breit_figure_set_dot(BreitFigure *figure, double x, double y, const char *k
     replace_string(&figure->dot.suffix, suffix);
 }
 
+void breit_figure_set_dot_y_key(BreitFigure *figure, const char *key, const char *suffix)
+{
+    replace_string(&figure->dot.y_key, key);
+    replace_string(&figure->dot.y_suffix, suffix);
+}
+
 void breit_axis_set_label(BreitAxis *axis, const char *label, const char *unit)
 {
     replace_string(&axis->label, label);
@@ -124,6 +139,34 @@ BreitSeries *breit_figure_add_series(BreitFigure *figure, BreitSeriesKind kind, 
         .opacity = 1,
     };
     g_ptr_array_add(figure->series, series);
+    return series;
+}
+
+BreitSeries *breit_figure_add_contours(BreitFigure *figure, const char *id, const char *label,
+                                       BreitMapGrid *grid)
+{
+    g_autoptr(BreitCurve) empty = breit_curve_new(0);
+    BreitSeries *series = breit_figure_add_series(figure, BREIT_SERIES_CONTOURS, id, label, empty);
+    series->grid = breit_map_grid_ref(grid);
+    return series;
+}
+
+BreitSeries *breit_figure_set_map(BreitFigure *figure, const char *id, const char *label,
+                                  BreitMapGrid *grid)
+{
+    BreitSeries *series = breit_figure_add_contours(figure, id, label, grid);
+    series->colour = BREIT_COLOUR_INK;
+    g_clear_pointer(&figure->map.grid, breit_map_grid_unref);
+    figure->map.grid = breit_map_grid_ref(grid);
+    return series;
+}
+
+BreitSeries *breit_figure_add_level_band(BreitFigure *figure, const char *id, const char *label,
+                                         BreitMapGrid *grid, double from, double to)
+{
+    BreitSeries *series = breit_figure_add_contours(figure, id, label, grid);
+    series->kind = BREIT_SERIES_LEVEL_BAND;
+    series->between = (BreitRange){fmin(from, to), fmax(from, to)};
     return series;
 }
 

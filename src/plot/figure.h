@@ -5,6 +5,7 @@
 #pragma once
 
 #include "plot/curve.h"
+#include "plot/map-grid.h"
 #include "plot/viewport.h"
 
 typedef struct {
@@ -26,6 +27,9 @@ typedef enum {
     BREIT_SERIES_POINTS,      /* markers, with whatever error bars and bins the curve has */
     BREIT_SERIES_SPIKES,      /* δ functions: an arrow at each x up to y, or to the top for NaN */
     BREIT_SERIES_BARS,        /* horizontal: point i reaches x[i] in the row of category y[i] */
+    BREIT_SERIES_CONTOURS,    /* the lines of `grid` at the map's levels */
+    BREIT_SERIES_LEVEL_BAND,  /* shaded where `grid` lies within `between` */
+    BREIT_SERIES_NO_ANSWER,   /* the hatching of a map, whose layout adds it to the legend */
 } BreitSeriesKind;
 
 /* Colours 0, 1, 2, … are Okabe and Ito's (blue, vermilion, green, purple, orange, sky blue, …).
@@ -55,10 +59,20 @@ typedef struct {
     BreitCurve *curve;
     int colour; /* at first, the number of series before it */
     BreitDash dash;
-    double weight;    /* of its line; 1 at first; 0 for shading alone */
-    double opacity;   /* of its shading, against the usual; 1 at first */
-    gboolean outside; /* fitted ranges ignore it: for a guide that may leave the frame */
+    double weight;      /* of its line; 1 at first; 0 for shading alone */
+    double opacity;     /* of its shading, against the usual; 1 at first */
+    gboolean outside;   /* fitted ranges ignore it: for a guide that may leave the frame */
+    BreitMapGrid *grid; /* of the kinds that belong to a map, whose curve is empty; else NULL */
+    BreitRange between;
 } BreitSeries;
+
+/* Values of z as colours over the plane. */
+typedef struct {
+    BreitMapGrid *grid; /* NULL if the figure is no map */
+    double centre;      /* of a diverging palette; NaN, as at first, for viridis */
+    GArray *levels;     /* of double: where contours lie; round values while it is empty */
+    char *no_answer;    /* the legend's name for the hatched regions; by default "no answer" */
+} BreitColourMap;
 
 typedef enum {
     BREIT_MARK_VERTICAL,   /* at an x */
@@ -81,6 +95,7 @@ typedef struct {
     int colour;
     char *key;    /* what dragging it sets, such as "boson.width"; NULL if it cannot be dragged */
     char *suffix; /* what follows x in the value of that key, such as " M"; or NULL */
+    char *y_key, *y_suffix; /* the same for y, on a map; or NULL */
 } BreitDot;
 
 /* Free drawing. */
@@ -115,6 +130,8 @@ typedef struct {
     char *parameters; /* a small line under the title; it wraps at spaces outside mathematics */
     char *note;       /* a paragraph on top of the curves, or in their place if there are none */
     BreitAxis x, y;
+    BreitAxis z; /* of a map: its colour bar */
+    BreitColourMap map;
     BreitAbscissa abscissa;
     GPtrArray *series;     /* of BreitSeries, in the legend's order; the first lies on top */
     GPtrArray *marks;      /* of BreitMark */
@@ -134,6 +151,8 @@ void breit_figure_set_parameters(BreitFigure *figure, const char *parameters);
 void breit_figure_set_note(BreitFigure *figure, const char *note);
 void breit_figure_set_dot(BreitFigure *figure, double x, double y, const char *key,
                           const char *suffix);
+/* Lets the dot of a map be dragged up and down too. */
+void breit_figure_set_dot_y_key(BreitFigure *figure, const char *key, const char *suffix);
 void breit_axis_set_label(BreitAxis *axis, const char *label, const char *unit);
 
 /* Each of these returns the new part, which the figure owns, for the caller to adjust. */
@@ -141,6 +160,15 @@ void breit_axis_set_label(BreitAxis *axis, const char *label, const char *unit);
 /* Takes its own reference to `curve`. */
 BreitSeries *breit_figure_add_series(BreitFigure *figure, BreitSeriesKind kind, const char *id,
                                      const char *label, BreitCurve *curve);
+/* These three take their own reference to `grid`. The first makes the figure a map, whose x and y
+ * are fitted to the grid, and returns its contours. While their colour is ink, as at first, each is
+ * black or white, whichever stands out from the map. */
+BreitSeries *breit_figure_set_map(BreitFigure *figure, const char *id, const char *label,
+                                  BreitMapGrid *grid);
+BreitSeries *breit_figure_add_contours(BreitFigure *figure, const char *id, const char *label,
+                                       BreitMapGrid *grid);
+BreitSeries *breit_figure_add_level_band(BreitFigure *figure, const char *id, const char *label,
+                                         BreitMapGrid *grid, double from, double to);
 BreitMark *breit_figure_add_mark(BreitFigure *figure, BreitMarkDirection direction, double at,
                                  const char *label);
 BreitStroke *breit_figure_add_stroke(BreitFigure *figure, BreitStrokeKind kind, double x0,

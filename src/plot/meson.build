@@ -7,6 +7,7 @@ plot_sources = files(
   'cache.c',
   'curve.c',
   'figure.c',
+  'map-grid.c',
   'sampler.c',
   'viewport.c',
 )

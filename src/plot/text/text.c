@@ -141,3 +141,17 @@ void breit_text_draw(BreitText *text, const BreitPainter *painter, double x, dou
     }
     cairo_restore(cr);
 }
+
+void breit_text_draw_turned(const BreitText *text, const BreitPainter *painter, BreitXy middle,
+                            double size, double angle)
+{
+    cairo_t *cr = painter->cr;
+    BreitExtents extents = breit_text_get_extents(text);
+    cairo_save(cr);
+    cairo_translate(cr, middle.x, middle.y);
+    cairo_rotate(cr, angle);
+    enter_text_space(text, cr, -size * extents.width / 2,
+                     size * (extents.ascent - extents.descent) / 2, size, FALSE);
+    (painter->pixels > 0 ? breit_box_fill : breit_box_show)(text->box, cr);
+    cairo_restore(cr);
+}

@@ -22,5 +22,8 @@ BreitExtents breit_text_get_extents(const BreitText *text);
 /* Draws in the current colour from the start of the baseline; `upright` text reads upwards. */
 void breit_text_draw(BreitText *text, const BreitPainter *painter, double x, double y, double size,
                      gboolean upright);
+/* Centres a line of figures on `middle`, turned clockwise by `angle`. */
+void breit_text_draw_turned(const BreitText *text, const BreitPainter *painter, BreitXy middle,
+                            double size, double angle);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(BreitText, breit_text_unref)
