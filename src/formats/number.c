@@ -220,7 +220,7 @@ static gsize not_finite_length(const char *text)
     return 0;
 }
 
-BreitNumber breit_number_scan(const char *text, BreitDecimalMark mark, int shift)
+static BreitNumber scan_decimal(const char *text, BreitDecimalMark mark, int shift)
 {
     BreitNumber number = {.status = BREIT_NUMBER_MALFORMED, .end = text};
     int sign = scan_sign(&text);
@@ -240,6 +240,28 @@ BreitNumber breit_number_scan(const char *text, BreitDecimalMark mark, int shift
         number.status = convert(&mantissa, decimal_mark, exponent + shift, &number.value);
     number.value *= sign;
     return number;
+}
+
+BreitNumber breit_number_scan(const char *text, BreitDecimalMark mark, int shift)
+{
+    static const char *const slashes[] = {"/", "⁄", "∕", NULL};
+    BreitNumber number = scan_decimal(text, mark, shift);
+    const char *rest = number.end + strspn(number.end, " ");
+    if (number.status != BREIT_NUMBER_OK || !skip_one_of(&rest, slashes))
+        return number;
+
+    BreitNumber divisor = scan_decimal(rest + strspn(rest, " "), mark, 0);
+    if (divisor.status == BREIT_NUMBER_MALFORMED)
+        return number;
+    BreitNumber fraction = {divisor.status, 0, divisor.end, number.shown};
+    if (divisor.status == BREIT_NUMBER_OK && divisor.value == 0)
+        fraction.status = BREIT_NUMBER_NOT_FINITE;
+    if (fraction.status != BREIT_NUMBER_OK)
+        return fraction;
+    fraction.value = number.value / divisor.value;
+    if (isinf(fraction.value) || (fraction.value == 0 && number.value != 0))
+        fraction.status = BREIT_NUMBER_OUT_OF_RANGE;
+    return fraction;
 }
 
 static char *describe_ambiguity(const char *quoted)

@@ -4,7 +4,8 @@
 
 /* Numbers as people type them, alike in every locale: 0.2, 0,2, −3, .5, 1e-3, 1d-3, 2×10⁻³,
  * 2*10^-3, and with thousands marked where that has one reading (1,234.5 and 1.234,5). The result
- * is the correctly rounded, finite double. */
+ * is the correctly rounded, finite double. A fraction such as -2/3 is the quotient of two of them.
+ */
 
 /* The whole of text, apart from white space and quotes around it. Refuses 1,000, nan and inf.
  * The message quotes the text; the caller adds the file, the line and the key. */

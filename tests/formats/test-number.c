@@ -71,7 +71,7 @@ static void test_refusals(void)
 {
     static const char *const malformed[] = {
         "abc", "1 2", "1..2", "1,2,3",   "1.2.3", "0x10",  "1e",   "e5",   "--1",   "-",
-        ".",   "1,",  "1/2",  "12,34.5", "2x100", "1e5.5", "\xFF", "1'00", "0.5'5", "2×10",
+        ".",   "1,",  "1/2/3", "1/", "/2",  "12,34.5", "2x100", "1e5.5", "\xFF", "1'00", "0.5'5", "2×10",
     };
     for (gsize i = 0; i < G_N_ELEMENTS(malformed); i++)
         assert_refuses(malformed[i], "is not a number");
@@ -169,6 +169,25 @@ static void test_display(void)
     }
 }
 
+static void test_fractions(void)
+{
+    static const struct {
+        const char *text;
+        double value;
+    } cases[] = {{"-2/3", -2.0 / 3}, {"−1 / 3", -1.0 / 3}, {"3/5", 0.6},
+                 {"1⁄4", 0.25},      {"1,5/2", 0.75},      {"1/1e3", 1e-3}};
+    double value = 0;
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_assert_true(breit_number_parse(cases[i].text, &value, NULL));
+        g_assert_cmpfloat(value, ==, cases[i].value);
+    }
+    g_autoptr(GError) error = NULL;
+    g_assert_false(breit_number_parse("1/0", &value, &error));
+    assert_message(error, "“1/0” is not a finite number");
+    g_assert_false(breit_number_parse("1e300/1e-300", &value, NULL));
+    g_assert_false(breit_number_parse("1/1,000", &value, NULL));
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -180,5 +199,6 @@ int main(int argc, char **argv)
     g_test_add_func("/number/exact-text", test_exact_text);
     g_test_add_func("/number/round-trip", test_round_trip);
     g_test_add_func("/number/display", test_display);
+    g_test_add_func("/number/fractions", test_fractions);
     return g_test_run();
 }
