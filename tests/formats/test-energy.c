@@ -13,9 +13,9 @@ static void assert_energy(const char *text, double value, gboolean relative)
 
 static void test_units(void)
 {
-    static const char *const same[] = {"0.8",     "800 MeV",      "800MeV",
-                                       "800 mev", "0,8 GEV",      "8e8eV",
-                                       "8d5 keV", "4/5 GeV", "1600/2 MeV", "'0.0008 TeV'", "800\u00A0MeV/c²"};
+    static const char *const same[] = {"0.8",        "800 MeV",      "800MeV",         "800 mev",
+                                       "0,8 GEV",    "8e8eV",        "8d5 keV",        "4/5 GeV",
+                                       "1600/2 MeV", "'0.0008 TeV'", "800\u00A0MeV/c²"};
     for (gsize i = 0; i < G_N_ELEMENTS(same); i++)
         assert_energy(same[i], 0.8, FALSE);
     assert_energy("3eV", 3e-9, FALSE);

@@ -70,8 +70,9 @@ static void test_as_typed(void)
 static void test_refusals(void)
 {
     static const char *const malformed[] = {
-        "abc", "1 2", "1..2", "1,2,3",   "1.2.3", "0x10",  "1e",   "e5",   "--1",   "-",
-        ".",   "1,",  "1/2/3", "1/", "/2",  "12,34.5", "2x100", "1e5.5", "\xFF", "1'00", "0.5'5", "2×10",
+        "abc",   "1 2",   "1..2", "1,2,3", "1.2.3", "0x10", "1e", "e5",
+        "--1",   "-",     ".",    "1,",    "1/2/3", "1/",   "/2", "12,34.5",
+        "2x100", "1e5.5", "\xFF", "1'00",  "0.5'5", "2×10",
     };
     for (gsize i = 0; i < G_N_ELEMENTS(malformed); i++)
         assert_refuses(malformed[i], "is not a number");

@@ -5,6 +5,7 @@
 #include "formats/text.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 #include <string.h>
 
 typedef struct {
@@ -107,6 +108,31 @@ BreitDataFile *breit_data_file_parse(const void *bytes, gsize size, const char *
         return NULL;
     }
     return parse_text(text, name, cancellable, error);
+}
+
+GArray *breit_data_file_read_points(const char *path, GError **error)
+{
+    g_autoptr(BreitDataFile) file = breit_data_file_read(path, NULL, error);
+    const BreitDataTable *table = file ? file->tables->pdata[0] : NULL;
+    if (table && table->fault)
+        g_propagate_error(error, g_error_copy(table->fault));
+    if (!table || table->fault)
+        return NULL;
+
+    GArray *points = g_array_new(FALSE, FALSE, sizeof(BreitDataPoint));
+    for (guint i = 0; i < table->values->len; i++) {
+        BreitDataPosition at = g_array_index(table->positions, BreitDataPosition, i);
+        BreitDataValue value = g_array_index(table->values, BreitDataValue, i);
+        BreitDataPoint point = {isnan(at.x) ? at.low / 2 + at.high / 2 : at.x,
+                                at.low,
+                                at.high,
+                                value.y,
+                                value.error,
+                                at.line};
+        if (!isnan(point.x) && !isnan(point.y))
+            g_array_append_val(points, point);
+    }
+    return points;
 }
 
 BreitDataFile *breit_data_file_ref(BreitDataFile *file)

@@ -52,6 +52,17 @@ BreitDataFile *breit_data_file_read(const char *path, GCancellable *cancellable,
 BreitDataFile *breit_data_file_parse(const void *bytes, gsize size, const char *name,
                                      GCancellable *cancellable, GError **error);
 
+/* NaN stands for whatever the file leaves out. */
+typedef struct {
+    double x, low, high;
+    double y, error;
+    guint line;
+} BreitDataPoint;
+
+/* The rows of a file's first table that have an x and a y, as an array of BreitDataPoint in the
+ * file's order and units. A bin's x is its centre. */
+GArray *breit_data_file_read_points(const char *path, GError **error);
+
 BreitDataFile *breit_data_file_ref(BreitDataFile *file);
 void breit_data_file_unref(BreitDataFile *file);
 
