@@ -26,7 +26,7 @@ static void add_case(BreitPlotJob *job, const char *group, BreitScene *resolved,
         .index = job->cases->len,
         .own = job->cases->len == 0,
         .id = g_strdup(group),
-        .label = label && *label ? breit_label_typeset(label) : NULL,
+        .label = label && *label ? breit_label_from_user(label) : NULL,
         .colour = (int)job->cases->len,
     };
     if (breit_scene_is_set(job->scene, colour_key))

@@ -82,6 +82,47 @@ char *breit_label_typeset(const char *text)
     return g_string_free(markup, FALSE);
 }
 
+/* The dollar sign that ends the mathematics which begins after `opening`, or NULL. */
+static const char *find_closing_dollar(const char *opening)
+{
+    for (const char *at = opening + 1; *at; at++) {
+        if (*at == '$')
+            return at;
+        if (*at == '\\' && at[1])
+            at++;
+    }
+    return NULL;
+}
+
+static void flush_plain(GString *markup, GString *plain)
+{
+    g_autofree char *typeset = breit_label_typeset(plain->str);
+    g_string_append(markup, typeset);
+    g_string_truncate(plain, 0);
+}
+
+char *breit_label_from_user(const char *text)
+{
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    g_autoptr(GString) plain = g_string_new(NULL);
+    GString *markup = g_string_new(NULL);
+    for (const char *at = valid; *at; at++) {
+        const char *closing = *at == '$' ? find_closing_dollar(at) : NULL;
+        if (closing == at + 1) {
+            g_string_append_len(plain, at++, 2);
+        } else if (closing) {
+            flush_plain(markup, plain);
+            g_string_append_len(markup, at, closing + 1 - at);
+            at = closing;
+        } else {
+            at += at[0] == '\\' && at[1] == '$';
+            g_string_append_c(plain, *at);
+        }
+    }
+    flush_plain(markup, plain);
+    return g_string_free(markup, FALSE);
+}
+
 char *breit_label_number(const char *symbol, double value)
 {
     g_autofree char *number = breit_markup_number(value, 3);

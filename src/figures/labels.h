@@ -8,6 +8,10 @@
  * "n = 2", and Greek small letters. */
 char *breit_label_typeset(const char *text);
 
+/* A label that a user wrote. Between two dollar signs it is mathematics; the rest is plain text as
+ * above, with a dollar sign that has no partner or follows a backslash. */
+char *breit_label_from_user(const char *text);
+
 /* "$M = 0.8$ GeV", for a `symbol` in mathematics. */
 char *breit_label_energy(const char *symbol, double gev);
 

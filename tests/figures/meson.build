@@ -14,3 +14,17 @@ foreach name : ['cache', 'course', 'curves', 'export', 'extremes', 'views']
     timeout: 300,
   )
 endforeach
+
+test_fonts = executable('test-fonts', 'test-fonts.c',
+  link_with: figure_checks,
+  dependencies: [figures_dep, test_support_dep],
+)
+foreach generation : ['one', 'two']
+  test('figures-stix-' + generation, test_fonts,
+    args: generation,
+    env: test_env,
+    protocol: 'tap',
+    suite: 'figures',
+    timeout: 300,
+  )
+endforeach

@@ -222,6 +222,25 @@ static void test_labels_stay_text(void)
     g_assert_cmpstr(markup, ==, "a peak, $n$ = 2");
 }
 
+static void test_dollars_in_users_text(void)
+{
+    static const char *const cases[][2] = {
+        {"$\\Gamma_\\phi/M$ in_all^2 {x}", "Γ_ϕ/M in_all^2 {x}"},
+        {"costs 5$", "costs 5$"},
+        {"$\\mu$ for $5", "μ for $5"},
+        {"\\$1 or \\$2", "$1 or $2"},
+        {"$$ \\mu", "$$ \\mu"},
+        {"$\\$\\pi$", "$π"},
+        {"$\\text{a$ b_c", "a b_c"},
+        {"$\\Gama{x}$", "\\Gama{x}"},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autofree char *markup = breit_label_from_user(cases[i][0]);
+        g_autofree char *text = breit_markup_to_text(markup);
+        g_assert_cmpstr(text, ==, cases[i][1]);
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -239,5 +258,6 @@ int main(int argc, char **argv)
     g_test_add_func("/views/energy-axis-drops-zooms", test_energy_axis_drops_zooms);
     g_test_add_func("/views/output", test_output);
     g_test_add_func("/views/labels-stay-text", test_labels_stay_text);
+    g_test_add_func("/views/dollars-in-users-text", test_dollars_in_users_text);
     return g_test_run();
 }

@@ -23,6 +23,13 @@ static void test_plain_text(void)
         {"$\\Im\\Delta$", "Im Δ"},
         {"$\\text{a b}$", "a b"},
         {"$\\nonsense$", "\\nonsense"},
+        {"$\\nonsense{a}{b^2}c$", "\\nonsense{a}{b^2}c"},
+        {"$\\mathcal{O}(\\mathcal L)\\mathbb{R}{\\cal B}r$", "𝒪(ℒ)ℝℬr"},
+        {"$\\left|\\frac{a}{b}\\right|^2\\left.x\\right)$", "|a/b|²x)"},
+        {"$\\sqrt[3]{x}\\big(\\vec p\\big)$", "³√x(p\u20d7)"},
+        {"$\\slashed{E}_T\\operatorname{Br}x$", "E\u0338_TBr x"},
+        {"$\\text{open$ and $x$", "open and x"},
+        {"10⁻¹⁰ $g′ᵘ$", "10⁻¹⁰ g′ᵘ"},
         {"$a}b", "a}b"},
         {"tab\there \xff", "tab here \ufffd"},
     };
@@ -34,9 +41,39 @@ static void test_plain_text(void)
 
 static char *random_markup(GRand *random, int length)
 {
-    static const char *const pieces[] = {
-        "$", "\\", "{", "}", "_",      "^",      "'",     "a",      "2",    " ",   ",", "ρ",
-        "<", "&",  "-", "%", "\\sqrt", "\\frac", "\\bar", "\\text", "\\rm", "\\,", "|"};
+    static const char *const pieces[] = {"$",
+                                         "\\",
+                                         "{",
+                                         "}",
+                                         "_",
+                                         "^",
+                                         "'",
+                                         "a",
+                                         "2",
+                                         " ",
+                                         ",",
+                                         "ρ",
+                                         "<",
+                                         "&",
+                                         "-",
+                                         "%",
+                                         "\\sqrt",
+                                         "\\frac",
+                                         "\\bar",
+                                         "\\text",
+                                         "\\rm",
+                                         "\\,",
+                                         "|",
+                                         "\\left",
+                                         "\\right",
+                                         "\\big",
+                                         "\\not",
+                                         "\\overset",
+                                         "\\operatorname",
+                                         "\\cal",
+                                         "[",
+                                         "⁻",
+                                         "₁"};
     GString *markup = g_string_new(NULL);
     for (int i = 0; i < length; i++)
         g_string_append(markup, pieces[g_rand_int_range(random, 0, G_N_ELEMENTS(pieces))]);
@@ -69,7 +106,8 @@ static void test_any_markup_fits_its_width(void)
 
 static void test_deep_nesting(void)
 {
-    static const char *const openers[] = {"{", "x^{", "\\sqrt", "\\frac", "\\mathrm", "_", "'"};
+    static const char *const openers[] = {"{", "x^{", "\\sqrt",  "\\frac", "\\mathrm",
+                                          "_", "'",   "\\left(", "\\big"};
     for (size_t i = 0; i < G_N_ELEMENTS(openers); i++) {
         g_autoptr(GString) markup = g_string_new("$");
         for (int depth = 0; depth < 20000; depth++)
@@ -118,6 +156,44 @@ static void test_typesetting(void)
     g_assert_cmpfloat(extents_of("$2-1$").width, >, extents_of("2−1").width + 0.3);
 }
 
+static void test_unicode_scripts(void)
+{
+    static const char *const pairs[][2] = {{"10⁻¹⁰", "$10^{-10}$"},
+                                           {"$10⁻¹⁰$", "$10^{-10}$"},
+                                           {"Γ₁²", "$\\Gamma_1^2$"},
+                                           {"Qᵘ", "$\\mathrm{Q^u}$"}};
+    for (size_t i = 0; i < G_N_ELEMENTS(pairs); i++) {
+        BreitExtents typed = extents_of(pairs[i][0]);
+        BreitExtents set = extents_of(pairs[i][1]);
+        assert_close(typed.width, set.width, 0, 0.02);
+        assert_close(typed.ascent, set.ascent, 0, 1e-6);
+        assert_close(typed.descent, set.descent, 0, 1e-6);
+    }
+}
+
+static void test_brackets_grow(void)
+{
+    BreitExtents fixed = extents_of("$(\\frac{M^2}{s_0})$");
+    g_assert_cmpfloat(extents_of("$\\left(\\frac{M^2}{s_0}\\right)$").width, >, fixed.width + 0.2);
+    assert_close(extents_of("$\\left(x\\right)$").width, extents_of("$(x)$").width, 0, 0.05);
+    g_assert_cmpfloat(extents_of("$\\Big($").ascent, >, extents_of("$($").ascent + 0.15);
+}
+
+static void test_unknown_commands(void)
+{
+    static const char *const cases[][2] = {
+        {"$\\Gamma_\\phi/M$, $a_\\mu^{\\mathrm{HVP}}\\,\\|\\ \\%$", NULL},
+        {"$\\mathcal{B}(B\\to K\\nu\\bar\\nu)\\times10^{5}\\lesssim\\textbf{x}$", NULL},
+        {"C:\\Users", NULL},
+        {"$a_{\\Gama}$", "\\Gama"},
+        {"$\\frac{1}{\\GeV{2}}$", "\\GeV"},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autofree char *unknown = breit_markup_find_unknown(cases[i][0]);
+        g_assert_cmpstr(unknown, ==, cases[i][1]);
+    }
+}
+
 static void test_wrapping(void)
 {
     const char *markup = "$M = 1$ GeV, $n = 2$, one two";
@@ -146,6 +222,9 @@ int main(int argc, char **argv)
     g_test_add_func("/markup/deep-nesting", test_deep_nesting);
     g_test_add_func("/markup/numbers", test_numbers);
     g_test_add_func("/markup/typesetting", test_typesetting);
+    g_test_add_func("/markup/unicode-scripts", test_unicode_scripts);
+    g_test_add_func("/markup/brackets-grow", test_brackets_grow);
+    g_test_add_func("/markup/unknown-commands", test_unknown_commands);
     g_test_add_func("/markup/wrapping", test_wrapping);
     return g_test_run();
 }

@@ -9,7 +9,9 @@
  * at every size and on every surface. */
 #define SHAPING_SIZE 256.0
 #define EMS_PER_PANGO_UNIT (1 / (SHAPING_SIZE * PANGO_SCALE))
-#define FAMILIES "STIX,STIXGeneral,STIX Two Text,STIX Math,Liberation Serif,DejaVu Serif,serif"
+/* Each generation of STIX keeps most symbols in a font of its own. */
+#define FAMILIES                                                                                   \
+    "STIX,STIX Math,STIXGeneral,STIX Two Text,STIX Two Math,Liberation Serif,DejaVu Serif,serif"
 
 typedef struct {
     PangoLayout *layout;
@@ -68,9 +70,9 @@ static PangoLayout *shape(const char *text, BreitFace face)
     PangoFontDescription *font = pango_font_description_new();
     pango_font_description_set_family_static(font, FAMILIES);
     pango_font_description_set_absolute_size(font, SHAPING_SIZE * PANGO_SCALE);
-    if (face == BREIT_FACE_ITALIC)
+    if (face == BREIT_FACE_ITALIC || face == BREIT_FACE_BOLD_ITALIC)
         pango_font_description_set_style(font, PANGO_STYLE_ITALIC);
-    if (face == BREIT_FACE_BOLD)
+    if (face == BREIT_FACE_BOLD || face == BREIT_FACE_BOLD_ITALIC)
         pango_font_description_set_weight(font, PANGO_WEIGHT_BOLD);
     layout = pango_layout_new(shaper->context);
     pango_layout_set_font_description(layout, font);

@@ -2,18 +2,20 @@
 // NOLINTBEGIN(misc-no-recursion)
 #include "plot/text/markup-tree.h"
 
+#include "plot/text/markup-symbols.h"
+
 #include <string.h>
 
 enum {
     MAX_DEPTH = 24,
     MAX_PRIMES = 4,
-    FACE_BY_CHARACTER = -1,
 };
 
 typedef struct {
     const char *at;
     int depth;
-    int face; /* a BreitFace, or FACE_BY_CHARACTER */
+    int open_fences; /* the \left that wait for their \right */
+    BreitAlphabet alphabet;
 } Parser;
 
 static BreitNode *parse_atom(Parser *parser);
@@ -38,12 +40,12 @@ static BreitNode *new_parent(BreitNodeKind kind)
     return node;
 }
 
-static BreitNode *new_glyphs(const char *text, size_t length, int face)
+static BreitNode *new_glyphs(const char *text, size_t length, BreitFace face)
 {
     BreitNode *node = g_new0(BreitNode, 1);
     node->kind = BREIT_NODE_GLYPHS;
     node->text = g_strndup(text, length);
-    node->face = face == FACE_BY_CHARACTER ? BREIT_FACE_ROMAN : (BreitFace)face;
+    node->face = face;
     return node;
 }
 
@@ -58,10 +60,10 @@ static BreitNode *new_space(double ems)
 static BreitNode *new_symbol(const Parser *parser, const char *text)
 {
     gunichar character = g_utf8_get_char(text);
-    BreitNode *node = new_glyphs(text, (size_t)(g_utf8_next_char(text) - text), parser->face);
+    BreitFace face = breit_symbol_in_alphabet(&character, parser->alphabet);
+    char bytes[6];
+    BreitNode *node = new_glyphs(bytes, (size_t)g_unichar_to_utf8(character, bytes), face);
     node->atom = breit_symbol_atom(character);
-    if (parser->face == FACE_BY_CHARACTER && breit_symbol_is_variable(character))
-        node->face = BREIT_FACE_ITALIC;
     return node;
 }
 
@@ -84,11 +86,11 @@ static void skip_spaces(Parser *parser)
         parser->at++;
 }
 
-/* Upright text, up to the character `end`. */
-static BreitNode *parse_text(Parser *parser, char end)
+/* Text up to a dollar sign, or to `end`. */
+static BreitNode *parse_text(Parser *parser, char end, BreitFace face)
 {
     g_autoptr(GString) text = g_string_new(NULL);
-    while (*parser->at != '\0' && *parser->at != end) {
+    while (*parser->at != '\0' && *parser->at != '$' && *parser->at != end) {
         if (skip(parser, "\\,")) {
             g_string_append(text, "\u2009");
             continue;
@@ -97,12 +99,18 @@ static BreitNode *parse_text(Parser *parser, char end)
             parser->at++;
         g_string_append_c(text, *parser->at++);
     }
-    return new_glyphs(text->str, text->len, BREIT_FACE_ROMAN);
+    return new_glyphs(text->str, text->len, face);
+}
+
+static gboolean at_right(const Parser *parser)
+{
+    return parser->open_fences > 0 && strncmp(parser->at, "\\right", strlen("\\right")) == 0 &&
+           !g_ascii_isalpha(parser->at[strlen("\\right")]);
 }
 
 static gboolean at_list_end(const Parser *parser)
 {
-    return *parser->at == '\0' || *parser->at == '$' || *parser->at == '}';
+    return *parser->at == '\0' || *parser->at == '$' || *parser->at == '}' || at_right(parser);
 }
 
 /* As in TeX, an argument without braces is one character: x^23 is x²3. */
@@ -116,114 +124,155 @@ static BreitNode *parse_argument(Parser *parser)
     return parse_atom(parser);
 }
 
-static BreitNode *parse_argument_in(Parser *parser, BreitFace face)
+static BreitNode *parse_argument_in(Parser *parser, BreitAlphabet alphabet)
 {
-    int outer = parser->face;
-    parser->face = (int)face;
+    BreitAlphabet outer = parser->alphabet;
+    parser->alphabet = alphabet;
     BreitNode *node = parse_argument(parser);
-    parser->face = outer;
+    parser->alphabet = outer;
     return node;
 }
 
-static BreitNode *parse_construct(Parser *parser, BreitNodeKind kind, const char *accent)
+static BreitNode *parse_text_argument(Parser *parser, BreitAlphabet alphabet)
 {
-    BreitNode *node = new_parent(kind);
-    node->text = g_strdup(accent);
-    g_ptr_array_add(node->children, parse_argument(parser));
-    if (kind == BREIT_NODE_FRACTION)
-        g_ptr_array_add(node->children, parse_argument(parser));
+    skip_spaces(parser);
+    if (!skip(parser, "{"))
+        return parse_argument_in(parser, alphabet);
+    BreitNode *node = parse_text(parser, '}', (BreitFace)alphabet);
+    skip(parser, "}");
     return node;
 }
 
-static gboolean is_one_of(const char *name, const char *const *names)
+static BreitNode *parse_construct(Parser *parser, const BreitCommand *command)
 {
-    return g_strv_contains(names, name);
+    BreitNode *node = new_parent(command->kind);
+    node->text = g_strdup(command->text);
+    if (node->kind == BREIT_NODE_RADICAL && skip(parser, "[")) {
+        g_ptr_array_add(node->children, parse_text(parser, ']', BREIT_FACE_ROMAN));
+        skip(parser, "]");
+    }
+    BreitNode *argument = parse_argument(parser);
+    g_ptr_array_insert(node->children, 0, argument);
+    if (node->kind == BREIT_NODE_FRACTION || node->kind == BREIT_NODE_STACK) {
+        argument = parse_argument(parser);
+        g_ptr_array_add(node->children, argument);
+    }
+    if (node->kind == BREIT_NODE_SLASHED || node->kind == BREIT_NODE_STACK)
+        node->atom = argument->atom;
+    return node;
 }
 
-/* The commands that take arguments or change the face; NULL for any other. */
-static BreitNode *parse_structure(Parser *parser, const char *name)
+/* What follows \left, \right or \big; a full stop stands for none. */
+static BreitNode *parse_bracket(Parser *parser)
 {
-    if (g_str_equal(name, "sqrt"))
-        return parse_construct(parser, BREIT_NODE_RADICAL, NULL);
-    if (g_str_equal(name, "frac"))
-        return parse_construct(parser, BREIT_NODE_FRACTION, NULL);
-    if (g_str_equal(name, "bar") || g_str_equal(name, "overline"))
-        return parse_construct(parser, BREIT_NODE_BAR, NULL);
-    if (g_str_equal(name, "hat"))
-        return parse_construct(parser, BREIT_NODE_ACCENT, "ˆ");
-    if (g_str_equal(name, "tilde"))
-        return parse_construct(parser, BREIT_NODE_ACCENT, "˜");
-    if (g_str_equal(name, "mathrm"))
-        return parse_argument_in(parser, BREIT_FACE_ROMAN);
-    if (g_str_equal(name, "mathit"))
-        return parse_argument_in(parser, BREIT_FACE_ITALIC);
-    if (g_str_equal(name, "mathbf"))
-        return parse_argument_in(parser, BREIT_FACE_BOLD);
-    if (g_str_equal(name, "rm")) {
-        parser->face = BREIT_FACE_ROMAN;
-        return new_space(0);
-    }
-    if (g_str_equal(name, "text") && skip(parser, "{")) {
-        BreitNode *node = parse_text(parser, '}');
-        skip(parser, "}");
-        return node;
-    }
-    return NULL;
+    skip_spaces(parser);
+    return skip(parser, ".") ? new_space(0) : parse_argument(parser);
 }
 
-static BreitNode *parse_word_command(Parser *parser)
+static BreitNode *parse_fence(Parser *parser)
 {
-    static const char *const functions[] = {"Re",  "Im",  "ln",  "log", "exp",
-                                            "min", "max", "sin", "cos", NULL};
-    static const char *const sizes[] = {"left", "right", "big", NULL};
+    BreitNode *node = new_parent(BREIT_NODE_FENCE);
+    g_ptr_array_add(node->children, parse_bracket(parser));
+    parser->open_fences++;
+    g_ptr_array_add(node->children, parse_math(parser));
+    gboolean closed = at_right(parser) && skip(parser, "\\right");
+    parser->open_fences--;
+    g_ptr_array_add(node->children, closed ? parse_bracket(parser) : new_space(0));
+    return node;
+}
 
-    const char *backslash = parser->at++;
-    while (g_ascii_isalpha(*parser->at))
-        parser->at++;
-    size_t length = (size_t)(parser->at - backslash);
-    g_autofree char *name = g_strndup(backslash + 1, length - 1);
+static BreitNode *parse_big(Parser *parser, double height)
+{
+    BreitNode *node = new_parent(BREIT_NODE_FENCE);
+    node->space = height;
+    g_ptr_array_add(node->children, parse_bracket(parser));
+    g_ptr_array_add(node->children, new_space(0));
+    g_ptr_array_add(node->children, new_space(0));
+    node->atom = breit_node_child(node, 0)->atom;
+    return node;
+}
 
-    const char *symbol = breit_symbol_find(name);
-    if (symbol != NULL)
-        return new_symbol(parser, symbol);
-    if (g_str_equal(name, "quad"))
-        return new_space(1);
-    if (is_one_of(name, sizes))
-        return new_space(0);
-    if (is_one_of(name, functions)) {
-        BreitNode *node = new_glyphs(name, length - 1, BREIT_FACE_ROMAN);
-        node->atom = BREIT_ATOM_OPERATOR;
-        return node;
+/* With the braces after it, which may be its arguments. */
+static BreitNode *parse_unknown(Parser *parser, const char *backslash)
+{
+    for (int open = 0; *parser->at != '\0' && *parser->at != '$'; parser->at++) {
+        if (open == 0 && *parser->at != '{')
+            break;
+        if (is_escape(parser->at))
+            parser->at++;
+        else
+            open += (*parser->at == '{') - (*parser->at == '}');
     }
-    BreitNode *node = parse_structure(parser, name);
-    return node != NULL ? node : new_glyphs(backslash, length, BREIT_FACE_ROMAN);
+    BreitNode *node = new_glyphs(backslash, (size_t)(parser->at - backslash), BREIT_FACE_ROMAN);
+    node->kind = BREIT_NODE_UNKNOWN;
+    return node;
+}
+
+static BreitNode *as_operator(BreitNode *node)
+{
+    node->atom = BREIT_ATOM_OPERATOR;
+    return node;
+}
+
+static BreitNode *obey(Parser *parser, const char *name, const BreitCommand *command)
+{
+    switch (command->role) {
+    case BREIT_COMMAND_SYMBOL:
+        return new_symbol(parser, command->text);
+    case BREIT_COMMAND_FUNCTION:
+        return as_operator(new_glyphs(name, strlen(name), BREIT_FACE_ROMAN));
+    case BREIT_COMMAND_OPERATOR:
+        return as_operator(parse_argument_in(parser, BREIT_ALPHABET_ROMAN));
+    case BREIT_COMMAND_CONSTRUCT:
+        return parse_construct(parser, command);
+    case BREIT_COMMAND_ALPHABET:
+        return parse_argument_in(parser, command->alphabet);
+    case BREIT_COMMAND_TEXT:
+        return parse_text_argument(parser, command->alphabet);
+    case BREIT_COMMAND_BIG:
+        return parse_big(parser, command->ems);
+    case BREIT_COMMAND_LEFT:
+        return parse_fence(parser);
+    case BREIT_COMMAND_SWITCH:
+        parser->alphabet = command->alphabet;
+        break;
+    case BREIT_COMMAND_SPACE:
+        break;
+    }
+    return new_space(command->ems);
 }
 
 static BreitNode *parse_command(Parser *parser)
 {
-    static const struct {
-        const char *command;
-        double ems;
-    } spaces[] = {{"\\,", 0.17}, {"\\:", 0.22}, {"\\;", 0.28}, {"\\ ", 0.25}, {"\\!", -0.12}};
-
     if (is_escape(parser->at)) {
         parser->at += 2;
         return new_glyphs(parser->at - 1, 1, BREIT_FACE_ROMAN);
     }
-    for (size_t i = 0; i < G_N_ELEMENTS(spaces); i++) {
-        if (skip(parser, spaces[i].command))
-            return new_space(spaces[i].ems);
-    }
-    return parse_word_command(parser);
+    if (skip(parser, "\\ "))
+        return new_space(0.25);
+
+    /* A name is a word, or one other character. */
+    const char *backslash = parser->at++;
+    while (g_ascii_isalpha(*parser->at))
+        parser->at++;
+    if (parser->at == backslash + 1 && *parser->at != '\0')
+        parser->at = g_utf8_next_char(parser->at);
+    g_autofree char *name = g_strndup(backslash + 1, (size_t)(parser->at - backslash - 1));
+    BreitCommand command;
+    return breit_command_find(name, &command) ? obey(parser, name, &command)
+                                              : parse_unknown(parser, backslash);
 }
 
 static BreitNode *parse_character(Parser *parser)
 {
     const char *start = parser->at;
-    size_t digits = strspn(start, "0123456789.");
-    if (digits > 0) {
-        parser->at += digits;
-        return new_glyphs(start, digits, parser->face);
+    size_t digits = parser->alphabet <= BREIT_ALPHABET_MATH ? strspn(start, "0123456789.") : 0;
+    size_t length = digits + breit_symbol_span_lowered(start + digits);
+    length += breit_symbol_span_raised(start + length);
+    if (length > 0) {
+        gunichar digit = '0';
+        parser->at += length;
+        return new_glyphs(start, length, breit_symbol_in_alphabet(&digit, parser->alphabet));
     }
     parser->at = g_utf8_next_char(start);
     if (*start == '~')
@@ -265,7 +314,7 @@ static BreitNode *script_base(BreitNode *list, char script)
 static BreitNode *parse_math(Parser *parser)
 {
     BreitNode *list = new_parent(BREIT_NODE_LIST);
-    int outer_face = parser->face;
+    BreitAlphabet outer = parser->alphabet;
     for (skip_spaces(parser); !at_list_end(parser); skip_spaces(parser)) {
         if (skip(parser, "_"))
             script_base(list, '_')->subscript = parse_argument(parser);
@@ -277,7 +326,7 @@ static BreitNode *parse_math(Parser *parser)
         else
             g_ptr_array_add(list->children, parse_atom(parser));
     }
-    parser->face = outer_face;
+    parser->alphabet = outer;
     return list;
 }
 
@@ -298,11 +347,11 @@ static char *clean_copy(const char *markup)
 BreitNode *breit_markup_parse(const char *markup)
 {
     g_autofree char *clean = clean_copy(markup);
-    Parser parser = {.at = clean, .face = FACE_BY_CHARACTER};
+    Parser parser = {.at = clean, .alphabet = BREIT_ALPHABET_MATH};
     BreitNode *list = new_parent(BREIT_NODE_LIST);
     while (*parser.at != '\0') {
         if (!skip(&parser, "$")) {
-            g_ptr_array_add(list->children, parse_text(&parser, '$'));
+            g_ptr_array_add(list->children, parse_text(&parser, '$', BREIT_FACE_ROMAN));
             continue;
         }
         g_ptr_array_add(list->children, parse_math(&parser));

@@ -7,6 +7,7 @@ typedef enum {
     BREIT_FACE_ROMAN,
     BREIT_FACE_ITALIC,
     BREIT_FACE_BOLD,
+    BREIT_FACE_BOLD_ITALIC,
     BREIT_N_FACES,
 } BreitFace;
 
@@ -22,13 +23,18 @@ typedef enum {
 } BreitAtom;
 
 typedef enum {
-    BREIT_NODE_GLYPHS,   /* text */
-    BREIT_NODE_SPACE,    /* space */
-    BREIT_NODE_LIST,     /* children */
-    BREIT_NODE_RADICAL,  /* one child */
-    BREIT_NODE_BAR,      /* one child */
-    BREIT_NODE_ACCENT,   /* one child, under the glyph in text */
-    BREIT_NODE_FRACTION, /* two children */
+    BREIT_NODE_GLYPHS,    /* text */
+    BREIT_NODE_UNKNOWN,   /* text: a command that is not known, as it was typed */
+    BREIT_NODE_SPACE,     /* space */
+    BREIT_NODE_LIST,      /* children */
+    BREIT_NODE_RADICAL,   /* one child, and perhaps the index as a second */
+    BREIT_NODE_BAR,       /* one child */
+    BREIT_NODE_UNDERLINE, /* one child */
+    BREIT_NODE_SLASHED,   /* one child */
+    BREIT_NODE_ACCENT,    /* one child, under the glyph in text */
+    BREIT_NODE_FRACTION,  /* two children */
+    BREIT_NODE_STACK,     /* two children: the first stands small above the second */
+    BREIT_NODE_FENCE,     /* three children: the outer two grow to the middle one, or to space */
 } BreitNodeKind;
 
 typedef struct BreitNode BreitNode;
@@ -52,11 +58,5 @@ static inline const BreitNode *breit_node_child(const BreitNode *node, guint ind
 {
     return g_ptr_array_index(node->children, index);
 }
-
-/* What a command such as "alpha" stands for, or NULL. */
-const char *breit_symbol_find(const char *command);
-BreitAtom breit_symbol_atom(gunichar character);
-/* Latin letters and small Greek ones. */
-gboolean breit_symbol_is_variable(gunichar character);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(BreitNode, breit_node_free)

@@ -1,6 +1,6 @@
 #include "plot/text/markup.h"
 
-#include "plot/text/markup-tree.h"
+#include "plot/text/markup-symbols.h"
 
 #include <math.h>
 #include <string.h>
@@ -40,6 +40,9 @@ char *breit_markup_number(double value, int digits)
         return g_strdup_printf("%s10^{%d}", value < 0 ? "-" : "", exponent);
     return g_strdup_printf("%s\\times10^{%d}", text, exponent);
 }
+
+static const char raised_figures[] = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻";
+static const char lowered_figures[] = "₀₁₂₃₄₅₆₇₈₉₊₋";
 
 /* Appends `script` in Unicode's raised or lowered figures, if it has them all. */
 static gboolean append_small_figures(GString *text, const char *script, const char *small)
@@ -115,6 +118,7 @@ static void append_node(GString *text, const BreitNode *node, gboolean spaced)
 {
     switch (node->kind) {
     case BREIT_NODE_GLYPHS:
+    case BREIT_NODE_UNKNOWN:
         g_string_append(text, node->text);
         break;
     case BREIT_NODE_SPACE:
@@ -122,10 +126,24 @@ static void append_node(GString *text, const BreitNode *node, gboolean spaced)
             g_string_append_c(text, ' ');
         break;
     case BREIT_NODE_LIST:
+    case BREIT_NODE_FENCE:
         append_list(text, node, spaced);
         break;
     case BREIT_NODE_RADICAL:
+        if (node->children->len > 1)
+            append_script(text, breit_node_child(node, 1), '^', raised_figures);
         append_child(text, "√", node, 0);
+        break;
+    case BREIT_NODE_UNDERLINE:
+        append_node(text, breit_node_child(node, 0), spaced);
+        break;
+    case BREIT_NODE_SLASHED:
+        append_node(text, breit_node_child(node, 0), spaced);
+        g_string_append(text, "\u0338");
+        break;
+    case BREIT_NODE_STACK:
+        append_node(text, breit_node_child(node, 1), spaced);
+        append_script(text, breit_node_child(node, 0), '^', raised_figures);
         break;
     case BREIT_NODE_BAR:
         append_child(text, "", node, 0);
@@ -133,7 +151,7 @@ static void append_node(GString *text, const BreitNode *node, gboolean spaced)
         break;
     case BREIT_NODE_ACCENT:
         append_child(text, "", node, 0);
-        g_string_append(text, g_str_equal(node->text, "ˆ") ? "\u0302" : "\u0303");
+        g_string_append(text, breit_symbol_combining(node->text));
         break;
     case BREIT_NODE_FRACTION:
         append_child(text, "", node, 0);
@@ -142,10 +160,28 @@ static void append_node(GString *text, const BreitNode *node, gboolean spaced)
     }
     for (int i = 0; i < node->primes; i++)
         g_string_append(text, "′");
-    append_script(text, node->subscript, '_', "₀₁₂₃₄₅₆₇₈₉₊₋");
-    append_script(text, node->superscript, '^', "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻");
+    append_script(text, node->subscript, '_', lowered_figures);
+    append_script(text, node->superscript, '^', raised_figures);
+}
+
+static const BreitNode *find_unknown(const BreitNode *node)
+{
+    if (node == NULL || node->kind == BREIT_NODE_UNKNOWN)
+        return node;
+    const BreitNode *found = NULL;
+    for (guint i = 0; found == NULL && node->children != NULL && i < node->children->len; i++)
+        found = find_unknown(breit_node_child(node, i));
+    found = found != NULL ? found : find_unknown(node->subscript);
+    return found != NULL ? found : find_unknown(node->superscript);
 }
 // NOLINTEND(misc-no-recursion)
+
+char *breit_markup_find_unknown(const char *markup)
+{
+    g_autoptr(BreitNode) tree = breit_markup_parse(markup);
+    const BreitNode *unknown = find_unknown(tree);
+    return unknown != NULL ? g_strndup(unknown->text, strcspn(unknown->text, "{")) : NULL;
+}
 
 char *breit_markup_to_text(const char *markup)
 {
