@@ -17,7 +17,7 @@ static double tension(void)
 
 static double pi0gamma(void)
 {
-    return breit_pi0gamma_amu().value;
+    return breit_pi0gamma_amu(BREIT_PI0GAMMA_MEASURED).value;
 }
 
 static double pi0gamma_spacelike(void)

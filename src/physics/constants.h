@@ -3,6 +3,7 @@
 /* Energies are in GeV, and cross sections in nb. */
 
 #define BREIT_ALPHA (1 / 137.035999084)
+#define BREIT_HBAR_C 0.1973269804       /* GeV fm */
 #define BREIT_HBAR_C_SQUARED 389379.372 /* GeV² nb */
 
 #define BREIT_ELECTRON_MASS 0.51099895e-3

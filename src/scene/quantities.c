@@ -57,7 +57,7 @@ static const BreitQuantity quantities[] = {
     {"hvp-shift", "Δa(HVP)", "", N_("The change of the master integral through the Z′"),
      .compute = breit_compute_hvp_shift},
     {"pi0gamma", "a(π⁰γ)", "", N_("The π⁰γ contribution by dispersion relation"),
-     .constant = breit_pi0gamma_amu},
+     .compute = breit_compute_pi0gamma},
     {"pi0gamma-spacelike", "a(π⁰γ)", "", N_("The π⁰γ contribution from the zero-width VMD model"),
      .constant = breit_pi0gamma_amu_spacelike},
     {"pion-mass-qed", "ΔM²(QED)", "GeV^2", N_("The elastic QED part of the pion mass difference"),

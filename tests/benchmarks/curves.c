@@ -98,7 +98,7 @@ static double shift_integrand(double s, void *data)
         near = -qags(rho_over_distance, p, threshold, far, p->inner);
     BreitPropagatorValue delta = {{qags(rho_over_distance, p, far, INFINITY, p->inner) - near, 0},
                                   {-G_PI * rho(s, p), 0}};
-    return breit_hvp_weight(s) * breit_pion_cross_section(s) *
+    return breit_hvp_weight(&(BreitHvp){0}, s) * breit_pion_cross_section(s) *
            breit_hvp_relative_change(0.02, s, delta);
 }
 

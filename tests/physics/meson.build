@@ -17,7 +17,8 @@ paper_lib = static_library(
 paper_dep = declare_dependency(link_with: paper_lib, dependencies: [physics_dep, test_support_dep])
 
 foreach name : ['spectrum', 'propagator', 'widths', 'loop', 'factorization', 'loop-functions',
-                'hadrons', 'measured', 'line-properties', 'loop-properties', 'shift-properties']
+                'hadrons', 'measured', 'line-properties', 'loop-properties', 'shift-properties',
+                'time-windows']
   test(name, executable('test-' + name, 'test-@0@.c'.format(name), dependencies: paper_dep),
        env: test_env, protocol: 'tap', suite: 'physics', timeout: 600)
 endforeach

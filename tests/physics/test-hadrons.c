@@ -23,7 +23,8 @@ static void test_kernel(void)
     const double masses[] = {1e-4, 0.135, pair - 1e-9, pair, pair + 1e-9, 0.24, 0.49, 0.5, 3, 1e6};
     for (size_t i = 0; i < G_N_ELEMENTS(masses); i++) {
         BreitLoop loop = muon_loop(narrow_line(BREIT_SPIN_ONE, masses[i]), 1, 0);
-        assert_close(breit_hvp_weight(masses[i] * masses[i]) * G_PI * BREIT_HBAR_C_SQUARED,
+        assert_close(breit_hvp_weight(&DEFAULT_HVP, masses[i] * masses[i]) * G_PI *
+                         BREIT_HBAR_C_SQUARED,
                      amu_of(&loop, PRECISE).value, 3e-13, 0);
     }
 }
@@ -59,7 +60,7 @@ static void test_shift_from_its_integrand(void)
     for (int i = 1; i <= steps; i++) {
         double y = i * step, root = 2 * BREIT_PION_MASS + y * y, s = root * root;
         double weight = (i == steps ? 1 : 2 + 2 * (i % 2)) * step / 3 * 4 * y * root *
-                        breit_hvp_weight(s) * breit_pion_cross_section(s);
+                        breit_hvp_weight(&DEFAULT_HVP, s) * breit_pion_cross_section(s);
         BreitPropagatorValue delta;
         g_assert_true(breit_propagator_at(propagator, s, &delta, NULL));
         spectral += weight * breit_hvp_relative_change(0.02, s, delta);
@@ -77,8 +78,8 @@ static void test_shift_of_narrow_peak(void)
 {
     BreitLine boson = two_channel_boson();
     boson.width = 1e-12;
-    double expected =
-        G_PI * 4e-4 * pow(0.8, 3) * breit_hvp_weight(0.64) * breit_pion_cross_section(0.64) / 1e-12;
+    double expected = G_PI * 4e-4 * pow(0.8, 3) * breit_hvp_weight(&DEFAULT_HVP, 0.64) *
+                      breit_pion_cross_section(0.64) / 1e-12;
     assert_close(shift_of(&DEFAULT_HVP, &boson, PRECISE).value, expected, 1e-8, 0);
 
     g_autoptr(GError) error = NULL;
@@ -94,7 +95,7 @@ static void test_shift_of_narrow_peak(void)
 
 static void test_pi0gamma(void)
 {
-    assert_close(breit_pi0gamma_amu().value, 4.20222603716e-10, 1e-10, 0);
+    assert_close(breit_pi0gamma_amu(BREIT_PI0GAMMA_MEASURED).value, 4.20222603716e-10, 1e-10, 0);
     assert_close(breit_pi0gamma_amu_spacelike().value, 3.71039228236e-11, 1e-6, 0);
 
     double x[400], weight[G_N_ELEMENTS(x)], dispersive[G_N_ELEMENTS(x)],
@@ -104,13 +105,30 @@ static void test_pi0gamma(void)
         x[i] = 1 / (1 + exp(20 - 0.1 * (double)i));
         weight[i] = 0.1 * x[i] * (1 - x[i]);
     }
-    breit_pi0gamma_spacelike_integrands(G_N_ELEMENTS(x), x, dispersive, zero_width);
+    breit_pi0gamma_spacelike_integrands(BREIT_PI0GAMMA_MEASURED, G_N_ELEMENTS(x), x, dispersive,
+                                        zero_width);
     for (size_t i = 0; i < G_N_ELEMENTS(x); i++) {
         areas[0] += weight[i] * dispersive[i];
         areas[1] += weight[i] * zero_width[i];
     }
-    assert_close(areas[0], breit_pi0gamma_amu().value, 1e-6, 0);
+    assert_close(areas[0], breit_pi0gamma_amu(BREIT_PI0GAMMA_MEASURED).value, 1e-6, 0);
     assert_close(areas[1], breit_pi0gamma_amu_spacelike().value, 1e-5, 0);
+}
+
+/* As Γ → 0 a meson's peak has the area π M³/Γ, times the cross section for F = F_πγγ/2. */
+static void test_pi0gamma_of_narrow_mesons(void)
+{
+    const double masses[] = {BREIT_OMEGA_MASS, BREIT_RHO_MASS}, width = 1e-10;
+    const BreitPi0Gamma widths[] = {{width, BREIT_RHO_WIDTH}, {BREIT_OMEGA_WIDTH, width}};
+    for (size_t i = 0; i < G_N_ELEMENTS(masses); i++) {
+        double s = masses[i] * masses[i];
+        double sigma = 2 * G_PI * G_PI / 3 * BREIT_HBAR_C_SQUARED *
+                       pow(BREIT_ALPHA * (1 - pow(BREIT_NEUTRAL_PION_MASS, 2) / s), 3) /
+                       pow(8 * G_PI * G_PI * BREIT_PION_DECAY_CONSTANT, 2);
+        assert_close(breit_pi0gamma_amu(widths[i]).value,
+                     G_PI * s * masses[i] / width * sigma * breit_hvp_weight(&DEFAULT_HVP, s), 1e-6,
+                     0);
+    }
 }
 
 /* The paper does not give its m_u/m_d, which moves the QCD part by up to 2e-6 GeV². */
@@ -139,13 +157,16 @@ static void test_lep(void)
     const double expected[] = {1 / 300., 1 / 600., 5.06846689548e-3, 5.88423019364e-3};
     BreitEstimate bound;
     for (int kind = 0; kind < 4; kind++) {
-        BreitLep lep = {kind % 2, BREIT_LEP_SQRT_S, kind / 2};
+        BreitLep lep = {kind % 2, BREIT_LEP_SQRT_S, .with_z = kind / 2};
         g_assert_true(breit_lep_bound(&lep, 0.01, &bound, NULL));
         assert_close(bound.value, expected[kind], 1e-11, 0);
         assert_close(fabs(breit_lep_ratio(&lep, bound.value).value - 1), 0.01, 1e-12, 0);
+        lep.one_flavour = TRUE;
+        g_assert_true(breit_lep_bound(&lep, 0.01, &bound, NULL));
+        assert_close(bound.value, 5 * expected[kind], 1e-11, 0);
     }
-    g_assert_false(
-        breit_lep_bound(&(BreitLep){BREIT_QUARK_UP, BREIT_Z_MASS, TRUE}, 0.01, &bound, NULL));
+    g_assert_false(breit_lep_bound(&(BreitLep){BREIT_QUARK_UP, BREIT_Z_MASS, .with_z = TRUE}, 0.01,
+                                   &bound, NULL));
 }
 
 int main(int argc, char **argv)
@@ -156,6 +177,7 @@ int main(int argc, char **argv)
     g_test_add_func("/hvp/shift-from-its-integrand", test_shift_from_its_integrand);
     g_test_add_func("/hvp/shift-of-narrow-peak", test_shift_of_narrow_peak);
     g_test_add_func("/hadrons/pi0gamma", test_pi0gamma);
+    g_test_add_func("/hadrons/pi0gamma-of-narrow-mesons", test_pi0gamma_of_narrow_mesons);
     g_test_add_func("/hadrons/pion-mass", test_pion_mass);
     g_test_add_func("/hadrons/lep", test_lep);
     return g_test_run();

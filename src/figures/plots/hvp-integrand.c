@@ -9,7 +9,7 @@ static double integrand(double s, gconstpointer data)
     const BreitZPrime *zprime = data;
     double jacobian =
         breit_energy_axis_jacobian(zprime->axis, breit_energy_axis_to_x(zprime->axis, s));
-    return jacobian * breit_hvp_weight(s) * breit_hvp_cross_section(&zprime->hvp, s) *
+    return jacobian * breit_hvp_weight(&zprime->hvp, s) * breit_hvp_cross_section(&zprime->hvp, s) *
            breit_zprime_change(zprime, s);
 }
 

@@ -31,8 +31,10 @@ void breit_draw_pi0gamma_spacelike(BreitPlotJob *job)
         dispersive->y[i] = 0;
     }
     g_autoptr(BreitCurve) model = breit_curve_new_from(dispersive->x, dispersive->y, POINTS);
-    breit_pi0gamma_spacelike_integrands(POINTS - 2, model->x + 1, dispersive->y + 1, model->y + 1);
+    breit_pi0gamma_spacelike_integrands(BREIT_PI0GAMMA_MEASURED, POINTS - 2, model->x + 1,
+                                        dispersive->y + 1, model->y + 1);
 
-    add_area(figure, BREIT_OWN_CURVE, _("dispersive"), dispersive, breit_pi0gamma_amu().value);
+    add_area(figure, BREIT_OWN_CURVE, _("dispersive"), dispersive,
+             breit_pi0gamma_amu(BREIT_PI0GAMMA_MEASURED).value);
     add_area(figure, "zero-width", _("zero widths"), model, breit_pi0gamma_amu_spacelike().value);
 }

@@ -7,7 +7,7 @@
 
 static double cross_section(double s, G_GNUC_UNUSED gconstpointer data)
 {
-    return breit_pi0gamma_cross_section(s);
+    return breit_pi0gamma_cross_section(BREIT_PI0GAMMA_MEASURED, s);
 }
 
 void breit_draw_pi0gamma(BreitPlotJob *job)
@@ -24,8 +24,8 @@ void breit_draw_pi0gamma(BreitPlotJob *job)
     breit_landmarks_add_peak(&landmarks, &axis, BREIT_OMEGA_MASS, BREIT_OMEGA_WIDTH);
     g_autoptr(BreitCurve) curve =
         breit_energy_axis_sample(&axis, &landmarks, NULL, cross_section, NULL);
-    g_autofree char *total =
-        breit_label_scaled("a_\\mu", breit_pi0gamma_amu().value, BREIT_HVP_EXPONENT);
+    g_autofree char *total = breit_label_scaled(
+        "a_\\mu", breit_pi0gamma_amu(BREIT_PI0GAMMA_MEASURED).value, BREIT_HVP_EXPONENT);
     breit_figure_add_series(figure, BREIT_SERIES_AREA, BREIT_OWN_CURVE, total, curve);
 
     g_autofree char *rho = breit_label_energy("\\Gamma_\\rho", BREIT_RHO_WIDTH);

@@ -1,11 +1,8 @@
 #include "physics/hadrons/hvp-kernel.h"
 
 #include "physics/constants.h"
-#include "physics/hadrons/hvp.h"
 
 #include <math.h>
-
-#define MUON_SQUARED (BREIT_MUON_MASS * BREIT_MUON_MASS)
 
 /* (ln(1 + x) − x + x²/2)/x², whose closed form cancels to x/3. */
 static double log_remainder(double x)
@@ -20,10 +17,11 @@ static double log_remainder(double x)
     return x * sum;
 }
 
-/* K(s) = ∫dx x²(1 − x)/(x² + (1 − x) s/m²), in closed form. K̂ is 3s/m² times it. */
-static double kernel(double s)
+double breit_hvp_kernel(double mass, double s)
 {
-    double tau = s / (4 * MUON_SQUARED);
+    double tau = s / (4 * mass * mass);
+    if (!(tau > 0))
+        return 0.5;
     if (tau <= 1) {
         double z = sqrt((1 - tau) / tau);
         double angle_over_z = z > 0 ? atan(z) / z : 1;
@@ -37,12 +35,6 @@ static double kernel(double s)
            (1 + x * x) * (1 + x) * (1 + x) * log_remainder(x);
 }
 
-/* Eq. (amu_HVP) with R written as σ. */
-double breit_hvp_weight(double s)
-{
-    return (s > 0 ? kernel(s) : 0.5) / (4 * G_PI * G_PI * G_PI * BREIT_HBAR_C_SQUARED);
-}
-
 BreitEstimate breit_dispersive_polarization(double q2, gconstpointer data)
 {
     const BreitRule *rule = data;
@@ -54,15 +46,16 @@ BreitEstimate breit_dispersive_polarization(double q2, gconstpointer data)
 }
 
 BreitEstimate breit_spacelike_integrand(BreitPolarization polarization, gconstpointer data,
-                                        double x, double one_minus_x)
+                                        double mass, double x, double one_minus_x)
 {
-    return breit_estimate_scaled(polarization(x * x * MUON_SQUARED / one_minus_x, data),
+    return breit_estimate_scaled(polarization(x * x * mass * mass / one_minus_x, data),
                                  BREIT_ALPHA / G_PI * one_minus_x);
 }
 
 typedef struct {
     BreitPolarization polarization;
     gconstpointer data;
+    double mass;
 } Integrand;
 
 static void spacelike_density(const BreitNodes *nodes, double *value, double *error, gpointer data)
@@ -70,20 +63,20 @@ static void spacelike_density(const BreitNodes *nodes, double *value, double *er
     const Integrand *integrand = data;
     for (size_t i = 0; i < nodes->count; i++) {
         BreitEstimate at_node =
-            breit_spacelike_integrand(integrand->polarization, integrand->data, nodes->x[i],
-                                      (1 - nodes->anchor) - nodes->offset[i]);
+            breit_spacelike_integrand(integrand->polarization, integrand->data, integrand->mass,
+                                      nodes->x[i], (1 - nodes->anchor) - nodes->offset[i]);
         value[i] = at_node.value;
         error[i] = at_node.error;
     }
 }
 
 BreitEstimate breit_spacelike_integral(BreitPolarization polarization, gconstpointer data,
-                                       double threshold, double tolerance)
+                                       double mass, double threshold, double tolerance)
 {
     /* Q² ≈ m²/(1 − x) passes every hadronic scale as x → 1, where the weight is 1 − x. */
     BreitRuleLayout layout = {.from = 0, .to = 1, .tolerance = tolerance};
-    double onset = MUON_SQUARED / (MUON_SQUARED + threshold);
-    breit_rule_layout_add_peak(&layout, 0, fmax(sqrt(threshold / MUON_SQUARED), tolerance));
+    double onset = mass * mass / (mass * mass + threshold);
+    breit_rule_layout_add_peak(&layout, 0, fmax(sqrt(threshold) / mass, tolerance));
     breit_rule_layout_add(&layout, (BreitRuleFeature){1, onset * tolerance, .root_below = TRUE});
-    return breit_integrate(&layout, spacelike_density, &(Integrand){polarization, data});
+    return breit_integrate(&layout, spacelike_density, &(Integrand){polarization, data, mass});
 }

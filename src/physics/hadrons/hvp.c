@@ -12,11 +12,23 @@
 /* Where an open range is cut. The built-in σ has fallen by forty orders of magnitude by then. */
 #define HIGHEST_S 1e20
 
+/* The Γ/M at which a principal value is taken. Its error is of that order. */
+#define VANISHING_WIDTH 1e-12
+
+/* What multiplies σ(s). */
+typedef enum {
+    KERNEL_ONE,
+    KERNEL_MASTER,
+    KERNEL_DELTA_ALPHA,
+} Kernel;
+
 /* The integrand, less the data's y where there are data. */
 typedef struct {
     const BreitHvp *hvp;
-    gboolean weighted;                 /* with the master formula's kernel */
+    Kernel kernel;
+    double q2;                         /* of Δα */
     const BreitLine *boson;            /* with the change that this Z′ makes, if not NULL */
+    BreitShiftPart part;               /* of that change */
     const BreitPropagator *propagator; /* NULL for a plain pole of this width */
     double width;
 } Integrand;
@@ -28,10 +40,26 @@ double breit_hvp_cross_section(const BreitHvp *hvp, double s)
     return breit_table_value(hvp->data, s) * breit_cross_section_unit(hvp->data->y_kind, s);
 }
 
-double breit_hvp_relative_change(double epsilon, double s, BreitPropagatorValue propagator)
+/* Eq. (amu_HVP) with R written as σ. */
+double breit_hvp_weight(const BreitHvp *hvp, double s)
+{
+    return breit_hvp_kernel(breit_lepton_mass(hvp->lepton), s) *
+           breit_time_window_share(hvp->window, hvp->lepton, s) /
+           (4 * G_PI * G_PI * G_PI * BREIT_HBAR_C_SQUARED);
+}
+
+double breit_hvp_relative_change_part(double epsilon, double s, BreitPropagatorValue propagator,
+                                      BreitShiftPart part)
 {
     double re = epsilon * s * propagator.re.value, im = epsilon * s * propagator.im.value;
-    return re * (2 + re) + im * im;
+    if (part == BREIT_SHIFT_INTERFERENCE)
+        return 2 * re;
+    return re * (part == BREIT_SHIFT_WHOLE ? 2 + re : re) + im * im;
+}
+
+double breit_hvp_relative_change(double epsilon, double s, BreitPropagatorValue propagator)
+{
+    return breit_hvp_relative_change_part(epsilon, s, propagator, BREIT_SHIFT_WHOLE);
 }
 
 static void multiply_by_change(const Integrand *integrand, const BreitNodes *nodes, double *value,
@@ -45,12 +73,14 @@ static void multiply_by_change(const Integrand *integrand, const BreitNodes *nod
         delta[i] = breit_pole_propagator((nodes->anchor - mass * mass) + nodes->offset[i],
                                          mass * integrand->width);
 
+    double photon = integrand->part != BREIT_SHIFT_QUADRATIC;
+    double zprime = integrand->part != BREIT_SHIFT_INTERFERENCE;
     for (size_t i = 0; i < nodes->count; i++) {
         double coupling = epsilon * nodes->x[i];
         error[i] = 2 * fabs(value[i] * coupling) *
-                   (fabs(1 + coupling * delta[i].re.value) * delta[i].re.error +
-                    fabs(coupling * delta[i].im.value) * delta[i].im.error);
-        value[i] *= breit_hvp_relative_change(epsilon, nodes->x[i], delta[i]);
+                   (fabs(photon + zprime * coupling * delta[i].re.value) * delta[i].re.error +
+                    fabs(zprime * coupling * delta[i].im.value) * delta[i].im.error);
+        value[i] *= breit_hvp_relative_change_part(epsilon, nodes->x[i], delta[i], integrand->part);
     }
 }
 
@@ -62,8 +92,11 @@ static void density(const BreitNodes *nodes, double *value, double *error, gpoin
         double s = nodes->x[i];
         value[i] = table != NULL ? breit_cross_section_unit(table->y_kind, s)
                                  : breit_pion_cross_section(s);
-        if (integrand->weighted)
-            value[i] *= breit_hvp_weight(s);
+        if (integrand->kernel == KERNEL_MASTER)
+            value[i] *= breit_hvp_weight(integrand->hvp, s);
+        if (integrand->kernel == KERNEL_DELTA_ALPHA)
+            value[i] *= integrand->q2 / ((integrand->q2 - nodes->anchor) - nodes->offset[i]) /
+                        (4 * G_PI * G_PI * BREIT_ALPHA * BREIT_HBAR_C_SQUARED);
     }
     if (integrand->boson != NULL)
         multiply_by_change(integrand, nodes, value, error);
@@ -148,18 +181,25 @@ gboolean breit_hvp_standard(const BreitHvp *hvp, double tolerance, BreitHvpResul
     BreitRuleLayout layout;
     if (!make_layout(hvp, tolerance, &layout, error))
         return FALSE;
-    *result = integrate(&layout, &(Integrand){.hvp = hvp, .weighted = TRUE});
+    *result = integrate(&layout, &(Integrand){.hvp = hvp, .kernel = KERNEL_MASTER});
     return check_finite(result->amu, error);
 }
 
 gboolean breit_hvp_spacelike(const BreitHvp *hvp, double tolerance, BreitEstimate *amu,
                              GError **error)
 {
+    if (hvp->window != BREIT_TIME_WINDOW_NONE) {
+        g_set_error_literal(error, BREIT_PHYSICS_ERROR, BREIT_PHYSICS_ERROR_INVALID,
+                            _("The space-like formula holds for all Euclidean times together. Use "
+                              "no window, or the time-like integral."));
+        return FALSE;
+    }
     BreitRuleLayout layout;
     if (!make_layout(hvp, tolerance, &layout, error))
         return FALSE;
     g_autoptr(BreitRule) rule = make_rule(&layout, &(Integrand){.hvp = hvp});
-    *amu = breit_spacelike_integral(breit_dispersive_polarization, rule, layout.from, tolerance);
+    *amu = breit_spacelike_integral(breit_dispersive_polarization, rule,
+                                    breit_lepton_mass(hvp->lepton), layout.from, tolerance);
     return check_finite(*amu, error);
 }
 
@@ -177,7 +217,12 @@ static gboolean shift_by_pole(BreitRuleLayout *layout, Integrand *integrand, Bre
     if (boson->width_from_couplings && !breit_line_check(boson, error))
         return FALSE;
 
+    /* Data are steps or straight pieces, and over a step there is no principal value. */
     integrand->width = breit_line_width(boson);
+    if (integrand->width == 0 && integrand->part == BREIT_SHIFT_INTERFERENCE &&
+        integrand->hvp->data == NULL && mass_squared > layout->from && mass_squared < layout->to)
+        integrand->width = VANISHING_WIDTH * boson->mass;
+
     if (integrand->width > 0) {
         breit_rule_layout_add_peak(layout, mass_squared, boson->mass * integrand->width);
     } else if (integrand->hvp->epsilon == 0) {
@@ -233,25 +278,59 @@ static gboolean shift_by_spectrum(BreitRuleLayout *layout, Integrand *integrand,
     return TRUE;
 }
 
+static gboolean shift(BreitRuleLayout *layout, Integrand *integrand, double tolerance,
+                      BreitHvpResult *result, GError **error)
+{
+    gboolean is_pole = integrand->hvp->propagator == BREIT_PROPAGATOR_CONSTANT_WIDTH ||
+                       breit_line_is_narrow(integrand->boson);
+    return (is_pole ? shift_by_pole(layout, integrand, result, error)
+                    : shift_by_spectrum(layout, integrand, tolerance, result, error)) &&
+           check_finite(result->amu, error);
+}
+
+gboolean breit_hvp_shift_part(const BreitHvp *hvp, const BreitLine *boson, BreitShiftPart part,
+                              double tolerance, BreitHvpResult *result, GError **error)
+{
+    BreitRuleLayout layout;
+    Integrand integrand = {.hvp = hvp, .kernel = KERNEL_MASTER, .boson = boson, .part = part};
+    return make_layout(hvp, tolerance, &layout, error) &&
+           shift(&layout, &integrand, tolerance, result, error);
+}
+
 gboolean breit_hvp_shift(const BreitHvp *hvp, const BreitLine *boson, double tolerance,
                          BreitHvpResult *result, GError **error)
 {
+    return breit_hvp_shift_part(hvp, boson, BREIT_SHIFT_WHOLE, tolerance, result, error);
+}
+
+gboolean breit_hvp_delta_alpha(const BreitHvp *hvp, const BreitLine *boson, double q2,
+                               double tolerance, BreitHvpResult *result, GError **error)
+{
     BreitRuleLayout layout;
-    Integrand integrand = {.hvp = hvp, .weighted = TRUE, .boson = boson};
+    Integrand integrand = {.hvp = hvp, .kernel = KERNEL_DELTA_ALPHA, .q2 = q2, .boson = boson};
     if (!make_layout(hvp, tolerance, &layout, error))
         return FALSE;
-    gboolean is_pole =
-        hvp->propagator == BREIT_PROPAGATOR_CONSTANT_WIDTH || breit_line_is_narrow(boson);
-    return (is_pole ? shift_by_pole(&layout, &integrand, result, error)
-                    : shift_by_spectrum(&layout, &integrand, tolerance, result, error)) &&
-           check_finite(result->amu, error);
+    if (q2 != 0 && q2 >= layout.from && q2 <= layout.to) {
+        g_set_error(
+            error, BREIT_PHYSICS_ERROR, BREIT_PHYSICS_ERROR_SINGULAR,
+            _("Δα is complex at q² = %s GeV², inside the range of the integral. Choose a q² "
+              "below %s or above %s GeV²."),
+            breit_digits(q2).text, breit_digits(layout.from).text, breit_digits(layout.to).text);
+        return FALSE;
+    }
+
+    breit_rule_layout_add_singularity(&layout, q2);
+    if (boson != NULL)
+        return shift(&layout, &integrand, tolerance, result, error);
+    *result = integrate(&layout, &integrand);
+    return check_finite(result->amu, error);
 }
 
 void breit_hvp_running_integral(const BreitHvp *hvp, size_t count, const double *sqrt_s,
                                 double *integrals)
 {
     BreitRuleLayout layout;
-    Integrand integrand = {.hvp = hvp, .weighted = TRUE};
+    Integrand integrand = {.hvp = hvp, .kernel = KERNEL_MASTER};
     if (!make_layout(hvp, BREIT_TOLERANCE_DRAFT, &layout, NULL)) {
         memset(integrals, 0, count * sizeof *integrals);
         return;

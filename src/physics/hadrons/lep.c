@@ -6,6 +6,9 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+/* LEP measured the sum over u, d, s, c and b. */
+#define FLAVOURS 5
+
 typedef struct {
     double charge, isospin;
 } Fermion;
@@ -64,6 +67,8 @@ gboolean breit_lep_bound(const BreitLep *lep, double tolerated_change, BreitEsti
         return FALSE;
     }
     change.value = fabs(change.value);
+    if (lep->one_flavour)
+        tolerated_change *= FLAVOURS;
     *bound = breit_estimate_ratio((BreitEstimate){tolerated_change, 0}, change);
     return TRUE;
 }

@@ -15,7 +15,8 @@ typedef enum {
 typedef struct {
     BreitQuark quark;
     double sqrt_s;
-    gboolean with_z; /* else the Standard Model is the photon alone */
+    gboolean with_z;      /* else the Standard Model is the photon alone */
+    gboolean one_flavour; /* the Z′ couples to this quark alone, which weakens the bound */
 } BreitLep;
 
 /* σ(SM + Z′)/σ(SM) to first order in ε = g′ᵉ g′^q/e². */

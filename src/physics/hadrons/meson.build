@@ -5,4 +5,5 @@ physics_sources += files(
   'lep.c',
   'pi0gamma.c',
   'pion-mass.c',
+  'time-window.c',
 )

@@ -11,42 +11,56 @@
 #define VECTOR_SQUARED (BREIT_RHO_MASS * BREIT_RHO_MASS)
 #define ANOMALY (1 / (4 * G_PI * G_PI * BREIT_PION_DECAY_CONSTANT)) /* F_πγγ */
 
-double breit_pi0gamma_cross_section(double s)
+/* 1 + s/(M² − s − iMΓ) = (M² − iMΓ)/(M² − s − iMΓ), which keeps its digits at large s. */
+static double complex resonance(double mass, double width, double anchor, double offset)
 {
+    return mass * (mass - I * width) / (((mass * mass - anchor) - offset) - I * mass * width);
+}
+
+/* At s = anchor + offset, so that a narrow peak keeps its digits. */
+static double cross_section(BreitPi0Gamma widths, double anchor, double offset)
+{
+    double s = anchor + offset;
     if (s <= PION_SQUARED)
         return 0;
-    /* 1 + s/(M² − s − iMΓ) = (M² − iMΓ)/(M² − s − iMΓ), which keeps its digits at large s. */
-    double complex rho = BREIT_RHO_MASS * (BREIT_RHO_MASS - I * BREIT_RHO_WIDTH);
-    double complex omega = BREIT_OMEGA_MASS * (BREIT_OMEGA_MASS - I * BREIT_OMEGA_WIDTH);
-    double form_factor = ANOMALY * cabs(rho / (rho - s) + omega / (omega - s)) / 2;
+    double form_factor = ANOMALY / 2 *
+                         cabs(resonance(BREIT_RHO_MASS, widths.rho_width, anchor, offset) +
+                              resonance(BREIT_OMEGA_MASS, widths.omega_width, anchor, offset));
     return 2 * G_PI * G_PI / 3 * pow(BREIT_ALPHA * (1 - PION_SQUARED / s), 3) * form_factor *
            form_factor * BREIT_HBAR_C_SQUARED;
 }
 
+double breit_pi0gamma_cross_section(BreitPi0Gamma widths, double s)
+{
+    return cross_section(widths, s, 0);
+}
+
 static void cross_section_density(const BreitNodes *nodes, double *value,
-                                  G_GNUC_UNUSED double *error, G_GNUC_UNUSED gpointer data)
+                                  G_GNUC_UNUSED double *error, gpointer widths)
 {
     for (size_t i = 0; i < nodes->count; i++)
-        value[i] = breit_pi0gamma_cross_section(nodes->x[i]);
+        value[i] = cross_section(*(const BreitPi0Gamma *)widths, nodes->anchor, nodes->offset[i]);
 }
 
 /* A rule for ∫ds σ(s). */
-static BreitRule *cross_section_rule(double tolerance)
+static BreitRule *cross_section_rule(BreitPi0Gamma widths, double tolerance)
 {
     BreitRuleLayout layout = {
         .from = PION_SQUARED, .to = INFINITY, .reach = 1e6, .tolerance = tolerance};
     breit_rule_layout_add_singularity(&layout, 0);
     breit_rule_layout_add_peak(&layout, BREIT_OMEGA_MASS * BREIT_OMEGA_MASS,
-                               BREIT_OMEGA_MASS * BREIT_OMEGA_WIDTH);
-    return breit_rule_new(&layout, cross_section_density, NULL);
+                               BREIT_OMEGA_MASS * widths.omega_width);
+    breit_rule_layout_add_peak(&layout, VECTOR_SQUARED, BREIT_RHO_MASS * widths.rho_width);
+    return breit_rule_new(&layout, cross_section_density, &widths);
 }
 
-BreitEstimate breit_pi0gamma_amu(void)
+BreitEstimate breit_pi0gamma_amu(BreitPi0Gamma widths)
 {
-    g_autoptr(BreitRule) rule = cross_section_rule(BREIT_TOLERANCE_PRECISE);
+    static const BreitHvp muon = {.lepton = BREIT_LEPTON_MUON};
+    g_autoptr(BreitRule) rule = cross_section_rule(widths, BREIT_TOLERANCE_PRECISE);
     g_autofree double *weight = g_new(double, rule->count);
     for (size_t i = 0; i < rule->count; i++)
-        weight[i] = breit_hvp_weight(rule->x[i]);
+        weight[i] = breit_hvp_weight(&muon, rule->x[i]);
     return breit_rule_sum(rule, weight);
 }
 
@@ -91,22 +105,23 @@ static BreitEstimate zero_width_polarization(double q2, gconstpointer data)
 BreitEstimate breit_pi0gamma_amu_spacelike(void)
 {
     double tolerance = BREIT_TOLERANCE_PRECISE;
-    return breit_spacelike_integral(zero_width_polarization, &tolerance, PION_SQUARED, tolerance);
+    return breit_spacelike_integral(zero_width_polarization, &tolerance, BREIT_MUON_MASS,
+                                    PION_SQUARED, tolerance);
 }
 
-void breit_pi0gamma_spacelike_integrands(size_t count, const double *x, double *dispersive,
-                                         double *zero_width)
+void breit_pi0gamma_spacelike_integrands(BreitPi0Gamma widths, size_t count, const double *x,
+                                         double *dispersive, double *zero_width)
 {
     double tolerance = BREIT_TOLERANCE_DRAFT;
-    g_autoptr(BreitRule) rule = cross_section_rule(tolerance);
+    g_autoptr(BreitRule) rule = cross_section_rule(widths, tolerance);
     for (size_t i = 0; i < count; i++) {
         if (dispersive != NULL)
-            dispersive[i] =
-                breit_spacelike_integrand(breit_dispersive_polarization, rule, x[i], 1 - x[i])
-                    .value;
+            dispersive[i] = breit_spacelike_integrand(breit_dispersive_polarization, rule,
+                                                      BREIT_MUON_MASS, x[i], 1 - x[i])
+                                .value;
         if (zero_width != NULL)
-            zero_width[i] =
-                breit_spacelike_integrand(zero_width_polarization, &tolerance, x[i], 1 - x[i])
-                    .value;
+            zero_width[i] = breit_spacelike_integrand(zero_width_polarization, &tolerance,
+                                                      BREIT_MUON_MASS, x[i], 1 - x[i])
+                                .value;
     }
 }

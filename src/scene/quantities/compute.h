@@ -30,6 +30,11 @@ BreitQuantityFunc breit_compute_amu_ratio;
 BreitQuantityFunc breit_compute_hvp_sm;
 BreitQuantityFunc breit_compute_hvp_sm_spacelike;
 BreitQuantityFunc breit_compute_hvp_shift;
+BreitQuantityFunc breit_compute_hvp_interference;
+BreitQuantityFunc breit_compute_hvp_quadratic;
+BreitQuantityFunc breit_compute_delta_alpha;
+BreitQuantityFunc breit_compute_delta_alpha_shift;
+BreitQuantityFunc breit_compute_pi0gamma;
 
 /* bounds.c */
 BreitQuantityFunc breit_compute_pion_mass_bound;

@@ -1,5 +1,6 @@
 #include "scene/quantities/compute.h"
 
+#include "physics/hadrons/pi0gamma.h"
 #include "scene/scene-physics.h"
 
 static gboolean get_hvp(const BreitScene *scene, const BreitQuery *query, BreitHvp *hvp,
@@ -47,17 +48,75 @@ gboolean breit_compute_hvp_sm_spacelike(const BreitScene *scene, const BreitQuer
            breit_hvp_spacelike(&hvp, query->tolerance, &result->estimate, error);
 }
 
-gboolean breit_compute_hvp_shift(const BreitScene *scene, const BreitQuery *query,
-                                 BreitResult *result, GError **error)
+static gboolean get_zprime(const BreitScene *scene, const BreitQuery *query, BreitHvp *hvp,
+                           BreitLine *boson, GError **error)
+{
+    return get_hvp(scene, query, hvp, error) && breit_scene_get_line(scene, "boson", boson, error);
+}
+
+static gboolean compute_shift(const BreitScene *scene, const BreitQuery *query, BreitShiftPart part,
+                              BreitResult *result, GError **error)
 {
     BreitHvp hvp;
     BreitLine boson;
     BreitHvpResult integral;
-    if (!get_hvp(scene, query, &hvp, error) ||
-        !breit_scene_get_line(scene, "boson", &boson, error) ||
-        !breit_hvp_shift(&hvp, &boson, query->tolerance, &integral, error))
+    if (!get_zprime(scene, query, &hvp, &boson, error) ||
+        !breit_hvp_shift_part(&hvp, &boson, part, query->tolerance, &integral, error))
         return FALSE;
 
     take_hvp_result(scene, &integral, result);
+    return TRUE;
+}
+
+gboolean breit_compute_hvp_shift(const BreitScene *scene, const BreitQuery *query,
+                                 BreitResult *result, GError **error)
+{
+    return compute_shift(scene, query, BREIT_SHIFT_WHOLE, result, error);
+}
+
+gboolean breit_compute_hvp_interference(const BreitScene *scene, const BreitQuery *query,
+                                        BreitResult *result, GError **error)
+{
+    return compute_shift(scene, query, BREIT_SHIFT_INTERFERENCE, result, error);
+}
+
+gboolean breit_compute_hvp_quadratic(const BreitScene *scene, const BreitQuery *query,
+                                     BreitResult *result, GError **error)
+{
+    return compute_shift(scene, query, BREIT_SHIFT_QUADRATIC, result, error);
+}
+
+gboolean breit_compute_delta_alpha(const BreitScene *scene, const BreitQuery *query,
+                                   BreitResult *result, GError **error)
+{
+    BreitHvp hvp;
+    BreitHvpResult integral;
+    if (!get_hvp(scene, query, &hvp, error) ||
+        !breit_hvp_delta_alpha(&hvp, NULL, query->s, query->tolerance, &integral, error))
+        return FALSE;
+
+    take_hvp_result(scene, &integral, result);
+    return TRUE;
+}
+
+gboolean breit_compute_delta_alpha_shift(const BreitScene *scene, const BreitQuery *query,
+                                         BreitResult *result, GError **error)
+{
+    BreitHvp hvp;
+    BreitLine boson;
+    BreitHvpResult integral;
+    if (!get_zprime(scene, query, &hvp, &boson, error) ||
+        !breit_hvp_delta_alpha(&hvp, &boson, query->s, query->tolerance, &integral, error))
+        return FALSE;
+
+    take_hvp_result(scene, &integral, result);
+    return TRUE;
+}
+
+gboolean breit_compute_pi0gamma(G_GNUC_UNUSED const BreitScene *scene,
+                                G_GNUC_UNUSED const BreitQuery *query, BreitResult *result,
+                                G_GNUC_UNUSED GError **error)
+{
+    result->estimate = breit_pi0gamma_amu(BREIT_PI0GAMMA_MEASURED);
     return TRUE;
 }
