@@ -72,7 +72,11 @@ char *breit_label_typeset(const char *text)
     const char *pending = valid;
     gunichar before = ' ';
     for (const char *at = valid; *at; at = g_utf8_next_char(at)) {
-        if (is_symbol(before, at)) {
+        if (g_str_has_prefix(at, "√s") && !is_in_word(g_utf8_get_char(at + strlen("√s")))) {
+            append_escaped(markup, pending, at);
+            g_string_append(markup, "$\\sqrt{s}$");
+            pending = at + strlen("√s");
+        } else if (at >= pending && is_symbol(before, at)) {
             append_escaped(markup, pending, at);
             pending = append_symbol(markup, at);
         }

@@ -9,9 +9,10 @@
  * at every size and on every surface. */
 #define SHAPING_SIZE 256.0
 #define EMS_PER_PANGO_UNIT (1 / (SHAPING_SIZE * PANGO_SCALE))
-/* Each generation of STIX keeps most symbols in a font of its own. */
-#define FAMILIES                                                                                   \
-    "STIX,STIX Math,STIXGeneral,STIX Two Text,STIX Two Math,Liberation Serif,DejaVu Serif,serif"
+#define TEXT_FAMILIES "STIX,STIXGeneral,STIX Two Text,Liberation Serif,DejaVu Serif,serif"
+/* These cannot simply follow the others: Fontconfig takes a list that names a font for mathematics
+ * as a wish for one, and would slant and thicken it in place of the true italic and bold. */
+#define SYMBOL_FAMILIES "STIX,STIX Math,STIXGeneral,STIX Two Math,DejaVu Serif,serif"
 
 typedef struct {
     PangoLayout *layout;
@@ -20,14 +21,17 @@ typedef struct {
 
 typedef struct {
     PangoContext *context;
+    PangoFont *fonts[BREIT_N_FACES]; /* of the text; loaded when first needed */
     BreitCache *layouts[BREIT_N_FACES];
 } Shaper;
 
 static void free_shaper(gpointer data)
 {
     Shaper *shaper = data;
-    for (int face = 0; face < BREIT_N_FACES; face++)
+    for (int face = 0; face < BREIT_N_FACES; face++) {
         breit_cache_free(shaper->layouts[face]);
+        g_clear_object(&shaper->fonts[face]);
+    }
     g_object_unref(shaper->context);
     g_free(shaper);
 }
@@ -51,13 +55,39 @@ static Shaper *get_shaper(void)
     static GPrivate key = G_PRIVATE_INIT(free_shaper);
     Shaper *shaper = g_private_get(&key);
     if (shaper == NULL) {
-        shaper = g_new(Shaper, 1);
+        shaper = g_new0(Shaper, 1);
         shaper->context = new_context();
         for (int face = 0; face < BREIT_N_FACES; face++)
             shaper->layouts[face] = breit_cache_new(256, g_object_unref);
         g_private_set(&key, shaper);
     }
     return shaper;
+}
+
+static PangoFontDescription *describe_font(const char *families, BreitFace face)
+{
+    PangoFontDescription *font = pango_font_description_new();
+    gboolean italic = face == BREIT_FACE_ITALIC || face == BREIT_FACE_BOLD_ITALIC;
+    gboolean bold = face == BREIT_FACE_BOLD || face == BREIT_FACE_BOLD_ITALIC;
+    pango_font_description_set_family_static(font, families);
+    pango_font_description_set_absolute_size(font, SHAPING_SIZE * PANGO_SCALE);
+    pango_font_description_set_style(font, italic ? PANGO_STYLE_ITALIC : PANGO_STYLE_NORMAL);
+    pango_font_description_set_weight(font, bold ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_NORMAL);
+    return font;
+}
+
+/* Sets what the text font lacks in the symbols' font of the same family. */
+static void mark_symbols(PangoAttrList *attributes, const char *text, PangoFont *text_font)
+{
+    g_autoptr(PangoFontDescription) symbols = describe_font(SYMBOL_FAMILIES, BREIT_FACE_ROMAN);
+    for (const char *at = text; *at != '\0' && text_font != NULL; at = g_utf8_next_char(at)) {
+        if (pango_font_has_char(text_font, g_utf8_get_char(at)))
+            continue;
+        PangoAttribute *attribute = pango_attr_font_desc_new(symbols);
+        attribute->start_index = (guint)(at - text);
+        attribute->end_index = (guint)(g_utf8_next_char(at) - text);
+        pango_attr_list_change(attributes, attribute);
+    }
 }
 
 static PangoLayout *shape(const char *text, BreitFace face)
@@ -67,20 +97,16 @@ static PangoLayout *shape(const char *text, BreitFace face)
     if (layout != NULL)
         return g_object_ref(layout);
 
-    PangoFontDescription *font = pango_font_description_new();
-    pango_font_description_set_family_static(font, FAMILIES);
-    pango_font_description_set_absolute_size(font, SHAPING_SIZE * PANGO_SCALE);
-    if (face == BREIT_FACE_ITALIC || face == BREIT_FACE_BOLD_ITALIC)
-        pango_font_description_set_style(font, PANGO_STYLE_ITALIC);
-    if (face == BREIT_FACE_BOLD || face == BREIT_FACE_BOLD_ITALIC)
-        pango_font_description_set_weight(font, PANGO_WEIGHT_BOLD);
+    g_autoptr(PangoFontDescription) font = describe_font(TEXT_FAMILIES, face);
+    if (shaper->fonts[face] == NULL)
+        shaper->fonts[face] = pango_context_load_font(shaper->context, font);
     layout = pango_layout_new(shaper->context);
     pango_layout_set_font_description(layout, font);
-    pango_font_description_free(font);
     pango_layout_set_single_paragraph_mode(layout, TRUE);
     /* Cairo writes a ligature into a PDF as a character of its own, which a search would miss. */
     PangoAttrList *attributes = pango_attr_list_new();
     pango_attr_list_insert(attributes, pango_attr_font_features_new("liga=0"));
+    mark_symbols(attributes, text, shaper->fonts[face]);
     pango_layout_set_attributes(layout, attributes);
     pango_attr_list_unref(attributes);
     pango_layout_set_text(layout, text, -1);

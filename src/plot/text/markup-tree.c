@@ -157,6 +157,8 @@ static BreitNode *parse_construct(Parser *parser, const BreitCommand *command)
         argument = parse_argument(parser);
         g_ptr_array_add(node->children, argument);
     }
+    if (argument->kind == BREIT_NODE_LIST && argument->children->len == 1)
+        argument = argument->children->pdata[0];
     if (node->kind == BREIT_NODE_SLASHED || node->kind == BREIT_NODE_STACK)
         node->atom = argument->atom;
     return node;

@@ -181,8 +181,13 @@ static BreitBox *typeset_fence(const BreitNode *node, int level)
     for (guint side = 0; side <= 2; side += 2) {
         g_autoptr(BreitBox) bracket = typeset(breit_node_child(node, side), level);
         double own = bracket->ascent + bracket->descent;
-        if (own > 0)
-            append_centred(box, bracket, CLAMP(fmax(node->space, 1.8 * reach), own, 3 * own));
+        double height = CLAMP(fmax(node->space, 1.8 * reach), own, 3 * own);
+        if (g_strcmp0(breit_node_child(node, side)->text, "|") == 0) {
+            breit_box_add_rule(box, box->width + 0.09, -AXIS_HEIGHT - height / 2, RULE, height);
+            box->width += 0.18 + RULE;
+        } else if (own > 0) {
+            append_centred(box, bracket, height);
+        }
         if (side == 0) {
             breit_box_add(box, body, box->width, 0, 1);
             box->width += full_width(body);
