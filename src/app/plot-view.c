@@ -146,7 +146,7 @@ static void arrange(BreitPlotView *self, GPtrArray *plots)
     if (focus_moves)
         gtk_widget_grab_focus(GTK_WIDGET(canvas_for(self, plots->pdata[0])));
     gtk_widget_queue_allocate(GTK_WIDGET(self));
-    breit_sweep_axes_renew(self);
+    breit_sweep_axes_renew(GTK_WIDGET(self));
 }
 
 static void show_outcome(gpointer data, gpointer user_data)
@@ -275,7 +275,7 @@ GtkWidget *breit_plot_view_new(BreitDocument *document)
     g_signal_connect_swapped(document, "changed", G_CALLBACK(recompute), self);
     g_signal_connect_swapped(document, "replaced", G_CALLBACK(scene_replaced), self);
     g_signal_connect_swapped(document, "status", G_CALLBACK(follow_gesture), self);
-    breit_sweep_axes_install(self);
+    breit_sweep_axes_install(GTK_WIDGET(self), document);
     return GTK_WIDGET(self);
 }
 

@@ -1,5 +1,7 @@
 #include "app/sweep-axes.h"
 
+#include "app/canvas-edits.h"
+#include "app/controls/follow.h"
 #include "app/export/order.h"
 #include "app/worker.h"
 
@@ -40,12 +42,12 @@ static gpointer run_survey(gpointer request, GCancellable *cancellable)
 static void hold_axes(gpointer data, gpointer plots)
 {
     const Survey *survey = data;
-    const BreitViewResult *shown = breit_plot_view_get_result(plots);
     guint index;
 
-    for (guint i = 0; survey && shown && i < shown->plots->len; i++)
-        if (g_ptr_array_find(survey->plots, shown->plots->pdata[i], &index))
-            breit_canvas_hold_on(breit_plot_view_get_canvas(plots, i), survey->axes[index]);
+    for (GtkWidget *child = gtk_widget_get_first_child(plots); survey && child;
+         child = gtk_widget_get_next_sibling(child))
+        if (g_ptr_array_find(survey->plots, breit_canvas_get_plot(BREIT_CANVAS(child)), &index))
+            breit_canvas_hold_on(BREIT_CANVAS(child), survey->axes[index]);
 }
 
 static const BreitJobType survey_job = {
@@ -55,36 +57,35 @@ static const BreitJobType survey_job = {
     .free_result = survey_free,
 };
 
-static void drop_survey(BreitPlotView *plots)
+static void drop_survey(GtkWidget *plots)
 {
     g_object_set_data(G_OBJECT(plots), WORKER_KEY, NULL);
 }
 
-void breit_sweep_axes_renew(BreitPlotView *plots)
+void breit_sweep_axes_renew(GtkWidget *plots)
 {
     const BreitSweep *sweep = g_object_get_data(G_OBJECT(plots), SWEEP_KEY);
 
     drop_survey(plots);
-    if (!sweep || !gtk_widget_get_mapped(GTK_WIDGET(plots)))
+    if (!sweep || !gtk_widget_get_mapped(plots))
         return;
 
-    g_autoptr(BreitScene) scene =
-        breit_scene_copy(breit_document_get_scene(breit_plot_view_get_document(plots)));
+    g_autoptr(BreitScene) scene = breit_scene_copy(breit_follower_get_scene(plots));
     BreitWorker *worker = breit_worker_new(&survey_job, plots);
     g_object_set_data_full(G_OBJECT(plots), WORKER_KEY, worker, (GDestroyNotify)breit_worker_free);
     breit_worker_submit(worker,
                         breit_export_order_copy(&(BreitExportOrder){scene, {.sweep = *sweep}}));
 }
 
-static void sweep_changed(BreitPlotView *plots, const BreitSweep *sweep)
+static void sweep_changed(GtkWidget *plots, const BreitSweep *sweep)
 {
     g_object_set_data_full(G_OBJECT(plots), SWEEP_KEY, g_memdup2(sweep, sizeof *sweep), g_free);
     breit_sweep_axes_renew(plots);
 }
 
-void breit_sweep_axes_install(BreitPlotView *plots)
+void breit_sweep_axes_install(GtkWidget *plots, BreitDocument *document)
 {
-    g_signal_connect_object(breit_plot_view_get_document(plots), "sweep", G_CALLBACK(sweep_changed),
-                            plots, G_CONNECT_SWAPPED);
+    breit_follow(plots, document, NULL, NULL);
+    g_signal_connect_object(document, "sweep", G_CALLBACK(sweep_changed), plots, G_CONNECT_SWAPPED);
     g_signal_connect(plots, "unmap", G_CALLBACK(drop_survey), NULL);
 }

@@ -2,10 +2,12 @@
  * has them. They are found off the main thread. */
 #pragma once
 
-#include "app/plot-view.h"
+#include "app/document.h"
 
-/* Lasts as long as `plots`. */
-void breit_sweep_axes_install(BreitPlotView *plots);
+#include <gtk/gtk.h>
+
+/* For the canvases that are the children of `plots`, and for as long as that lasts. */
+void breit_sweep_axes_install(GtkWidget *plots, BreitDocument *document);
 
 /* For canvases that were laid out anew while the sweep goes on. */
-void breit_sweep_axes_renew(BreitPlotView *plots);
+void breit_sweep_axes_renew(GtkWidget *plots);

@@ -20,6 +20,7 @@ typedef struct {
     gboolean hide_title;
     gboolean hide_legend;
     gboolean hide_parameters;
+    gboolean omit_hidden; /* hidden series lose their legend entries, as on every sheet */
 } BreitPlotStyle;
 
 /* The type size of a figure of this size. */

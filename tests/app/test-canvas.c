@@ -149,6 +149,63 @@ static void test_axes_hold_then_refit(Fixture *fixture, gconstpointer data G_GNU
     g_object_set(gtk_settings_get_default(), "gtk-enable-animations", FALSE, NULL);
 }
 
+static void drag_line_to(Fixture *fixture, double top)
+{
+    breit_canvas_set_holding(fixture->canvas, TRUE);
+    show_line(fixture, top);
+    shown_top(fixture);
+    breit_canvas_set_holding(fixture->canvas, FALSE);
+}
+
+static void test_steady_axes(Fixture *fixture, gconstpointer data G_GNUC_UNUSED)
+{
+    breit_canvas_set_steady(fixture->canvas, TRUE);
+    double top = shown_top(fixture);
+    drag_line_to(fixture, 0.15);
+    g_assert_cmpfloat(shown_top(fixture), ==, top);
+    drag_line_to(fixture, 3);
+    double grown = shown_top(fixture);
+    g_assert_cmpfloat(grown, >, 3);
+    drag_line_to(fixture, 2);
+    g_assert_cmpfloat(shown_top(fixture), ==, grown);
+    drag_line_to(fixture, 0.8);
+    g_assert_cmpfloat(shown_top(fixture), ==, top);
+    activate(fixture, "plot.reset-zoom");
+    assert_close(shown_top(fixture), 0.8 * top, 1e-9, 0);
+}
+
+static void test_lock(Fixture *fixture, gconstpointer data G_GNUC_UNUSED)
+{
+    double top = shown_top(fixture);
+    g_assert_null(harness_look_for(fixture->canvas, GTK_TYPE_BUTTON, "Unlock"));
+    activate(fixture, "plot.lock");
+    assert_log(fixture, "viewport-changed;");
+    /* These figures lack the viewport that a scene would give them. */
+    breit_canvas_set_stale(fixture->canvas, TRUE);
+    drag_line_to(fixture, 3);
+    assert_close(shown_top(fixture), top, 1e-3, 0);
+    harness_click(fixture->canvas, "Unlock");
+    assert_close(shown_top(fixture), 3 * top, 1e-9, 0);
+}
+
+static void test_afterimage(Fixture *fixture, gconstpointer data G_GNUC_UNUSED)
+{
+    BreitXy start = place_of(fixture, 0.8, 0.8);
+    BreitXy midway = place_of(fixture, 0.8, 0.56);
+    breit_canvas_set_steady(fixture->canvas, TRUE);
+    guint32 red = painted(fixture, start) >> 16;
+
+    breit_canvas_set_holding(fixture->canvas, TRUE);
+    show_line(fixture, 0.7);
+    g_assert_cmphex(painted(fixture, midway), !=, 0xffffff);
+    show_line(fixture, 0.4);
+    g_assert_cmphex(painted(fixture, midway), ==, 0xffffff);
+    breit_canvas_set_holding(fixture->canvas, FALSE);
+    g_assert_cmpuint(painted(fixture, start) >> 16, >, red);
+    g_assert_cmpuint(painted(fixture, start) >> 16, <, 0xf0);
+    harness_wait_until(painted(fixture, start) == 0xffffff);
+}
+
 static void test_stale_figure_fades(Fixture *fixture, gconstpointer data G_GNUC_UNUSED)
 {
     BreitXy dot = place_of(fixture, 0.5, 0.5);
@@ -274,6 +331,9 @@ int main(int argc, char **argv)
 {
     harness_init(&argc, &argv);
     add("/canvas/axes-hold-then-refit", test_axes_hold_then_refit);
+    add("/canvas/steady-axes", test_steady_axes);
+    add("/canvas/lock", test_lock);
+    add("/canvas/afterimage", test_afterimage);
     add("/canvas/stale-figure-fades", test_stale_figure_fades);
     add("/canvas/viewport-of-current-figure", test_only_a_current_figure_sets_the_viewport);
     add("/canvas/pan-and-zoom", test_pan_and_zoom);

@@ -50,6 +50,12 @@ static void reset_zoom(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter 
     breit_canvas_reset_zoom(canvas);
 }
 
+static void toggle_lock(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED,
+                        gpointer canvas)
+{
+    breit_canvas_set_locked(canvas, !breit_canvas_is_locked(canvas));
+}
+
 static void toggle_log(GSimpleAction *action, GVariant *parameter G_GNUC_UNUSED, gpointer canvas)
 {
     gboolean is_x = g_str_equal(g_action_get_name(G_ACTION(action)), "log-x");
@@ -196,11 +202,13 @@ void breit_canvas_update_actions(BreitCanvas *self)
     enable(self, "read", curves);
     enable(self, "reset-zoom", axes);
     enable(self, "move-dot", curves && figure->dot.shown && figure->dot.key != NULL);
+    set_check(self, "lock", axes, breit_canvas_is_locked(self));
     set_check(self, "log-x", curves, breit_canvas_is_log(self, BREIT_CANVAS_X));
     set_check(self, "log-y", curves, breit_canvas_is_log(self, BREIT_CANVAS_Y));
     set_check(self, "square", axes && figure->abscissa != BREIT_ABSCISSA_FIXED,
               axes && figure->abscissa == BREIT_ABSCISSA_SQUARE);
     set_check(self, "enlarge", TRUE, self->enlarged);
+    gtk_widget_set_visible(self->lock_button, breit_canvas_is_locked(self));
     gtk_widget_set_visible(self->reset_button, axes && breit_canvas_is_zoomed(self));
 }
 
@@ -214,18 +222,21 @@ void breit_canvas_init_actions(BreitCanvas *self)
         {.name = "move-dot", .activate = move_dot, .parameter_type = "i"},
         {.name = "toggle-curve", .activate = toggle_curve, .parameter_type = "i"},
         {.name = "reset-zoom", .activate = reset_zoom},
+        {.name = "lock", .activate = toggle_lock, .state = "false"},
         {.name = "log-x", .activate = toggle_log, .state = "false"},
         {.name = "log-y", .activate = toggle_log, .state = "false"},
         {.name = "square", .activate = toggle_abscissa, .state = "false"},
         {.name = "enlarge", .activate = emit_request, .state = "false"},
         {.name = "copy", .activate = emit_request},
         {.name = "export", .activate = emit_request},
+        {.name = "explain", .activate = emit_request},
         {.name = "menu", .activate = open_menu},
     };
     self->actions = g_simple_action_group_new();
     g_action_map_add_action_entries(G_ACTION_MAP(self->actions), entries, G_N_ELEMENTS(entries),
                                     self);
     gtk_widget_insert_action_group(GTK_WIDGET(self), "plot", G_ACTION_GROUP(self->actions));
+    g_signal_connect(self, "viewport-changed", G_CALLBACK(breit_canvas_update_actions), NULL);
 }
 
 /* Without a crosshair, Escape is the window's. */
@@ -263,6 +274,7 @@ void breit_canvas_class_init_keys(GtkWidgetClass *widget_class)
         const char *action, *keys;
     } commands[] = {
         {"plot.reset-zoom", "0|KP_0"},
+        {"plot.lock", "l"},
         {"plot.log-x", "x"},
         {"plot.log-y", "y"},
         {"plot.square", "s"},

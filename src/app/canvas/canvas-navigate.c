@@ -1,18 +1,72 @@
 /* What the user can do to a plot, whether by pointer, key or menu. */
 #include "app/canvas/canvas-private.h"
+#include "plot/paint/crosshair.h"
+#include "plot/text/markup.h"
 
+#include <glib/gi18n.h>
 #include <math.h>
 
-const BreitLayout *breit_canvas_get_plot_layout(BreitCanvas *self)
+static char *figure_summary(const BreitFigure *figure)
 {
-    return self->figure != NULL && breit_figure_has_axes(self->figure)
-               ? breit_canvas_get_layout(self)
-               : NULL;
+    if (figure->note != NULL || !breit_figure_has_axes(figure))
+        return breit_markup_to_text(figure->note != NULL ? figure->note : figure->title);
+    g_autofree char *x = breit_markup_to_text(figure->x.label);
+    g_autofree char *y = breit_markup_to_text(figure->y.label);
+    if (figure->categories->len > 0)
+        /* Translators: %s is a quantity. */
+        return g_strdup_printf(_("A bar chart of %s."), x);
+    /* Translators: both %s are quantities, first that of the vertical axis. */
+    return g_strdup_printf(_("A plot of %s against %s. The left and right arrow keys read its "
+                             "values, and the Menu key offers more."),
+                           y, x);
 }
 
-BreitAxes breit_canvas_get_axes(const BreitLayout *layout)
+void breit_canvas_describe(BreitCanvas *self, gboolean at_crosshair)
 {
-    return (BreitAxes){breit_layout_get_x(layout), breit_layout_get_y(layout)};
+    const BreitLayout *layout = at_crosshair ? breit_canvas_get_layout(self) : NULL;
+    g_autofree char *text =
+        layout != NULL ? breit_crosshair_describe(layout, self->crosshair) : NULL;
+    if (text == NULL)
+        text = self->figure != NULL ? figure_summary(self->figure) : g_strdup("");
+    if (g_strcmp0(text, self->description) == 0)
+        return;
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, text,
+                                   -1);
+    g_free(self->description);
+    self->description = g_steal_pointer(&text);
+}
+
+void breit_canvas_commit_viewport(BreitCanvas *self)
+{
+    self->sweeping = self->has_anchor = FALSE;
+    breit_afterimage_clear(&self->afterimage);
+    breit_canvas_invalidate(self);
+    g_signal_emit_by_name(self, "viewport-changed");
+}
+
+void breit_canvas_set_gesture(BreitCanvas *self, BreitCanvasGesture gesture)
+{
+    g_clear_handle_id(&self->scroll_source, g_source_remove);
+    if (self->gesture == gesture)
+        return;
+    if (self->gesture != BREIT_CANVAS_IDLE) {
+        self->gesture = BREIT_CANVAS_IDLE;
+        breit_canvas_invalidate(self);
+        g_signal_emit_by_name(self, "gesture-end");
+    }
+    self->gesture = gesture;
+    if (gesture != BREIT_CANVAS_IDLE)
+        g_signal_emit_by_name(self, "gesture-begin");
+}
+
+void breit_canvas_set_crosshair(BreitCanvas *self, double x, double y)
+{
+    if ((isnan(x) && isnan(self->crosshair.x)) ||
+        (x == self->crosshair.x && y == self->crosshair.y))
+        return;
+    self->crosshair = (BreitXy){x, y};
+    g_clear_pointer(&self->node, gsk_render_node_unref);
+    gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
 /* The nearest multiple of the largest step of 1, 2 or 5 × 10ⁿ within `tolerance`, as text. */
@@ -91,6 +145,27 @@ void breit_canvas_reset_zoom(BreitCanvas *self)
     breit_canvas_commit_viewport(self);
 }
 
+gboolean breit_canvas_is_locked(BreitCanvas *self)
+{
+    return self->figure != NULL && breit_figure_has_axes(self->figure) &&
+           breit_range_is_set(self->viewport.x.range) &&
+           (breit_range_is_set(self->viewport.y.range) || self->figure->categories->len > 0);
+}
+
+void breit_canvas_set_locked(BreitCanvas *self, gboolean locked)
+{
+    if (breit_canvas_get_plot_layout(self) == NULL || locked == breit_canvas_is_locked(self))
+        return;
+    if (locked)
+        breit_canvas_transform(self, self->glide.to, BREIT_CANVAS_BOTH, (BreitXy){0}, 1,
+                               (BreitXy){0});
+    else
+        breit_canvas_reset_zoom(self);
+    /* Home may be locked too. */
+    if (!locked && breit_canvas_is_locked(self))
+        breit_canvas_reset_zoom(self);
+}
+
 gboolean breit_canvas_is_log(BreitCanvas *self, BreitCanvasAxes axis)
 {
     BreitScale scale = (axis == BREIT_CANVAS_X ? self->viewport.x : self->viewport.y).scale;
@@ -129,6 +204,7 @@ void breit_canvas_toggle_series(BreitCanvas *self, const char *id)
 {
     if (id == NULL)
         return;
+    self->lists_hidden = TRUE;
     breit_viewport_toggle(&self->viewport, id);
     breit_canvas_commit_viewport(self);
 }

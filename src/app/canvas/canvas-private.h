@@ -1,6 +1,7 @@
-/* What the parts of the canvas share. */
+/* What the parts of the canvas share. Each calls only those that are listed before it. */
 #pragma once
 
+#include "app/canvas/afterimage.h"
 #include "app/canvas/canvas.h"
 #include "app/canvas/glide.h"
 
@@ -20,7 +21,7 @@ typedef enum {
 
 struct _BreitCanvas {
     GtkWidget parent;
-    GtkWidget *tools, *reset_button, *enlarge_button;
+    GtkWidget *tools, *lock_button, *reset_button, *enlarge_button;
     GMenuModel *menu_model;
     GMenu *curves_menu;
     GtkWidget *menu; /* NULL until it is first opened */
@@ -30,7 +31,8 @@ struct _BreitCanvas {
     BreitViewport viewport;
     BreitRange home_x, home_y;
     BreitPlotStyle style;
-    gboolean follow_theme, enlarged, holding;
+    gboolean follow_theme, enlarged, holding, steady;
+    gboolean lists_hidden; /* the user has hidden or shown a curve here, whatever the style omits */
     gboolean stale, faded;
     guint fade_source;
 
@@ -41,6 +43,9 @@ struct _BreitCanvas {
     gboolean must_jump; /* the next change of the axes is the user's own, and does not glide */
     BreitGlide glide;
     gboolean sweeping; /* the held axes are those of a whole sweep */
+    BreitAxes anchor;  /* the last fitted axes, which a steady canvas returns to */
+    gboolean has_anchor;
+    BreitAfterimage afterimage;
     guint tick_id;
     cairo_surface_t *picture; /* of the layout */
     GskRenderNode *node;      /* of the picture and the crosshair */
@@ -58,7 +63,17 @@ struct _BreitCanvas {
     guint scroll_source;
 };
 
-/* canvas.c */
+/* canvas-render.c */
+void breit_canvas_invalidate(BreitCanvas *self);
+void breit_canvas_forget_layout(BreitCanvas *self);
+/* Draws the same layout anew. */
+void breit_canvas_repaint(gpointer canvas);
+void breit_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot);
+/* The layout, if it has axes. */
+const BreitLayout *breit_canvas_get_plot_layout(BreitCanvas *self);
+BreitAxes breit_canvas_get_axes(const BreitLayout *layout);
+
+/* canvas-navigate.c: all do nothing where there is nothing to do it to. */
 /* Shows the user's change of self->viewport, and announces it. */
 void breit_canvas_commit_viewport(BreitCanvas *self);
 /* Emits "gesture-begin" or "gesture-end" as needed. */
@@ -66,16 +81,6 @@ void breit_canvas_set_gesture(BreitCanvas *self, BreitCanvasGesture gesture);
 void breit_canvas_set_crosshair(BreitCanvas *self, double x, double y);
 /* Tells a screen reader what the plot shows, or what the crosshair reads. */
 void breit_canvas_describe(BreitCanvas *self, gboolean at_crosshair);
-
-/* canvas-render.c */
-void breit_canvas_invalidate(BreitCanvas *self);
-void breit_canvas_forget_layout(BreitCanvas *self);
-void breit_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot);
-
-/* canvas-navigate.c: all do nothing where there is nothing to do it to. */
-/* The layout, if it has axes. */
-const BreitLayout *breit_canvas_get_plot_layout(BreitCanvas *self);
-BreitAxes breit_canvas_get_axes(const BreitLayout *layout);
 /* Zooms `axes` in by `factor` about the point `fixed`, then moves the curves by `shift`. */
 void breit_canvas_transform(BreitCanvas *self, BreitAxes axes, BreitCanvasAxes which, BreitXy fixed,
                             double factor, BreitXy shift);
@@ -90,12 +95,12 @@ void breit_canvas_toggle_series(BreitCanvas *self, const char *id);
 /* Asks for the round value nearest to this place, to within about `tolerance` pixels. */
 void breit_canvas_move_dot(BreitCanvas *self, double surface_x, double tolerance);
 
-/* canvas-pointer.c */
-void breit_canvas_init_pointer(BreitCanvas *self);
-
 /* canvas-actions.c */
 void breit_canvas_class_init_keys(GtkWidgetClass *widget_class);
 void breit_canvas_init_actions(BreitCanvas *self);
 void breit_canvas_update_actions(BreitCanvas *self);
 /* At a point of the canvas, or at the menu's button for NULL. */
 void breit_canvas_open_menu(BreitCanvas *self, const BreitXy *at);
+
+/* canvas-pointer.c */
+void breit_canvas_init_pointer(BreitCanvas *self);

@@ -13,6 +13,12 @@ static void forget_picture(BreitCanvas *self)
     g_clear_pointer(&self->node, gsk_render_node_unref);
 }
 
+void breit_canvas_repaint(gpointer canvas)
+{
+    forget_picture(canvas);
+    gtk_widget_queue_draw(canvas);
+}
+
 void breit_canvas_invalidate(BreitCanvas *self)
 {
     self->layout_is_old = TRUE;
@@ -22,9 +28,22 @@ void breit_canvas_invalidate(BreitCanvas *self)
 void breit_canvas_forget_layout(BreitCanvas *self)
 {
     g_clear_pointer(&self->layout, breit_layout_free);
-    self->sweeping = FALSE;
+    self->sweeping = self->has_anchor = FALSE;
+    breit_afterimage_clear(&self->afterimage);
     forget_picture(self);
     breit_canvas_invalidate(self);
+}
+
+const BreitLayout *breit_canvas_get_plot_layout(BreitCanvas *self)
+{
+    return self->figure != NULL && breit_figure_has_axes(self->figure)
+               ? breit_canvas_get_layout(self)
+               : NULL;
+}
+
+BreitAxes breit_canvas_get_axes(const BreitLayout *layout)
+{
+    return (BreitAxes){breit_layout_get_x(layout), breit_layout_get_y(layout)};
 }
 
 static BreitTheme theme_of(const BreitCanvas *self)
@@ -41,6 +60,7 @@ static BreitPlotStyle style_of(BreitCanvas *self, BreitXy size)
     BreitPlotStyle style = self->style;
     GtkWidget *root = GTK_WIDGET(gtk_widget_get_root(GTK_WIDGET(self)));
     style.theme = theme_of(self);
+    style.omit_hidden &= !self->lists_hidden;
     if (style.type_size == 0 && root != NULL) {
         double width = gtk_widget_get_width(root);
         double height = gtk_widget_get_height(root);
@@ -99,7 +119,31 @@ static BreitHold hold_of(const BreitCanvas *self)
 {
     if (self->sweeping)
         return BREIT_HOLD_SWEEP;
-    return self->gesture == BREIT_CANVAS_MOVING_DOT ? BREIT_HOLD_X : BREIT_HOLD_LOOSELY;
+    if (self->gesture == BREIT_CANVAS_MOVING_DOT)
+        return BREIT_HOLD_X;
+    return self->has_anchor ? BREIT_HOLD_STEADY : BREIT_HOLD_LOOSELY;
+}
+
+/* Between two drags a steady canvas goes back to its anchor, if the curves fit there again. */
+static BreitAxes held_axes(BreitCanvas *self, gboolean in_gesture)
+{
+    BreitHold hold = hold_of(self);
+    if (!in_gesture && breit_axes_equal(self->anchor, breit_axes_hold(self->anchor, self->figure,
+                                                                      &self->viewport, hold)))
+        return self->anchor;
+    return breit_axes_hold(self->glide.to, self->figure, &self->viewport, hold);
+}
+
+BreitRange breit_canvas_get_steady_x(BreitCanvas *self)
+{
+    g_return_val_if_fail(BREIT_IS_CANVAS(self), (BreitRange){0});
+    if (!self->has_anchor)
+        return (BreitRange){0};
+    BreitRange now = self->glide.to.x.range;
+    BreitRange anchor = self->anchor.x.range;
+    /* Far from the anchor, a curve over both would be coarse. */
+    BreitRange both = {fmin(now.min, anchor.min), fmax(now.max, anchor.max)};
+    return both.max - both.min < 3 * (now.max - now.min) ? both : now;
 }
 
 static BreitLayout *lay_out_on(BreitCanvas *self, BreitAxes axes, const BreitPlotStyle *style,
@@ -110,24 +154,25 @@ static BreitLayout *lay_out_on(BreitCanvas *self, BreitAxes axes, const BreitPlo
     return breit_layout_new(self->figure, &viewport, style, size.x, size.y, previous);
 }
 
-/* At rest, the layout depends on the figure and the viewport alone, as an export's does. */
+/* At rest, the layout depends on the figure and the viewport alone, as an export's does,
+ * unless the canvas is steady. */
 static BreitLayout *next_layout(BreitCanvas *self, BreitXy size)
 {
     BreitPlotStyle style = style_of(self, size);
     gboolean continues = self->layout != NULL && breit_figure_has_axes(self->figure) &&
                          breit_figure_has_axes(breit_layout_get_figure(self->layout)) &&
                          size.x == self->layout_size.x && size.y == self->layout_size.y;
-    if ((self->sweeping && breit_figure_has_axes(self->figure)) ||
-        (continues && (self->holding || self->gesture != BREIT_CANVAS_IDLE))) {
-        BreitAxes held =
-            breit_axes_hold(self->glide.to, self->figure, &self->viewport, hold_of(self));
-        return lay_out_on(self, head_for(self, held, self->must_jump), &style, size,
-                          continues ? self->layout : NULL);
-    }
+    gboolean in_gesture = self->holding || self->gesture != BREIT_CANVAS_IDLE;
+    if ((self->sweeping && breit_figure_has_axes(self->figure)) || (continues && in_gesture) ||
+        (self->has_anchor && breit_figure_has_axes(self->figure)))
+        return lay_out_on(self, head_for(self, held_axes(self, in_gesture), self->must_jump),
+                          &style, size, continues ? self->layout : NULL);
 
     g_autoptr(BreitLayout) rest =
         breit_layout_new(self->figure, &self->viewport, &style, size.x, size.y, NULL);
-    BreitAxes axes = head_for(self, breit_canvas_get_axes(rest), self->must_jump || !continues);
+    self->anchor = breit_canvas_get_axes(rest);
+    self->has_anchor = self->steady && breit_figure_has_axes(self->figure);
+    BreitAxes axes = head_for(self, self->anchor, self->must_jump || !continues);
     return self->glide.moving ? lay_out_on(self, axes, &style, size, rest) : g_steal_pointer(&rest);
 }
 
@@ -162,7 +207,10 @@ static cairo_surface_t *draw_picture(const BreitCanvas *self)
     cairo_surface_t *image = NULL;
     cairo_t *cr = begin_image(self, &image);
     cairo_scale(cr, self->picture_scale, self->picture_scale);
-    breit_layout_draw(self->layout, cr);
+    if (self->afterimage.figure != NULL && breit_figure_has_axes(self->figure))
+        breit_layout_draw_over(self->layout, self->afterimage.figure, self->afterimage.opacity, cr);
+    else
+        breit_layout_draw(self->layout, cr);
     cairo_destroy(cr);
     return image;
 }

@@ -1,6 +1,4 @@
 #include "app/canvas/canvas-private.h"
-#include "plot/paint/crosshair.h"
-#include "plot/text/markup.h"
 
 #include <adwaita.h>
 #include <glib/gi18n.h>
@@ -17,36 +15,6 @@ GtkWidget *breit_canvas_new(void)
     return g_object_new(BREIT_TYPE_CANVAS, NULL);
 }
 
-static char *figure_summary(const BreitFigure *figure)
-{
-    if (figure->note != NULL || !breit_figure_has_axes(figure))
-        return breit_markup_to_text(figure->note != NULL ? figure->note : figure->title);
-    g_autofree char *x = breit_markup_to_text(figure->x.label);
-    g_autofree char *y = breit_markup_to_text(figure->y.label);
-    if (figure->categories->len > 0)
-        /* Translators: %s is a quantity. */
-        return g_strdup_printf(_("A bar chart of %s."), x);
-    /* Translators: both %s are quantities, first that of the vertical axis. */
-    return g_strdup_printf(_("A plot of %s against %s. The left and right arrow keys read its "
-                             "values, and the Menu key offers more."),
-                           y, x);
-}
-
-void breit_canvas_describe(BreitCanvas *self, gboolean at_crosshair)
-{
-    const BreitLayout *layout = at_crosshair ? breit_canvas_get_layout(self) : NULL;
-    g_autofree char *text =
-        layout != NULL ? breit_crosshair_describe(layout, self->crosshair) : NULL;
-    if (text == NULL)
-        text = self->figure != NULL ? figure_summary(self->figure) : g_strdup("");
-    if (g_strcmp0(text, self->description) == 0)
-        return;
-    gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, text,
-                                   -1);
-    g_free(self->description);
-    self->description = g_steal_pointer(&text);
-}
-
 /* A figure that was on its way while the user zoomed has an older viewport than the canvas. */
 static void adopt_viewport(BreitCanvas *self)
 {
@@ -54,6 +22,7 @@ static void adopt_viewport(BreitCanvas *self)
         breit_viewport_equal(&self->viewport, &self->figure->viewport))
         return;
     breit_viewport_assign(&self->viewport, &self->figure->viewport);
+    self->has_anchor = FALSE;
     breit_canvas_invalidate(self);
 }
 
@@ -95,6 +64,17 @@ void breit_canvas_set_stale(BreitCanvas *self, gboolean stale)
     breit_canvas_update_actions(self);
 }
 
+/* A zoom samples the curves anew, but moves none. */
+static void leave_afterimage(BreitCanvas *self, BreitFigure *old)
+{
+    if (old == self->figure || self->layout == NULL || !breit_figure_has_axes(old) ||
+        !breit_viewport_equal(&old->viewport, &self->figure->viewport))
+        return;
+    breit_afterimage_keep(&self->afterimage, old);
+    if (!self->holding)
+        breit_afterimage_release(&self->afterimage);
+}
+
 void breit_canvas_set_figure(BreitCanvas *self, BreitFigure *figure)
 {
     g_return_if_fail(BREIT_IS_CANVAS(self));
@@ -112,6 +92,9 @@ void breit_canvas_set_figure(BreitCanvas *self, BreitFigure *figure)
         g_strcmp0(old->x.label, figure->x.label) != 0 ||
         g_strcmp0(old->y.label, figure->y.label) != 0)
         breit_canvas_forget_layout(self);
+    else
+        leave_afterimage(self, old);
+    self->lists_hidden &= figure != NULL;
     if (figure != old)
         breit_canvas_invalidate(self);
     breit_canvas_update_actions(self);
@@ -135,8 +118,15 @@ void breit_canvas_set_holding(BreitCanvas *self, gboolean holding)
     g_return_if_fail(BREIT_IS_CANVAS(self));
     self->holding = holding;
     self->sweeping &= holding;
-    if (!holding)
-        breit_canvas_invalidate(self);
+    (holding ? breit_afterimage_clear : breit_afterimage_release)(&self->afterimage);
+    breit_canvas_invalidate(self);
+}
+
+void breit_canvas_set_steady(BreitCanvas *self, gboolean steady)
+{
+    g_return_if_fail(BREIT_IS_CANVAS(self));
+    self->steady = steady;
+    breit_canvas_forget_layout(self);
 }
 
 void breit_canvas_set_home(BreitCanvas *self, BreitRange x, BreitRange y)
@@ -177,39 +167,6 @@ const BreitViewport *breit_canvas_get_viewport(BreitCanvas *self)
     return &self->viewport;
 }
 
-void breit_canvas_commit_viewport(BreitCanvas *self)
-{
-    self->sweeping = FALSE;
-    breit_canvas_invalidate(self);
-    breit_canvas_update_actions(self);
-    g_signal_emit_by_name(self, "viewport-changed");
-}
-
-void breit_canvas_set_gesture(BreitCanvas *self, BreitCanvasGesture gesture)
-{
-    g_clear_handle_id(&self->scroll_source, g_source_remove);
-    if (self->gesture == gesture)
-        return;
-    if (self->gesture != BREIT_CANVAS_IDLE) {
-        self->gesture = BREIT_CANVAS_IDLE;
-        breit_canvas_invalidate(self);
-        g_signal_emit_by_name(self, "gesture-end");
-    }
-    self->gesture = gesture;
-    if (gesture != BREIT_CANVAS_IDLE)
-        g_signal_emit_by_name(self, "gesture-begin");
-}
-
-void breit_canvas_set_crosshair(BreitCanvas *self, double x, double y)
-{
-    if ((isnan(x) && isnan(self->crosshair.x)) ||
-        (x == self->crosshair.x && y == self->crosshair.y))
-        return;
-    self->crosshair = (BreitXy){x, y};
-    g_clear_pointer(&self->node, gsk_render_node_unref);
-    gtk_widget_queue_draw(GTK_WIDGET(self));
-}
-
 static void breit_canvas_unmap(GtkWidget *widget)
 {
     BreitCanvas *self = BREIT_CANVAS(widget);
@@ -224,6 +181,7 @@ static void breit_canvas_dispose(GObject *object)
     BreitCanvas *self = BREIT_CANVAS(object);
     g_clear_handle_id(&self->fade_source, g_source_remove);
     g_clear_handle_id(&self->scroll_source, g_source_remove);
+    breit_afterimage_clear(&self->afterimage);
     g_clear_pointer(&self->menu, gtk_widget_unparent);
     gtk_widget_dispose_template(GTK_WIDGET(self), BREIT_TYPE_CANVAS);
     G_OBJECT_CLASS(breit_canvas_parent_class)->dispose(object);
@@ -244,8 +202,8 @@ static void breit_canvas_finalize(GObject *object)
 
 static void add_signals(GType type)
 {
-    static const char *const plain[] = {"viewport-changed", "gesture-begin", "gesture-end",
-                                        "enlarge",          "copy",          "export"};
+    static const char *const plain[] = {
+        "viewport-changed", "gesture-begin", "gesture-end", "enlarge", "copy", "export", "explain"};
     for (size_t i = 0; i < G_N_ELEMENTS(plain); i++)
         g_signal_new(plain[i], type, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
     g_signal_new("abscissa-changed", type, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
@@ -277,6 +235,7 @@ static void breit_canvas_class_init(BreitCanvasClass *class)
     gtk_widget_class_set_template_from_resource(widget_class, "/org/breit/Breit/canvas.ui");
     gtk_widget_class_bind_template_child(widget_class, BreitCanvas, tools);
     gtk_widget_class_bind_template_child(widget_class, BreitCanvas, reset_button);
+    gtk_widget_class_bind_template_child(widget_class, BreitCanvas, lock_button);
     gtk_widget_class_bind_template_child(widget_class, BreitCanvas, enlarge_button);
     gtk_widget_class_bind_template_child(widget_class, BreitCanvas, menu_model);
     gtk_widget_class_bind_template_child(widget_class, BreitCanvas, curves_menu);
@@ -288,6 +247,7 @@ static void breit_canvas_class_init(BreitCanvasClass *class)
 static void breit_canvas_init(BreitCanvas *self)
 {
     self->follow_theme = TRUE;
+    self->afterimage = (BreitAfterimage){breit_canvas_repaint, .owner = self};
     self->crosshair = self->pointer = (BreitXy){NAN, NAN};
     gtk_widget_init_template(GTK_WIDGET(self));
     breit_canvas_init_actions(self);

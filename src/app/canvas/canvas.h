@@ -10,7 +10,8 @@
  *   "gesture-begin" (), "gesture-end" ()
  *                               Around the changes of one drag or scroll: they are one undo step.
  *   "enlarge" ()                Show this plot alone, or all plots again.
- *   "copy" (), "export" ()      Chosen from the plot's menu.
+ *   "copy" (), "export" (), "explain" ()
+ *                               Chosen from the plot's menu.
  */
 #pragma once
 
@@ -35,6 +36,18 @@ void breit_canvas_set_stale(BreitCanvas *self, gboolean stale);
 
 /* TRUE during a slider's drag and during Play: the axes then move only if a curve leaves them. */
 void breit_canvas_set_holding(BreitCanvas *self, gboolean holding);
+
+/* A steady canvas holds its axes between drags too, for as long as the curves fit. */
+void breit_canvas_set_steady(BreitCanvas *self, gboolean steady);
+
+/* The x range that a steady canvas may show of the next figure, whose curves should cover it. Not
+ * set for any other canvas. */
+BreitRange breit_canvas_get_steady_x(BreitCanvas *self);
+
+/* Locking makes the ranges on screen those of the viewport; unlocking returns to home. A figure
+ * without axes cannot be locked. */
+void breit_canvas_set_locked(BreitCanvas *self, gboolean locked);
+gboolean breit_canvas_is_locked(BreitCanvas *self);
 
 /* While holding, glides to these axes, and from there only grows if a curve leaves them. */
 void breit_canvas_hold_on(BreitCanvas *self, BreitAxes axes);

@@ -7,12 +7,18 @@
 #define LEAST_WIDTH 0.3
 #define MOST_WIDTH 2.0
 #define LEAST_HEIGHT 0.2
+#define LEAST_STEADY_HEIGHT 0.06
 /* In parts of the fitted axis: room to go on growing, so that one refit lasts a while. */
 #define RESERVE 0.35
 
 static gboolean spans_equal(BreitSpan a, BreitSpan b)
 {
     return a.log == b.log && a.range.min == b.range.min && a.range.max == b.range.max;
+}
+
+gboolean breit_axes_equal(BreitAxes a, BreitAxes b)
+{
+    return spans_equal(a.x, b.x) && spans_equal(a.y, b.y);
 }
 
 static BreitRange fractions_of(BreitSpan span, BreitRange range)
@@ -49,7 +55,7 @@ BreitAxes breit_glide_advance(BreitGlide *glide, gint64 now)
 
 void breit_glide_aim(BreitGlide *glide, BreitAxes axes, gint64 now)
 {
-    if (spans_equal(axes.x, glide->to.x) && spans_equal(axes.y, glide->to.y))
+    if (breit_axes_equal(axes, glide->to))
         return;
     BreitAxes from = breit_glide_advance(glide, now);
     *glide = (BreitGlide){from, axes, now, from.x.log == axes.x.log && from.y.log == axes.y.log};
@@ -80,7 +86,8 @@ static BreitSpan hold_y(BreitSpan held, const BreitFit *fit, BreitHold hold)
 
     gboolean below = fit->y_data.min < held.range.min;
     gboolean above = fit->y_data.max > held.range.max;
-    gboolean shrunk = hold != BREIT_HOLD_SWEEP && place.max - place.min < LEAST_HEIGHT;
+    double least = hold == BREIT_HOLD_STEADY ? LEAST_STEADY_HEIGHT : LEAST_HEIGHT;
+    gboolean shrunk = hold != BREIT_HOLD_SWEEP && place.max - place.min < least;
     BreitSpan roomy = breit_span_part(fit->y, below ? -RESERVE : 0, above ? 1 + RESERVE : 1);
     if (fit->y.range.min >= 0)
         roomy.range.min = fmax(roomy.range.min, 0);
@@ -98,7 +105,7 @@ BreitAxes breit_axes_hold(BreitAxes held, const BreitFigure *figure, const Breit
 {
     BreitSpan wanted = breit_fit(figure, viewport, NULL).x;
     gboolean chosen = breit_range_is_set(viewport->x.range);
-    if (hold == BREIT_HOLD_LOOSELY && (chosen || !x_still_serves(held.x, wanted, &figure->dot)))
+    if (hold < BREIT_HOLD_X && (chosen || !x_still_serves(held.x, wanted, &figure->dot)))
         held.x = wanted;
 
     BreitViewport within = *viewport;

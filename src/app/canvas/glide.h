@@ -7,6 +7,8 @@ typedef struct {
     BreitSpan x, y;
 } BreitAxes;
 
+gboolean breit_axes_equal(BreitAxes a, BreitAxes b);
+
 /* Times are in microseconds. */
 typedef struct {
     BreitAxes from, to;
@@ -22,8 +24,9 @@ BreitAxes breit_glide_advance(BreitGlide *glide, gint64 now);
 
 typedef enum {
     BREIT_HOLD_LOOSELY,
-    BREIT_HOLD_X,     /* x stays in any case */
-    BREIT_HOLD_SWEEP, /* and y never shrinks */
+    BREIT_HOLD_STEADY, /* y stays until the curves are next to flat in it */
+    BREIT_HOLD_X,      /* x stays in any case */
+    BREIT_HOLD_SWEEP,  /* and y never shrinks */
 } BreitHold;
 
 /* The axes for `figure` during a drag: `held`, unless its curves have left them or have shrunk to

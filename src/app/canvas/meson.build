@@ -1,4 +1,5 @@
 app_sources += files(
+  'afterimage.c',
   'canvas-actions.c',
   'canvas-navigate.c',
   'canvas-pointer.c',

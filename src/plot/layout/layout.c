@@ -82,8 +82,8 @@ static GPtrArray *legend_series(const BreitLayout *layout, const BreitLayoutOpti
     GPtrArray *entries = g_ptr_array_new();
     for (guint i = 0; i < layout->figure->series->len && !layout->style.hide_legend; i++) {
         BreitSeries *series = layout->figure->series->pdata[i];
-        if (has_text(series->label) &&
-            !(options->omit_hidden && breit_viewport_hides(&layout->viewport, series->id)))
+        if (has_text(series->label) && !((options->omit_hidden || layout->style.omit_hidden) &&
+                                         breit_viewport_hides(&layout->viewport, series->id)))
             g_ptr_array_add(entries, series);
     }
     return entries;

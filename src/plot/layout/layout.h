@@ -19,6 +19,9 @@ void breit_layout_free(BreitLayout *layout);
 
 /* Draws it all, background included. */
 void breit_layout_draw(const BreitLayout *layout, cairo_t *cr);
+/* The same over a faint copy of the curves of `earlier`. Both figures have the same axes. */
+void breit_layout_draw_over(const BreitLayout *layout, const BreitFigure *earlier, double opacity,
+                            cairo_t *cr);
 /* Fades what has been drawn into the background. */
 void breit_layout_draw_veil(const BreitLayout *layout, cairo_t *cr, double opacity);
 

@@ -1,6 +1,7 @@
 plot_sources += files(
   'crosshair.c',
   'diagram.c',
+  'faint-copy.c',
   'paint-series.c',
   'paint.c',
   'painter.c',
