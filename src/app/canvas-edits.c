@@ -1,6 +1,7 @@
 #include "app/canvas-edits.h"
 
 #include "figures/plot-settings.h"
+#include "scene/key-names.h"
 
 #include <glib/gi18n.h>
 
@@ -65,10 +66,10 @@ static void set_home(BreitCanvas *canvas, BreitDocument *document)
     const BreitScene *scene = breit_document_get_scene(document);
     g_auto(BreitViewport) home = {0};
 
-    if (breit_scene_get_number(opened, "boson.mass") ==
-            breit_scene_get_number(scene, "boson.mass") &&
-        breit_scene_is(scene, "view.energy-axis",
-                       breit_scene_get_string(opened, "view.energy-axis")))
+    if (breit_scene_get_number(opened, KEY_BOSON_MASS) ==
+            breit_scene_get_number(scene, KEY_BOSON_MASS) &&
+        breit_scene_is(scene, KEY_VIEW_ENERGY_AXIS,
+                       breit_scene_get_string(opened, KEY_VIEW_ENERGY_AXIS)))
         breit_scene_get_viewport(opened, breit_canvas_get_plot(canvas)->name, &home);
     breit_canvas_set_home(canvas, home.x.range, home.y.range);
 }

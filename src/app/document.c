@@ -2,6 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "scene/key-names.h"
+
 #define MAX_UNDO_STEPS 1000
 #define SUSTAIN_MS 600
 
@@ -185,7 +187,7 @@ BreitOrigin breit_document_get_origin(BreitDocument *self)
 
 char *breit_document_get_name(BreitDocument *self)
 {
-    const char *title = breit_scene_get_string(self->now->scene, "scene.title");
+    const char *title = breit_scene_get_string(self->now->scene, KEY_SCENE_TITLE);
 
     if (title && *title)
         return g_strdelimit(g_strdup(title), "\n", ' ');

@@ -2,6 +2,7 @@
 
 #include "app/controls/follow.h"
 #include "app/controls/plot-menu.h"
+#include "scene/key-names.h"
 
 /* Pango is slow on a very long paragraph, and only its first lines are shown anyway. */
 #define MAX_CHARACTERS 1000
@@ -44,9 +45,9 @@ static void refresh(GtkWidget *widget, const BreitScene *scene)
 
     gtk_widget_set_visible(
         GTK_WIDGET(self->caption),
-        show_text(self->caption, breit_scene_get_string(scene, "scene.caption")));
+        show_text(self->caption, breit_scene_get_string(scene, KEY_SCENE_CAPTION)));
     gtk_widget_set_visible(self->try_row,
-                           show_text(self->try_text, breit_scene_get_string(scene, "scene.try")));
+                           show_text(self->try_text, breit_scene_get_string(scene, KEY_SCENE_TRY)));
 }
 
 static void show_status(BreitLesson *self, BreitDocument *document)

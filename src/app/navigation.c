@@ -2,6 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "scene/key-names.h"
+
 /* A scene holds the choice of plots for its present view alone. This table, from a view's name to
  * its view.plots, keeps those of the others until another scene is opened. */
 static GHashTable *chosen_plots(gpointer window)
@@ -24,14 +26,14 @@ static void show_view(GSimpleAction *action G_GNUC_UNUSED, GVariant *name, gpoin
     if (!view || view == before)
         return;
     g_hash_table_insert(chosen_plots(window), (gpointer)before->name,
-                        breit_scene_get_list(scene, "view.plots"));
+                        breit_scene_get_list(scene, KEY_VIEW_PLOTS));
 
     const char *const *plots = g_hash_table_lookup(chosen_plots(window), view->name);
     if (plots && plots[0])
-        breit_scene_set_list(scene, "view.plots", plots);
+        breit_scene_set_list(scene, KEY_VIEW_PLOTS, plots);
     else
-        breit_scene_unset(scene, "view.plots");
-    breit_scene_set_text(scene, "view.name", view->name, NULL);
+        breit_scene_unset(scene, KEY_VIEW_PLOTS);
+    breit_scene_set_text(scene, KEY_VIEW_NAME, view->name, NULL);
     breit_document_navigate(document, scene);
 }
 
@@ -40,7 +42,7 @@ static void show_line(GSimpleAction *action G_GNUC_UNUSED, GVariant *name, gpoin
     BreitDocument *document = breit_window_get_document(window);
     g_autoptr(BreitScene) scene = breit_scene_copy(breit_document_get_scene(document));
 
-    if (breit_scene_set_text(scene, "view.line", g_variant_get_string(name, NULL), NULL))
+    if (breit_scene_set_text(scene, KEY_VIEW_LINE, g_variant_get_string(name, NULL), NULL))
         breit_document_navigate(document, scene);
 }
 
@@ -64,8 +66,8 @@ static void mirror(BreitWindow *window, const char *action, const char *path)
 
 static void mirror_scene(BreitWindow *window)
 {
-    mirror(window, "view", "view.name");
-    mirror(window, "line", "view.line");
+    mirror(window, "view", KEY_VIEW_NAME);
+    mirror(window, "line", KEY_VIEW_LINE);
 }
 
 static void add_view_button(BreitWindow *window, GtkBox *switcher, const BreitView *view,

@@ -1,5 +1,7 @@
 #include "app/view-job.h"
 
+#include "scene/key-names.h"
+
 typedef struct {
     BreitScene *scene;
     BreitFigureCache *cache;
@@ -12,7 +14,7 @@ gpointer breit_view_request_new(const BreitScene *scene, const BreitPlot *only,
     Request *request = g_new(Request, 1);
     *request = (Request){breit_scene_copy(scene), breit_figure_cache_ref(cache), tag};
     if (only)
-        breit_scene_set_list(request->scene, "view.plots", (const char *[]){only->name, NULL});
+        breit_scene_set_list(request->scene, KEY_VIEW_PLOTS, (const char *[]){only->name, NULL});
     return request;
 }
 

@@ -12,7 +12,7 @@
 #include "app/readout-bar.h"
 #include "app/saving.h"
 #include "app/session.h"
-#include "scene/comparisons.h"
+#include "scene/pins.h"
 
 #include <glib/gi18n.h>
 

@@ -9,6 +9,7 @@
 #include "figures/plot-settings.h"
 #include "plot/text/markup.h"
 #include "scene/comparisons.h"
+#include "scene/key-names.h"
 #include "scene/scene-physics.h"
 
 #define MAX_FRAMES_A_SECOND 50
@@ -131,7 +132,7 @@ static void explain_comparisons(const BreitScene *scene)
         g_autoptr(BreitScene) resolved = breit_scene_resolve_comparison(scene, names[i]);
         g_autoptr(GError) error = NULL;
         BreitLine line;
-        if (!breit_scene_get_line(resolved, breit_scene_get_string(scene, "view.line"), &line,
+        if (!breit_scene_get_line(resolved, breit_scene_get_string(scene, KEY_VIEW_LINE), &line,
                                   &error) ||
             !breit_line_check(&line, &error))
             breit_report("warning: compare.%s: %s", names[i], error->message);
@@ -180,7 +181,8 @@ static gboolean export_scene(const Options *options, const BreitStyleOptions *st
     g_autoptr(BreitScene) scene = breit_call_open_scene(call, error);
     if (scene == NULL || !breit_scene_check_plot_names(scene, error) ||
         !breit_style_options_apply(style, scene, error) ||
-        (options->line != NULL && !breit_scene_set_text(scene, "view.line", options->line, error)))
+        (options->line != NULL &&
+         !breit_scene_set_text(scene, KEY_VIEW_LINE, options->line, error)))
         return FALSE;
 
     g_auto(BreitGrid) grid = {0};

@@ -5,6 +5,7 @@
 #include "figures/views.h"
 #include "formats/text.h"
 #include "scene/file/builtin.h"
+#include "scene/key-names.h"
 #include "scene/nearest.h"
 #include "scene/quantities.h"
 
@@ -48,7 +49,7 @@ static void list_scenes(BreitColumns *columns)
 {
     for (const char *const *name = breit_builtin_scene_names(); *name != NULL; name++) {
         g_autoptr(BreitScene) scene = breit_builtin_scene_load(*name, NULL, NULL);
-        breit_columns_add(columns, *name, breit_scene_get_string(scene, "scene.title"), NULL);
+        breit_columns_add(columns, *name, breit_scene_get_string(scene, KEY_SCENE_TITLE), NULL);
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "formats/number.h"
 #include "formats/text.h"
+#include "scene/key-names.h"
 #include "scene/nearest.h"
 
 void breit_request_init(BreitRequest *request)
@@ -26,7 +27,7 @@ void breit_request_clear(BreitRequest *request)
 
 static gboolean read_line(BreitRequest *request, GError **error)
 {
-    const char *const *lines = breit_key_find(BREIT_GROUP_VIEW, "line")->choices;
+    const char *const *lines = breit_key_in(BREIT_GROUP_VIEW, KEY_VIEW_LINE)->choices;
 
     for (guint i = 0; lines[i] != NULL; i++) {
         if (g_ascii_strcasecmp(lines[i], request->line_option) == 0) {

@@ -6,6 +6,7 @@
 #include "formats/number.h"
 #include "formats/text.h"
 #include "plot/output/output.h"
+#include "scene/key-names.h"
 
 #define MM_PER_INCH 25.4
 
@@ -46,18 +47,18 @@ static gboolean set_if_given(BreitScene *scene, const char *path, const char *te
 
 static gboolean set_page(BreitScene *scene, double width, double height, GError **error)
 {
-    return breit_scene_set_text(scene, "style.size", "custom", error) &&
-           breit_scene_set_number(scene, "style.width", width, error) &&
-           breit_scene_set_number(scene, "style.height", height, error);
+    return breit_scene_set_text(scene, KEY_STYLE_SIZE, "custom", error) &&
+           breit_scene_set_number(scene, KEY_STYLE_WIDTH, width, error) &&
+           breit_scene_set_number(scene, KEY_STYLE_HEIGHT, height, error);
 }
 
 /* A flat or a tiny image gets whichever resolution keeps the page within the keys' ranges. */
 static double dpi_for_pixels(double width, double height)
 {
-    double least_side = breit_key_find(BREIT_GROUP_STYLE, "height")->min;
+    double least_side = breit_key_in(BREIT_GROUP_STYLE, KEY_STYLE_HEIGHT)->min;
     double usual = MAX(width, height) * MM_PER_INCH / PIXEL_PAGE_WIDTH_MM;
     double most = ceil(MIN(width, height) * MM_PER_INCH / least_side) - 1;
-    return fmax(fmin(usual, most), breit_key_find(BREIT_GROUP_STYLE, "dpi")->min);
+    return fmax(fmin(usual, most), breit_key_in(BREIT_GROUP_STYLE, KEY_STYLE_DPI)->min);
 }
 
 static gboolean set_page_in_pixels(BreitScene *scene, double width, double height,
@@ -68,8 +69,8 @@ static gboolean set_page_in_pixels(BreitScene *scene, double width, double heigh
                                  BREIT_OUTPUT_MAX_PIXELS);
 
     double dpi =
-        dpi_given ? breit_scene_get_number(scene, "style.dpi") : dpi_for_pixels(width, height);
-    return breit_scene_set_number(scene, "style.dpi", dpi, error) &&
+        dpi_given ? breit_scene_get_number(scene, KEY_STYLE_DPI) : dpi_for_pixels(width, height);
+    return breit_scene_set_number(scene, KEY_STYLE_DPI, dpi, error) &&
            set_page(scene, width * MM_PER_INCH / dpi, height * MM_PER_INCH / dpi, error);
 }
 
@@ -90,7 +91,7 @@ static double millimetres_in(const char *unit)
 
 static gboolean apply_size(const BreitStyleOptions *style, BreitScene *scene, GError **error)
 {
-    if (breit_scene_set_text(scene, "style.size", style->size, NULL))
+    if (breit_scene_set_text(scene, KEY_STYLE_SIZE, style->size, NULL))
         return TRUE;
 
     g_autofree char *lower_case = g_ascii_strdown(style->size, -1);
@@ -120,15 +121,15 @@ gboolean breit_style_options_apply(const BreitStyleOptions *style, BreitScene *s
                                    GError **error)
 {
     if (style->no_title)
-        breit_scene_set_flag(scene, "style.title", FALSE);
+        breit_scene_set_flag(scene, KEY_STYLE_TITLE, FALSE);
     if (style->no_legend)
-        breit_scene_set_flag(scene, "style.legend", FALSE);
+        breit_scene_set_flag(scene, KEY_STYLE_LEGEND, FALSE);
     if (style->no_parameters)
-        breit_scene_set_flag(scene, "style.parameters", FALSE);
+        breit_scene_set_flag(scene, KEY_STYLE_PARAMETERS, FALSE);
 
-    if (!set_if_given(scene, "style.theme", style->theme, error) ||
-        !set_if_given(scene, "style.type-size", style->type_size, error) ||
-        !set_if_given(scene, "style.dpi", style->dpi, error))
+    if (!set_if_given(scene, KEY_STYLE_THEME, style->theme, error) ||
+        !set_if_given(scene, KEY_STYLE_TYPE_SIZE, style->type_size, error) ||
+        !set_if_given(scene, KEY_STYLE_DPI, style->dpi, error))
         return FALSE;
     if (style->size == NULL || apply_size(style, scene, error))
         return TRUE;

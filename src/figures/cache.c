@@ -1,5 +1,6 @@
 #include "figures/cache-slots.h"
 
+#include "scene/key-names.h"
 #include "scene/scene-physics.h"
 
 struct BreitFigureCache {
@@ -101,7 +102,7 @@ static gboolean agree_in(const BreitScene *a, const BreitScene *b, unsigned grou
 {
     /* The fermion's mass defaults to the lepton's, in a comparison too. */
     if ((groups & 1U << BREIT_GROUP_FERMION) &&
-        !breit_scene_is(a, "loop.lepton", breit_scene_get_string(b, "loop.lepton")))
+        !breit_scene_is(a, KEY_LOOP_LEPTON, breit_scene_get_string(b, KEY_LOOP_LEPTON)))
         return FALSE;
     return breit_scene_equal_in(a, b, groups) && share_their_data(a, b, groups);
 }

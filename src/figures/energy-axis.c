@@ -1,6 +1,7 @@
 #include "figures/energy-axis.h"
 
 #include "figures/labels.h"
+#include "scene/key-names.h"
 
 #define OVERSCAN_FACTOR 30
 #define WING_RATIO 1.15
@@ -53,8 +54,9 @@ BreitRange breit_reach_tail(const BreitLine *line)
 static BreitEnergyAxis label_axis(BreitPlotJob *job, gboolean may_be_relative)
 {
     BreitEnergyAxis axis = {
-        .root = breit_scene_is(job->scene, "view.energy-axis", "sqrt-s"),
-        .relative = may_be_relative && breit_scene_is(job->scene, "view.energy-axis", "s-over-m2"),
+        .root = breit_scene_is(job->scene, KEY_VIEW_ENERGY_AXIS, "sqrt-s"),
+        .relative =
+            may_be_relative && breit_scene_is(job->scene, KEY_VIEW_ENERGY_AXIS, "s-over-m2"),
         .scale = 1,
     };
     BreitFigure *figure = job->figure;

@@ -1,6 +1,7 @@
 #include "figures/hadron-case.h"
 
 #include "physics/constants.h"
+#include "scene/key-names.h"
 
 /* A table with more rows is sampled like a function: a screen cannot show them all. */
 #define MAX_FOLLOWED_ROWS 5000
@@ -13,7 +14,7 @@ gboolean breit_zprime_init(BreitZPrime *zprime, const BreitScene *scene,
 {
     *zprime = (BreitZPrime){.axis = axis};
     if (!breit_scene_get_hvp(scene, &zprime->hvp, error) ||
-        !breit_scene_get_line(scene, "boson", &zprime->boson, error))
+        !breit_scene_get_zprime(scene, &zprime->boson, error))
         return FALSE;
     if (zprime->hvp.propagator == BREIT_PROPAGATOR_CONSTANT_WIDTH)
         return TRUE;
@@ -130,7 +131,8 @@ gboolean breit_job_wants_constant_width(const BreitPlotJob *job, const BreitHvp 
                                         const BreitLine *boson)
 {
     return hvp->propagator == BREIT_PROPAGATOR_SPECTRAL && hvp->epsilon != 0 && !boson->measured &&
-           !breit_line_is_narrow(boson) && breit_scene_get_flag(job->scene, "view.constant-width");
+           !breit_line_is_narrow(boson) &&
+           breit_scene_get_flag(job->scene, KEY_VIEW_CONSTANT_WIDTH);
 }
 
 const char *breit_label_propagator(const BreitHvp *hvp, const BreitLine *boson)
@@ -143,7 +145,7 @@ const char *breit_label_propagator(const BreitHvp *hvp, const BreitLine *boson)
 void breit_job_explain_zero_epsilon(BreitPlotJob *job)
 {
     for (guint i = 0; i < job->cases->len; i++) {
-        if (breit_scene_get_number(breit_job_case(job, i)->scene, "hvp.epsilon") != 0)
+        if (breit_scene_get_number(breit_job_case(job, i)->scene, KEY_HVP_EPSILON) != 0)
             return;
     }
     breit_job_explain(job, _("At ε = 0 the boson takes no part in e⁺e⁻ → π⁺π⁻. Set hvp.epsilon."));
@@ -157,7 +159,7 @@ gboolean breit_model_dwarfs(const BreitCurve *model, const BreitCurve *data)
 BreitScene *breit_scene_copy_without_zprime(const BreitScene *scene)
 {
     BreitScene *copy = breit_scene_copy(scene);
-    breit_scene_unset(copy, "hvp.epsilon");
-    breit_scene_unset(copy, "hvp.propagator");
+    breit_scene_unset(copy, KEY_HVP_EPSILON);
+    breit_scene_unset(copy, KEY_HVP_PROPAGATOR);
     return copy;
 }

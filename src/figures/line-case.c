@@ -1,6 +1,7 @@
 #include "figures/line-case.h"
 
 #include "figures/parameter-line.h"
+#include "scene/key-names.h"
 
 typedef struct {
     const BreitLinePlot *plot;
@@ -54,7 +55,7 @@ const char *breit_line_case_remark(const BreitLineCase *shown)
 gboolean breit_line_case_has_constant_width(const BreitPlotJob *job, const BreitLineCase *shown)
 {
     return shown->item->own && !shown->line.measured && !breit_line_is_narrow(&shown->line) &&
-           breit_scene_get_flag(job->scene, "view.constant-width");
+           breit_scene_get_flag(job->scene, KEY_VIEW_CONSTANT_WIDTH);
 }
 
 double breit_line_case_peak(const BreitLineCase *shown)
@@ -95,6 +96,5 @@ double breit_job_decades_of_peak(const BreitPlotJob *job, const char *name)
 
 gboolean breit_scene_line_is_measured(const BreitScene *scene, const char *name)
 {
-    g_autofree char *key = g_strconcat(name, ".spectrum", NULL);
-    return breit_scene_is_set(scene, key);
+    return breit_scene_is_set(scene, PATH_IN(name, KEY_LINE_SPECTRUM));
 }

@@ -1,6 +1,7 @@
 #include "figures/loop-case.h"
 
 #include "figures/labels.h"
+#include "scene/key-names.h"
 
 gboolean breit_loop_total(const BreitLoop *loop, double *amu, GError **error)
 {
@@ -26,12 +27,12 @@ void breit_job_label_amu(BreitPlotJob *job, BreitAxis *axis)
 
 void breit_job_mark_measurement(BreitPlotJob *job)
 {
-    if (!breit_scene_is(job->scene, "loop.lepton", "muon"))
+    if (!breit_scene_is(job->scene, KEY_LOOP_LEPTON, "muon"))
         return;
     double value, sigma;
     breit_scene_get_amu_difference(job->scene, &value, &sigma);
     g_autofree char *label = g_strdup_printf(
-        "%s (%s)", _("measured − SM"), breit_scene_get_string(job->scene, "bounds.measurement"));
+        "%s (%s)", _("measured − SM"), breit_scene_get_string(job->scene, KEY_BOUNDS_MEASUREMENT));
     BreitMark *strip =
         breit_figure_add_mark(job->figure, BREIT_MARK_HORIZONTAL, value - sigma, label);
     strip->to = value + sigma;
@@ -39,8 +40,8 @@ void breit_job_mark_measurement(BreitPlotJob *job)
 
 void breit_job_explain_zero_couplings(BreitPlotJob *job)
 {
-    if (breit_scene_get_number(job->scene, "loop.g") == 0 &&
-        breit_scene_get_number(job->scene, "loop.g5") == 0)
+    if (breit_scene_get_number(job->scene, KEY_LOOP_G) == 0 &&
+        breit_scene_get_number(job->scene, KEY_LOOP_G5) == 0)
         breit_job_explain(job, _("The loop vanishes, since its couplings are zero. Set loop.g or "
                                  "loop.g5."));
 }
@@ -48,7 +49,7 @@ void breit_job_explain_zero_couplings(BreitPlotJob *job)
 gboolean breit_scene_get_loop_at_mass(BreitScene *scene, double mass, gboolean narrow,
                                       BreitLoop *loop, GError **error)
 {
-    if (!breit_scene_set_number(scene, "boson.mass", mass, error))
+    if (!breit_scene_set_number(scene, KEY_BOSON_MASS, mass, error))
         return FALSE;
     return narrow ? breit_scene_get_narrow_loop(scene, loop, error)
                   : breit_scene_get_loop(scene, loop, error);
@@ -57,14 +58,14 @@ gboolean breit_scene_get_loop_at_mass(BreitScene *scene, double mass, gboolean n
 BreitScene *breit_scene_copy_without_mass(const BreitScene *scene)
 {
     BreitScene *copy = breit_scene_copy(scene);
-    breit_scene_set_text(copy, "boson.mass", "1 GeV", NULL);
+    breit_scene_set_text(copy, KEY_BOSON_MASS, "1 GeV", NULL);
     return copy;
 }
 
 double breit_scene_get_mass_scale(const BreitScene *scene)
 {
     BreitLoop loop;
-    double mass = breit_scene_get_number(scene, "boson.mass");
+    double mass = breit_scene_get_number(scene, KEY_BOSON_MASS);
     if (mass > 0)
         return mass;
     return breit_scene_get_narrow_loop(scene, &loop, NULL) ? loop.lepton_mass : 1;

@@ -2,6 +2,7 @@
 
 #include "figures/labels.h"
 #include "scene/channels.h"
+#include "scene/key-names.h"
 
 #define MAX_DIFFERENCES 3
 
@@ -20,8 +21,7 @@ static void describe_channel(const BreitScene *scene, const char *line, const ch
 /* As it was given, so that it stays true in a plot against the mass. */
 static char *describe_width(const BreitScene *scene, const BreitLine *line)
 {
-    g_autofree char *key = g_strconcat(line->name, ".width", NULL);
-    g_autofree char *given = breit_scene_get_text(scene, key);
+    g_autofree char *given = breit_scene_get_text(scene, PATH_IN(line->name, KEY_LINE_WIDTH));
     double width = breit_line_width(line);
     if (g_str_has_suffix(given, "eV") && width > 0)
         return breit_label_energy("\\Gamma", width);
@@ -53,8 +53,8 @@ static void describe_line(const BreitScene *scene, const BreitLine *line, BreitS
     if (!(shown & BREIT_SHOW_SHAPE) || line->channel_count == 0)
         return;
     if (!line->width_from_couplings)
-        describe_channel(scene, line->name, "xi", "\\xi", parts);
-    describe_channel(scene, line->name, "r", "r", parts);
+        describe_channel(scene, line->name, KEY_CHANNEL_XI, "\\xi", parts);
+    describe_channel(scene, line->name, KEY_CHANNEL_R, "r", parts);
     g_ptr_array_add(parts, breit_label_number("n", line->convergence_index));
 }
 
@@ -65,14 +65,13 @@ static GPtrArray *describe(const BreitScene *scene, const char *name, BreitShown
     if (breit_scene_get_line(scene, name, &line, NULL))
         describe_line(scene, &line, shown, parts);
     if (shown & BREIT_SHOW_COUPLINGS) {
-        double g5 = breit_scene_get_number(scene, "loop.g5");
-        g_ptr_array_add(parts, breit_label_number("g", breit_scene_get_number(scene, "loop.g")));
+        double g5 = breit_scene_get_number(scene, KEY_LOOP_G5);
+        g_ptr_array_add(parts, breit_label_number("g", breit_scene_get_number(scene, KEY_LOOP_G)));
         if (g5 != 0)
             g_ptr_array_add(parts, breit_label_number("g_5", g5));
     }
-    if (shown & BREIT_SHOW_EPSILON)
-        g_ptr_array_add(parts, breit_label_number("\\varepsilon",
-                                                  breit_scene_get_number(scene, "hvp.epsilon")));
+    if ((shown & BREIT_SHOW_EPSILON) && breit_scene_has_vector(scene))
+        g_ptr_array_add(parts, breit_label_number("\\varepsilon", breit_scene_get_epsilon(scene)));
     return parts;
 }
 

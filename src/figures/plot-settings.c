@@ -2,6 +2,7 @@
 
 #include "figures/plots.h"
 #include "formats/energy.h"
+#include "scene/key-names.h"
 
 #include <math.h>
 
@@ -13,28 +14,27 @@ static const char *const scale_names[] = {
     [BREIT_SCALE_LOG] = "log",
 };
 
-static char *plot_path(const char *plot, const char *prefix, const char *key)
-{
-    return g_strconcat("plot.", plot, ".", prefix, key, NULL);
-}
+typedef struct {
+    const char *min, *max, *scale;
+} AxisKeys;
+
+static const AxisKeys x_keys = {KEY_PLOT_X_MIN, KEY_PLOT_X_MAX, KEY_PLOT_X_SCALE};
+static const AxisKeys y_keys = {KEY_PLOT_Y_MIN, KEY_PLOT_Y_MAX, KEY_PLOT_Y_SCALE};
 
 double breit_scene_get_plot_number(const BreitScene *scene, const char *plot, const char *key)
 {
-    g_autofree char *path = plot_path(plot, "", key);
-    return breit_scene_get_number(scene, path);
+    return breit_scene_get_number(scene, PATH_IN_PLOT(plot, key));
 }
 
-static BreitAxisViewport get_axis(const BreitScene *scene, const char *plot, const char *axis)
+static BreitAxisViewport get_axis(const BreitScene *scene, const char *plot, const AxisKeys *axis)
 {
-    g_autofree char *min = plot_path(plot, axis, "-min");
-    g_autofree char *max = plot_path(plot, axis, "-max");
-    g_autofree char *scale = plot_path(plot, axis, "-scale");
     BreitAxisViewport viewport = {0};
-    BreitRange range = {breit_scene_get_number(scene, min), breit_scene_get_number(scene, max)};
+    BreitRange range = {breit_scene_get_number(scene, PATH_IN_PLOT(plot, axis->min)),
+                        breit_scene_get_number(scene, PATH_IN_PLOT(plot, axis->max))};
     if (breit_range_is_set(range))
         viewport.range = range;
     for (size_t i = 0; i < G_N_ELEMENTS(scale_names); i++) {
-        if (breit_scene_is(scene, scale, scale_names[i]))
+        if (breit_scene_is(scene, PATH_IN_PLOT(plot, axis->scale), scale_names[i]))
             viewport.scale = (BreitScale)i;
     }
     return viewport;
@@ -42,20 +42,20 @@ static BreitAxisViewport get_axis(const BreitScene *scene, const char *plot, con
 
 void breit_scene_get_viewport(const BreitScene *scene, const char *plot, BreitViewport *viewport)
 {
-    g_autofree char *hidden = plot_path(plot, "", "hidden");
+    g_autofree char *hidden = g_strdup(PATH_IN_PLOT(plot, KEY_PLOT_HIDDEN));
     breit_viewport_clear(viewport);
-    viewport->x = get_axis(scene, plot, "x");
-    viewport->y = get_axis(scene, plot, "y");
+    viewport->x = get_axis(scene, plot, &x_keys);
+    viewport->y = get_axis(scene, plot, &y_keys);
     viewport->hidden =
         breit_scene_is_set(scene, hidden) ? breit_scene_get_list(scene, hidden) : NULL;
 }
 
-static void set_axis(BreitScene *scene, const char *plot, const char *axis,
+static void set_axis(BreitScene *scene, const char *plot, const AxisKeys *axis,
                      const BreitAxisViewport *viewport)
 {
-    g_autofree char *min = plot_path(plot, axis, "-min");
-    g_autofree char *max = plot_path(plot, axis, "-max");
-    g_autofree char *scale = plot_path(plot, axis, "-scale");
+    g_autofree char *min = g_strdup(PATH_IN_PLOT(plot, axis->min));
+    g_autofree char *max = g_strdup(PATH_IN_PLOT(plot, axis->max));
+    g_autofree char *scale = g_strdup(PATH_IN_PLOT(plot, axis->scale));
 
     /* One end alone is no part of a viewport, and stays. */
     gboolean had_range = breit_range_is_set(get_axis(scene, plot, axis).range);
@@ -74,9 +74,9 @@ static void set_axis(BreitScene *scene, const char *plot, const char *axis,
 
 void breit_scene_set_viewport(BreitScene *scene, const char *plot, const BreitViewport *viewport)
 {
-    g_autofree char *hidden = plot_path(plot, "", "hidden");
-    set_axis(scene, plot, "x", &viewport->x);
-    set_axis(scene, plot, "y", &viewport->y);
+    g_autofree char *hidden = g_strdup(PATH_IN_PLOT(plot, KEY_PLOT_HIDDEN));
+    set_axis(scene, plot, &x_keys, &viewport->x);
+    set_axis(scene, plot, &y_keys, &viewport->y);
     if (viewport->hidden && viewport->hidden[0])
         breit_scene_set_list(scene, hidden, (const char *const *)viewport->hidden);
     else
@@ -85,9 +85,9 @@ void breit_scene_set_viewport(BreitScene *scene, const char *plot, const BreitVi
 
 gboolean breit_scene_set_energy_axis(BreitScene *scene, const char *variable, GError **error)
 {
-    if (breit_scene_is(scene, "view.energy-axis", variable))
+    if (breit_scene_is(scene, KEY_VIEW_ENERGY_AXIS, variable))
         return TRUE;
-    if (!breit_scene_set_text(scene, "view.energy-axis", variable, error))
+    if (!breit_scene_set_text(scene, KEY_VIEW_ENERGY_AXIS, variable, error))
         return FALSE;
 
     size_t count;
@@ -95,30 +95,29 @@ gboolean breit_scene_set_energy_axis(BreitScene *scene, const char *variable, GE
     for (size_t i = 0; i < count; i++) {
         if (!plots[i].against_energy)
             continue;
-        g_autofree char *min = plot_path(plots[i].name, "x", "-min");
-        g_autofree char *max = plot_path(plots[i].name, "x", "-max");
-        breit_scene_unset(scene, min);
-        breit_scene_unset(scene, max);
+        breit_scene_unset(scene, PATH_IN_PLOT(plots[i].name, x_keys.min));
+        breit_scene_unset(scene, PATH_IN_PLOT(plots[i].name, x_keys.max));
     }
     return TRUE;
 }
 
 static BreitTheme get_theme(const BreitScene *scene)
 {
-    if (breit_scene_is(scene, "style.theme", "dark"))
+    if (breit_scene_is(scene, KEY_STYLE_THEME, "dark"))
         return BREIT_THEME_DARK;
-    return breit_scene_is(scene, "style.theme", "transparent") ? BREIT_THEME_TRANSPARENT
-                                                               : BREIT_THEME_LIGHT;
+    return breit_scene_is(scene, KEY_STYLE_THEME, "transparent") ? BREIT_THEME_TRANSPARENT
+                                                                 : BREIT_THEME_LIGHT;
 }
 
 BreitOutput breit_scene_get_output(const BreitScene *scene, BreitOutputFormat format)
 {
     BreitPageSize custom = {
-        .width = POINTS_PER_MM * breit_scene_get_number(scene, "style.width"),
-        .height = POINTS_PER_MM * breit_scene_get_number(scene, "style.height"),
+        .width = POINTS_PER_MM * breit_scene_get_number(scene, KEY_STYLE_WIDTH),
+        .height = POINTS_PER_MM * breit_scene_get_number(scene, KEY_STYLE_HEIGHT),
         .dpi = 300,
     };
-    const BreitPageSize *preset = breit_page_size_find(breit_scene_get_string(scene, "style.size"));
+    const BreitPageSize *preset =
+        breit_page_size_find(breit_scene_get_string(scene, KEY_STYLE_SIZE));
     const BreitPageSize *page = preset ? preset : &custom;
     BreitOutput output = {
         .format = format,
@@ -129,15 +128,15 @@ BreitOutput breit_scene_get_output(const BreitScene *scene, BreitOutputFormat fo
             {
                 .theme = get_theme(scene),
                 .type_size = page->type_size,
-                .hide_title = !breit_scene_get_flag(scene, "style.title"),
-                .hide_legend = !breit_scene_get_flag(scene, "style.legend"),
-                .hide_parameters = !breit_scene_get_flag(scene, "style.parameters"),
+                .hide_title = !breit_scene_get_flag(scene, KEY_STYLE_TITLE),
+                .hide_legend = !breit_scene_get_flag(scene, KEY_STYLE_LEGEND),
+                .hide_parameters = !breit_scene_get_flag(scene, KEY_STYLE_PARAMETERS),
             },
     };
-    if (breit_scene_is_set(scene, "style.dpi"))
-        output.dpi = breit_scene_get_number(scene, "style.dpi");
-    if (breit_scene_is_set(scene, "style.type-size"))
-        output.style.type_size = breit_scene_get_number(scene, "style.type-size");
+    if (breit_scene_is_set(scene, KEY_STYLE_DPI))
+        output.dpi = breit_scene_get_number(scene, KEY_STYLE_DPI);
+    if (breit_scene_is_set(scene, KEY_STYLE_TYPE_SIZE))
+        output.style.type_size = breit_scene_get_number(scene, KEY_STYLE_TYPE_SIZE);
     return output;
 }
 
@@ -151,7 +150,7 @@ static char *sibling(const char *path, const char *key)
 static gboolean move_daughters(BreitScene *scene, const char *first, double mass, GError **error)
 {
     g_autofree char *second = sibling(first, "m2");
-    double parent = breit_scene_get_number(scene, "boson.mass");
+    double parent = breit_scene_get_number(scene, KEY_BOSON_MASS);
     double other = breit_scene_get_number(scene, second);
     gboolean equal = other == breit_scene_get_number(scene, first);
     double limit = BREIT_DAUGHTER_REACH * (equal ? parent / 2 : parent - other);

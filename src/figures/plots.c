@@ -5,6 +5,7 @@
 #include "figures/plot-settings.h"
 #include "figures/plots/draw.h"
 #include "figures/sampling.h"
+#include "scene/key-names.h"
 #include "scene/nearest.h"
 
 #define IN(kind) (1U << BREIT_GROUP_##kind)
@@ -105,15 +106,14 @@ const BreitPlot *breit_plot_find(const char *name, GError **error)
 static void apply_settings(BreitPlotJob *job)
 {
     const char *name = job->plot->name;
-    g_autofree char *title_key = g_strdup_printf("plot.%s.title", name);
-    const char *title = breit_scene_get_string(job->scene, title_key);
+    const char *title = breit_scene_get_string(job->scene, PATH_IN_PLOT(name, KEY_PLOT_TITLE));
     g_autofree char *markup = breit_label_typeset(title ? title : _(job->plot->title));
     breit_figure_set_title(job->figure, *markup ? markup : NULL);
 
     if (breit_range_is_set(job->figure->viewport.y.range))
         return;
-    double min = breit_scene_get_plot_number(job->scene, name, "y-min");
-    double max = breit_scene_get_plot_number(job->scene, name, "y-max");
+    double min = breit_scene_get_plot_number(job->scene, name, KEY_PLOT_Y_MIN);
+    double max = breit_scene_get_plot_number(job->scene, name, KEY_PLOT_Y_MAX);
     if (isnan(max) && !isnan(min))
         job->figure->y.min = min;
     if (isnan(min) && !isnan(max))

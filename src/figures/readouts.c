@@ -2,6 +2,7 @@
 
 #include "figures/line-case.h"
 #include "formats/number-write.h"
+#include "scene/key-names.h"
 #include "scene/quantities.h"
 #include "scene/scene-physics.h"
 
@@ -62,7 +63,7 @@ static char *format_value(double value, int digits, int exponent)
 static gboolean evaluate(const BreitScene *scene, const Row *row, double tolerance,
                          BreitResult *result, GPtrArray *readouts)
 {
-    BreitQuery query = {.line = breit_scene_get_string(scene, "view.line"),
+    BreitQuery query = {.line = breit_scene_get_string(scene, KEY_VIEW_LINE),
                         .tolerance = tolerance,
                         .with_data_errors = g_str_equal(row->quantity, "hvp-sm")};
     g_autoptr(GError) error = NULL;
@@ -121,8 +122,8 @@ static void add_loop_row(const BreitScene *scene, const char *quantity, const ch
                          GPtrArray *readouts)
 {
     const char *lepton = "μ";
-    if (!breit_scene_is(scene, "loop.lepton", "muon"))
-        lepton = breit_scene_is(scene, "loop.lepton", "tau") ? "τ" : "e";
+    if (!breit_scene_is(scene, KEY_LOOP_LEPTON, "muon"))
+        lepton = breit_scene_is(scene, KEY_LOOP_LEPTON, "tau") ? "τ" : "e";
     g_autofree char *symbol = g_strdup_printf("Δ<i>a</i><sub><i>%s</i></sub>%s =", lepton, after);
     add_row(scene, &(Row){quantity, symbol, 4, -11, NULL}, readouts);
 }
@@ -136,15 +137,15 @@ static void add_ratio(const BreitScene *scene, GPtrArray *readouts)
 static void add_shift(const BreitScene *scene, GPtrArray *readouts)
 {
     static const Row shift = {"hvp-shift", "Δ<i>a</i><sub><i>μ</i></sub>(HVP) =", 4, -10, NULL};
-    if (breit_scene_get_number(scene, "hvp.epsilon") != 0)
+    if (breit_scene_get_epsilon(scene) != 0)
         add_row(scene, &shift, readouts);
 }
 
 void breit_readouts_resonance(const BreitScene *scene, GPtrArray *readouts)
 {
     add_z_and_norm(scene, readouts);
-    if (breit_scene_get_number(scene, "loop.g") != 0 ||
-        breit_scene_get_number(scene, "loop.g5") != 0)
+    if (breit_scene_get_number(scene, KEY_LOOP_G) != 0 ||
+        breit_scene_get_number(scene, KEY_LOOP_G5) != 0)
         add_loop_row(scene, "amu", "", readouts);
     add_shift(scene, readouts);
 }
@@ -153,7 +154,7 @@ void breit_readouts_normalization(const BreitScene *scene, GPtrArray *readouts)
 {
     static const Row width = {"width", "Γ =", 4, 0, "GeV"};
     add_z_and_norm(scene, readouts);
-    if (!breit_scene_line_is_measured(scene, breit_scene_get_string(scene, "view.line")))
+    if (!breit_scene_line_is_measured(scene, breit_scene_get_string(scene, KEY_VIEW_LINE)))
         add_row(scene, &width, readouts);
 }
 
@@ -162,13 +163,13 @@ void breit_readouts_loop(const BreitScene *scene, GPtrArray *readouts)
     add_loop_row(scene, "amu", "", readouts);
     add_loop_row(scene, "amu-narrow", "(Γ = 0)", readouts);
     add_ratio(scene, readouts);
-    if (!breit_scene_is(scene, "loop.lepton", "muon"))
+    if (!breit_scene_is(scene, KEY_LOOP_LEPTON, "muon"))
         return;
 
     double value, sigma;
     breit_scene_get_amu_difference(scene, &value, &sigma);
     g_autofree char *symbol = g_markup_printf_escaped(
-        "%s (%s) =", _("measured − SM"), breit_scene_get_string(scene, "bounds.measurement"));
+        "%s (%s) =", _("measured − SM"), breit_scene_get_string(scene, KEY_BOUNDS_MEASUREMENT));
     g_autofree char *text = g_strdup_printf("%.0f(%.0f)×10⁻¹¹", value * 1e11, sigma * 1e11);
     add(readouts, symbol, text,
         _("The measured anomalous magnetic moment less the Standard Model's, with one standard "
@@ -212,7 +213,7 @@ void breit_readouts_hadrons(const BreitScene *scene, GPtrArray *readouts)
         {"pi0gamma-spacelike", "<i>a</i><sub><i>μ</i></sub>(<i>π</i>⁰<i>γ</i>, Γ = 0) =", 2, -10,
          NULL},
     };
-    g_auto(GStrv) plots = breit_scene_get_list(scene, "view.plots");
+    g_auto(GStrv) plots = breit_scene_get_list(scene, KEY_VIEW_PLOTS);
     if (!plots[0] || !g_str_has_prefix(plots[0], "pi0gamma")) {
         add_master_integral(scene, readouts);
         return;
@@ -229,6 +230,10 @@ void breit_readouts_bounds(const BreitScene *scene, GPtrArray *readouts)
         {"lep-bound-u", "|<i>ε</i><sub><i>u</i></sub>| ≤", 3, -3, NULL},
         {"lep-bound-d", "|<i>ε</i><sub><i>d</i></sub>| ≤", 3, -3, NULL},
     };
+    if (!breit_scene_has_vector(scene)) {
+        breit_readouts_loop(scene, readouts);
+        return;
+    }
     for (size_t i = 0; i < G_N_ELEMENTS(rows); i++)
         add_row(scene, &rows[i], readouts);
 }

@@ -2,6 +2,7 @@
 
 #include "figures/plot-settings.h"
 #include "physics/error.h"
+#include "scene/key-names.h"
 
 double breit_decade_below(double value)
 {
@@ -41,8 +42,8 @@ BreitSampling breit_job_span(BreitPlotJob *job, double from, double to, gboolean
         .log_y = is_logarithmic(&figure->y, figure->viewport.y.scale),
     };
 
-    double min = breit_scene_get_plot_number(job->scene, job->plot->name, "x-min");
-    double max = breit_scene_get_plot_number(job->scene, job->plot->name, "x-max");
+    double min = breit_scene_get_plot_number(job->scene, job->plot->name, KEY_PLOT_X_MIN);
+    double max = breit_scene_get_plot_number(job->scene, job->plot->name, KEY_PLOT_X_MAX);
     BreitRange asked = {isnan(min) ? from : min, isnan(max) ? to : max};
     if (breit_range_is_set(asked) && !(sampling.log_x && asked.max <= 0)) {
         sampling.from = asked.min;

@@ -9,18 +9,12 @@
 #include "scene/scene.h"
 
 /* The word that a group's name begins with; a channel's name begins with its line's. */
-static const char *const heads[] = {"scene",  "boson", "fermion", "goldstone", "loop",    "hvp",
-                                    "bounds", "view",  "plot",    "style",     "compare", NULL};
-static const BreitGroupKind head_kinds[] = {
-    BREIT_GROUP_SCENE, BREIT_GROUP_BOSON, BREIT_GROUP_FERMION,    BREIT_GROUP_GOLDSTONE,
-    BREIT_GROUP_LOOP,  BREIT_GROUP_HVP,   BREIT_GROUP_BOUNDS,     BREIT_GROUP_VIEW,
-    BREIT_GROUP_PLOT,  BREIT_GROUP_STYLE, BREIT_GROUP_COMPARISON,
-};
-
-gboolean breit_group_kind_is_line(BreitGroupKind kind)
+static BreitPath head_of(BreitGroupKind kind)
 {
-    return kind == BREIT_GROUP_BOSON || kind == BREIT_GROUP_FERMION ||
-           kind == BREIT_GROUP_GOLDSTONE;
+    const char *pattern = breit_group_kind_pattern(kind);
+    BreitPath head;
+    g_strlcpy(head.text, pattern, strcspn(pattern, ".") + 1);
+    return head;
 }
 
 const char *breit_group_own_name(const char *group)
@@ -29,13 +23,15 @@ const char *breit_group_own_name(const char *group)
     return dot != NULL ? dot + 1 : NULL;
 }
 
-/* The index of the head that `text` has before its first dot, or -1. */
+/* The kind of group whose head `text` has before its first dot, or -1. */
 static int find_head(const char *text)
 {
     gsize length = strcspn(text, ".");
-    for (int i = 0; heads[i] != NULL; i++) {
-        if (strlen(heads[i]) == length && g_ascii_strncasecmp(heads[i], text, length) == 0)
-            return i;
+    for (BreitGroupKind kind = 0; kind < BREIT_N_GROUP_KINDS; kind++) {
+        const char *pattern = breit_group_kind_pattern(kind);
+        if (kind != BREIT_GROUP_CHANNEL && g_ascii_strncasecmp(pattern, text, length) == 0 &&
+            strcspn(pattern, ".") == length)
+            return (int)kind;
     }
     return -1;
 }
@@ -81,7 +77,13 @@ static gboolean check_own_name(BreitGroupKind kind, const char *name, GError **e
 static gboolean refuse_head(const char *head, GError **error)
 {
     g_autofree char *shown = breit_text_excerpt(head);
-    g_autofree char *suggestion = breit_suggest_name(head, heads);
+    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
+    for (BreitGroupKind kind = 0; kind < BREIT_N_GROUP_KINDS; kind++) {
+        if (kind != BREIT_GROUP_CHANNEL)
+            g_strv_builder_add(builder, head_of(kind).text);
+    }
+    g_auto(GStrv) heads = g_strv_builder_end(builder);
+    g_autofree char *suggestion = breit_suggest_name(head, (const char *const *)heads);
     g_set_error(error, BREIT_SCENE_ERROR, BREIT_SCENE_ERROR_UNKNOWN_NAME,
                 _("Unknown group “%s”. %s"), shown, suggestion);
     return FALSE;
@@ -90,7 +92,7 @@ static gboolean refuse_head(const char *head, GError **error)
 static gboolean check_name_is_wanted(BreitGroupKind kind, const char *head, const char *name,
                                      GError **error)
 {
-    gboolean needs_name = kind == BREIT_GROUP_PLOT || kind == BREIT_GROUP_COMPARISON;
+    gboolean needs_name = strchr(breit_group_kind_pattern(kind), '.') != NULL;
 
     if (name != NULL && !needs_name && !breit_group_kind_is_line(kind)) {
         g_set_error(error, BREIT_SCENE_ERROR, BREIT_SCENE_ERROR_SYNTAX,
@@ -119,11 +121,11 @@ gboolean breit_group_name_parse(BreitGroupName *group, const char *text, GError 
     if (head < 0)
         return refuse_head(typed_head, error);
 
-    group->head = group->kind = head_kinds[head];
-    if (!check_name_is_wanted(group->head, heads[head], name, error))
+    group->head = group->kind = (BreitGroupKind)head;
+    if (!check_name_is_wanted(group->head, head_of(group->head).text, name, error))
         return FALSE;
 
-    g_strlcpy(group->name, heads[head], sizeof group->name);
+    g_strlcpy(group->name, head_of(group->head).text, sizeof group->name);
     if (name == NULL)
         return TRUE;
 
@@ -207,7 +209,7 @@ static const char *find_end_of_heading(const char *path)
 {
     const char *last = strrchr(path, '.');
     int head = find_head(path);
-    if (last == NULL || head < 0 || head_kinds[head] != BREIT_GROUP_COMPARISON)
+    if (last == NULL || head != BREIT_GROUP_COMPARISON)
         return last;
 
     const char *name = breit_group_own_name(path);
@@ -240,4 +242,10 @@ char *breit_address_to_path(const BreitAddress *address)
         return g_strjoin(".", address->comparison.name, address->group.name, address->key->name,
                          NULL);
     return g_strjoin(".", address->group.name, address->key->name, NULL);
+}
+
+const BreitKey *breit_key_for_path(const char *path, GError **error)
+{
+    BreitAddress address;
+    return breit_address_parse(&address, path, error) ? address.key : NULL;
 }

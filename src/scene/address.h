@@ -30,7 +30,5 @@ gboolean breit_address_parse(BreitAddress *address, const char *path, GError **e
 /* The path in its plain spelling. The caller frees it. */
 char *breit_address_to_path(const BreitAddress *address);
 
-gboolean breit_group_kind_is_line(BreitGroupKind kind);
-
 /* The NAME in "boson.NAME", "plot.NAME" or "compare.NAME"; NULL for other groups. */
 const char *breit_group_own_name(const char *group);

@@ -4,29 +4,21 @@
 #include <string.h>
 
 #include "scene/defaults.h"
+#include "scene/key-names.h"
 
 /* Of the line's mass: light enough to be open, and not 0, which a vector daughter cannot be. */
 #define NEW_DAUGHTER_MASS 0.25
 
-static const char *const selection_paths[] = {"view.xi-channel", "view.r-channel"};
-
-const char *const *breit_channel_types_for_line(const char *line)
-{
-    static const char *const of_boson[] = {"scalars", "fermions", NULL};
-    static const char *const of_fermion[] = {"fermion-scalar", "fermion-vector", NULL};
-    return g_ascii_strcasecmp(line, "fermion") == 0 ? of_fermion : of_boson;
-}
+static const char *const selection_paths[] = {KEY_VIEW_XI_CHANNEL, KEY_VIEW_R_CHANNEL};
 
 static gboolean fill_new_channel(BreitScene *scene, const char *group, const char *type,
                                  GError **error)
 {
-    g_autofree char *type_path = g_strconcat(group, ".type", NULL);
-    g_autofree char *m1_path = g_strconcat(group, ".m1", NULL);
-    g_autofree char *m2_path = g_strconcat(group, ".m2", NULL);
-
-    return breit_scene_set_text(scene, type_path, type, error) &&
-           breit_scene_set_relative(scene, m1_path, NEW_DAUGHTER_MASS, error) &&
-           breit_scene_set_relative(scene, m2_path, NEW_DAUGHTER_MASS, error);
+    return breit_scene_set_text(scene, PATH_IN(group, KEY_CHANNEL_TYPE), type, error) &&
+           breit_scene_set_relative(scene, PATH_IN(group, KEY_CHANNEL_M1), NEW_DAUGHTER_MASS,
+                                    error) &&
+           breit_scene_set_relative(scene, PATH_IN(group, KEY_CHANNEL_M2), NEW_DAUGHTER_MASS,
+                                    error);
 }
 
 char *breit_scene_add_channel(BreitScene *scene, const char *line, const char *type, GError **error)
@@ -41,14 +33,14 @@ char *breit_scene_add_channel(BreitScene *scene, const char *line, const char *t
 
     /* A Goldstone line needs a mass of its own, and starts with the boson's. */
     if (g_ascii_strcasecmp(line, "goldstone") == 0)
-        breit_scene_set_number(scene, "goldstone.mass",
+        breit_scene_set_number(scene, KEY_GOLDSTONE_MASS,
                                breit_defaults_line_mass(scene, BREIT_GROUP_GOLDSTONE), NULL);
     return g_steal_pointer(&group);
 }
 
 static void retarget_sliders(BreitScene *scene, const char *group, const char *new_group)
 {
-    g_auto(GStrv) sliders = breit_scene_get_list(scene, "view.sliders");
+    g_auto(GStrv) sliders = breit_scene_get_list(scene, KEY_VIEW_SLIDERS);
     g_autoptr(GStrvBuilder) kept = g_strv_builder_new();
     gboolean changed = FALSE;
 
@@ -69,7 +61,7 @@ static void retarget_sliders(BreitScene *scene, const char *group, const char *n
 
     g_auto(GStrv) list = g_strv_builder_end(kept);
     if (changed)
-        breit_scene_set_list(scene, "view.sliders", (const char *const *)list);
+        breit_scene_set_list(scene, KEY_VIEW_SLIDERS, (const char *const *)list);
 }
 
 /* Points [view] to a channel's new name, or away from it if that is NULL. */
@@ -182,13 +174,14 @@ static gboolean uses_key(const BreitGroup *group, const char *line, const char *
         g_ascii_strcasecmp(breit_group_kind_pattern(group->head), line) != 0)
         return FALSE;
 
-    const char *type = breit_group_get(group, BREIT_GROUP_CHANNEL, "type")->word;
-    return (g_strcmp0(type, "scalars") == 0) == g_str_equal(key, "r");
+    const char *type = breit_group_get(group, BREIT_GROUP_CHANNEL, KEY_CHANNEL_TYPE)->word;
+    return (g_strcmp0(type, "scalars") == 0) == g_str_equal(key, KEY_CHANNEL_R);
 }
 
 char *breit_scene_selected_channel(const BreitScene *scene, const char *line, const char *key)
 {
-    const char *named = breit_scene_get_string(scene, selection_paths[g_str_equal(key, "r")]);
+    const char *named =
+        breit_scene_get_string(scene, selection_paths[g_str_equal(key, KEY_CHANNEL_R)]);
     const BreitGroup *group = named != NULL ? breit_store_find(scene, named) : NULL;
 
     for (guint i = 0; i < scene->groups->len && !uses_key(group, line, key); i++)
@@ -198,9 +191,9 @@ char *breit_scene_selected_channel(const BreitScene *scene, const char *line, co
 
 BreitGroupKind breit_scene_selected_line(const BreitScene *scene)
 {
-    if (breit_scene_is(scene, "view.line", "fermion"))
+    if (breit_scene_is(scene, KEY_VIEW_LINE, "fermion"))
         return BREIT_GROUP_FERMION;
-    if (breit_scene_is(scene, "view.line", "goldstone") &&
+    if (breit_scene_is(scene, KEY_VIEW_LINE, "goldstone") &&
         breit_scene_has_group(scene, "goldstone"))
         return BREIT_GROUP_GOLDSTONE;
     return BREIT_GROUP_BOSON;

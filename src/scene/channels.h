@@ -6,9 +6,6 @@
 
 G_BEGIN_DECLS
 
-/* The values of `type` that suit the line, NULL-terminated. */
-const char *const *breit_channel_types_for_line(const char *line);
-
 /* Adds a channel that is open at the line's mass, under a free name. Returns its group, which the
  * caller frees. */
 char *breit_scene_add_channel(BreitScene *scene, const char *line, const char *type,

@@ -10,17 +10,9 @@ G_BEGIN_DECLS
 /* Adds a comparison without changes. Returns its NAME, which the caller frees. */
 char *breit_scene_add_comparison(BreitScene *scene, const char *label, GError **error);
 
-/* Adds a comparison with `frozen = true` that holds all the present physics, so that nothing
- * changed later touches it. A NULL label describes the selected line. Returns its NAME, which the
- * caller frees. */
-char *breit_scene_pin(BreitScene *scene, const char *label, GError **error);
-
 /* The legend's text, plain: the label, else a summary of the changes; with the NAME if an
  * earlier comparison reads the same. The caller frees it. */
 char *breit_scene_comparison_label(const BreitScene *scene, const char *name);
-
-/* One setting as a legend names it: "Γ/M = 0.25". The caller frees it. */
-char *breit_scene_describe_setting(const BreitScene *scene, const char *path);
 
 /* The scene that the comparison stands for: its physics, the same view, plot and style settings,
  * the comparison's label as scene.label, and no comparisons. The caller frees it. */

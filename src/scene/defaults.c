@@ -1,6 +1,7 @@
 #include "scene/defaults.h"
 
 #include "physics/constants.h"
+#include "scene/key-names.h"
 
 #define DEFAULT_SQRT_S_MAX 1.8
 
@@ -11,7 +12,7 @@ static const BreitValue *value_in(const BreitScene *scene, BreitGroupKind kind, 
 
 double breit_defaults_lepton_mass(const BreitScene *scene)
 {
-    const char *lepton = value_in(scene, BREIT_GROUP_LOOP, "lepton")->word;
+    const char *lepton = value_in(scene, BREIT_GROUP_LOOP, KEY_LOOP_LEPTON)->word;
     if (g_str_equal(lepton, "electron"))
         return BREIT_ELECTRON_MASS;
     return g_str_equal(lepton, "tau") ? BREIT_TAU_MASS : BREIT_MUON_MASS;
@@ -20,18 +21,18 @@ double breit_defaults_lepton_mass(const BreitScene *scene)
 double breit_defaults_line_mass(const BreitScene *scene, BreitGroupKind line)
 {
     const BreitGroup *group = breit_store_find(scene, breit_group_kind_pattern(line));
-    const BreitValue *mass = breit_group_find(group, breit_key_find(line, "mass"));
+    const BreitValue *mass = breit_group_find(group, breit_key_in(line, KEY_LINE_MASS));
 
     if (mass != NULL)
         return mass->number;
     if (line == BREIT_GROUP_FERMION)
         return breit_defaults_lepton_mass(scene);
-    return value_in(scene, BREIT_GROUP_BOSON, "mass")->number;
+    return value_in(scene, BREIT_GROUP_BOSON, KEY_LINE_MASS)->number;
 }
 
 int breit_defaults_boson_spin(const BreitScene *scene, BreitGroupKind line)
 {
-    return line == BREIT_GROUP_BOSON && value_in(scene, line, "spin")->number != 0;
+    return line == BREIT_GROUP_BOSON && value_in(scene, line, KEY_BOSON_SPIN)->number != 0;
 }
 
 BreitValue breit_defaults_value(const BreitScene *scene, const BreitGroup *group,
@@ -46,13 +47,13 @@ BreitValue breit_defaults_value(const BreitScene *scene, const BreitGroup *group
         return value;
 
     gboolean built_in_hvp = head == BREIT_GROUP_HVP && breit_group_data_file(group) == NULL;
-    if (g_str_equal(key->name, "mass"))
+    if (breit_key_is(key, KEY_LINE_MASS))
         value.number = breit_defaults_line_mass(scene, head);
-    else if (g_str_equal(key->name, "r"))
+    else if (breit_key_is(key, KEY_CHANNEL_R))
         value.number = breit_defaults_boson_spin(scene, head) == 1 ? 3 : 1;
-    else if (built_in_hvp && g_str_equal(key->name, "sqrt-s-min"))
+    else if (built_in_hvp && breit_key_is(key, KEY_HVP_SQRT_S_MIN))
         value.number = 2 * BREIT_PION_MASS;
-    else if (built_in_hvp && g_str_equal(key->name, "sqrt-s-max"))
+    else if (built_in_hvp && breit_key_is(key, KEY_HVP_SQRT_S_MAX))
         value.number = DEFAULT_SQRT_S_MAX;
     return value;
 }

@@ -1,5 +1,5 @@
-/* Every key of a scene, declared once. The reader, the writer, --set, the sliders and
- * `breit-cli list keys` all follow from these tables. */
+/* The keys of a scene, which key-rows.h declares. The reader, the writer, --set, the controls,
+ * `breit-cli list keys` and the manual's tables all follow from it. */
 #pragma once
 
 #include <glib.h>
@@ -42,10 +42,19 @@ typedef enum {
     BREIT_KEY_ABOUT_DATA = 1 << 5,   /* names a data file, or says how to read it */
 } BreitKeyFlags;
 
+/* What must hold for a key to have any effect; needs.c says how each is checked, and in words. */
+typedef enum {
+    BREIT_NEEDS_MODEL = 1 << 0, /* its line has no measured spectrum; true of all channels' keys */
+    BREIT_NEEDS_FERMIONS = 1 << 1,
+    BREIT_NEEDS_SCALARS = 1 << 2,
+    BREIT_NEEDS_GIVEN_WIDTH = 1 << 3,
+    BREIT_NEEDS_COUPLINGS = 1 << 4,
+    BREIT_NEEDS_VECTOR = 1 << 5,
+} BreitKeyNeeds;
+
 typedef struct {
-    const char *label; /* N_(), plain text: "Chirality ξ". NULL where the key has no slider */
-    double from, to;   /* the useful part of the key's range */
-    double step;       /* of an arrow key; in decades on a logarithmic slider */
+    double from, to; /* the useful part of the key's range */
+    double step;     /* of an arrow key; in decades on a logarithmic slider; 0: no slider */
     gboolean logarithmic;
     gboolean in_m; /* from, to and step count in the line's mass: see breit_scene_get_relative() */
 } BreitSlider;
@@ -60,8 +69,30 @@ typedef struct {
     const char *fallback;       /* the default as typed; NULL if there is none or it depends */
     const char *fallback_note;  /* the default in words, where it depends on other keys */
     const char *description;    /* N_() */
+    BreitKeyNeeds needs;
+
+    const char *label;                /* N_(), plain text, in the window: "Chirality ξ" */
+    const char *symbol;               /* plain text, in legends and on axes: "ξ"; or NULL */
+    const char *const *choice_labels; /* N_(), for each choice or whole number; or NULL */
     BreitSlider slider;
 } BreitKey;
+
+/* Long enough for any key of a channel in a comparison. */
+typedef struct {
+    char text[512];
+} BreitPath;
+
+/* "GROUP.NAME", for a key that is given by its name or by any path to it. */
+BreitPath breit_path_join(const char *group, const char *key);
+
+/* "HEAD.NAME" */
+BreitPath breit_group_join(const char *head, const char *name);
+
+/* "boson.dark" for "boson.dark.xi". */
+BreitPath breit_path_group(const char *path);
+
+/* "xi" for "boson.dark.xi", and for "xi". */
+const char *breit_path_key(const char *path);
 
 /* The keys of a kind of group in the order in which they are saved; NULL past the last. */
 const BreitKey *breit_key_at(BreitGroupKind kind, guint index);
@@ -69,12 +100,31 @@ const BreitKey *breit_key_at(BreitGroupKind kind, guint index);
 /* In any letter case; NULL if that kind of group has no such key. */
 const BreitKey *breit_key_find(BreitGroupKind kind, const char *name);
 
-/* The key that a path such as "boson.dark.xi" or "compare.a.boson.n" ends in. The error suggests
- * the nearest name. */
-const BreitKey *breit_key_for_path(const char *path, GError **error);
+/* The same for a constant of key-names.h. */
+const BreitKey *breit_key_in(BreitGroupKind kind, const char *constant);
+
+/* Whether the key has the name of this constant of key-names.h. */
+gboolean breit_key_is(const BreitKey *key, const char *constant);
+
+gboolean breit_key_is_numeric(const BreitKey *key);
+gboolean breit_key_holds_text(const BreitKey *key);
+gboolean breit_key_has_slider(const BreitKey *key);
+
+/* What the window calls the key, and one of its values; translated. Without a label they go by
+ * their names in the scene file. */
+const char *breit_key_label(const BreitKey *key);
+const char *breit_key_value_label(const BreitKey *key, const char *value);
+
+/* The values of `type` that suit a line's channels, NULL-terminated. */
+const char *const *breit_channel_types_for_line(const char *line);
+
+gboolean breit_group_kind_is_line(BreitGroupKind kind);
 
 /* "boson", "LINE.NAME", "plot.NAME", … */
 const char *breit_group_kind_pattern(BreitGroupKind kind);
+
+/* What the window calls a line, translated. */
+const char *breit_line_label(const char *line);
 
 /* The allowed values in words: "-1 to 1", "rho, width". The caller frees it. */
 char *breit_key_describe_values(const BreitKey *key);

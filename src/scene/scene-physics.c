@@ -6,6 +6,7 @@
 #include "formats/energy.h"
 #include "physics/constants.h"
 #include "scene/defaults.h"
+#include "scene/key-names.h"
 
 G_STATIC_ASSERT(BREIT_SCENE_MAX_CHANNELS == BREIT_MAX_CHANNELS);
 
@@ -30,30 +31,30 @@ static double in_gev(const BreitValue *energy, double mass)
 
 static BreitChannelType channel_type(const BreitGroup *group)
 {
-    if (has_word(group, group->kind, "type", "scalars"))
+    if (has_word(group, group->kind, KEY_CHANNEL_TYPE, "scalars"))
         return BREIT_CHANNEL_SCALARS;
-    if (has_word(group, group->kind, "type", "fermions"))
+    if (has_word(group, group->kind, KEY_CHANNEL_TYPE, "fermions"))
         return BREIT_CHANNEL_FERMIONS;
-    if (has_word(group, group->kind, "type", "fermion-scalar"))
+    if (has_word(group, group->kind, KEY_CHANNEL_TYPE, "fermion-scalar"))
         return BREIT_CHANNEL_FERMION_SCALAR;
     return BREIT_CHANNEL_FERMION_VECTOR;
 }
 
 static BreitChannel make_channel(const BreitScene *scene, const BreitGroup *group, double mass)
 {
-    const BreitKey *r = breit_key_find(group->kind, "r");
+    const BreitKey *r = breit_key_in(group->kind, KEY_CHANNEL_R);
 
     return (BreitChannel){
         .name = group->name,
         .type = channel_type(group),
-        .m1 = in_gev(breit_group_get(group, group->kind, "m1"), mass),
-        .m2 = in_gev(breit_group_get(group, group->kind, "m2"), mass),
+        .m1 = in_gev(breit_group_get(group, group->kind, KEY_CHANNEL_M1), mass),
+        .m2 = in_gev(breit_group_get(group, group->kind, KEY_CHANNEL_M2), mass),
         .threshold_power = (int)breit_defaults_value(scene, group, group->head, r).number,
-        .fraction = number_of(group, group->kind, "fraction"),
-        .chirality = number_of(group, group->kind, "xi"),
-        .g = number_of(group, group->kind, "g"),
-        .g5 = number_of(group, group->kind, "g5"),
-        .symmetry = number_of(group, group->kind, "symmetry"),
+        .fraction = number_of(group, group->kind, KEY_CHANNEL_FRACTION),
+        .chirality = number_of(group, group->kind, KEY_CHANNEL_XI),
+        .g = number_of(group, group->kind, KEY_CHANNEL_G),
+        .g5 = number_of(group, group->kind, KEY_CHANNEL_G5),
+        .symmetry = number_of(group, group->kind, KEY_CHANNEL_SYMMETRY),
     };
 }
 
@@ -82,7 +83,7 @@ static gboolean add_channels(const BreitScene *scene, BreitGroupKind kind, Breit
                         BREIT_MAX_CHANNELS);
             return FALSE;
         }
-        if (breit_group_get(group, group->kind, "type")->word == NULL)
+        if (breit_group_get(group, group->kind, KEY_CHANNEL_TYPE)->word == NULL)
             return breit_scene_validate(scene, error);
         line->channels[line->channel_count++] = make_channel(scene, group, line->mass);
     }
@@ -103,10 +104,10 @@ static gboolean get_narrow_line(const BreitScene *scene, BreitGroupKind kind, Br
         .name = name,
         .spin = is_fermion ? BREIT_SPIN_HALF : boson_spin,
         .mass = breit_defaults_line_mass(scene, kind),
-        .convergence_index = (int)number_of(group, kind, "n"),
-        .damping =
-            has_word(group, kind, "damping", "width") ? BREIT_DAMPING_WIDTH : BREIT_DAMPING_RHO,
-        .asymmetry = is_fermion ? number_of(group, kind, "asymmetry") : 0,
+        .convergence_index = (int)number_of(group, kind, KEY_LINE_N),
+        .damping = has_word(group, kind, KEY_LINE_DAMPING, "width") ? BREIT_DAMPING_WIDTH
+                                                                    : BREIT_DAMPING_RHO,
+        .asymmetry = is_fermion ? number_of(group, kind, KEY_FERMION_ASYMMETRY) : 0,
     };
 
     if (isnan(line->mass))
@@ -150,7 +151,7 @@ static gboolean broaden_line(const BreitScene *scene, BreitGroupKind kind, Breit
                              GError **error)
 {
     const BreitGroup *group = breit_store_find(scene, line->name);
-    const BreitValue *width = breit_group_get(group, kind, "width");
+    const BreitValue *width = breit_group_get(group, kind, KEY_LINE_WIDTH);
     gboolean measured = group != NULL && group->data != NULL;
 
     if (line->mass == 0 && (measured || width->number != 0)) {
@@ -167,7 +168,7 @@ static gboolean broaden_line(const BreitScene *scene, BreitGroupKind kind, Breit
     line->width_from_couplings = width->word != NULL;
     if (!line->width_from_couplings && width->number != 0) {
         line->width = in_gev(width, line->mass);
-        if (!check_width(line, breit_key_find(kind, "width"), error))
+        if (!check_width(line, breit_key_in(kind, KEY_LINE_WIDTH), error))
             return FALSE;
     }
     return add_channels(scene, kind, line, error);
@@ -200,9 +201,9 @@ static gboolean get_loop_with(const BreitScene *scene, LineGetter get_line, Brei
 
     *loop = (BreitLoop){
         .lepton_mass = breit_defaults_lepton_mass(scene),
-        .fermion_charge = number_of(group, BREIT_GROUP_LOOP, "fermion-charge"),
-        .g = number_of(group, BREIT_GROUP_LOOP, "g"),
-        .g5 = number_of(group, BREIT_GROUP_LOOP, "g5"),
+        .fermion_charge = number_of(group, BREIT_GROUP_LOOP, KEY_LOOP_FERMION_CHARGE),
+        .g = number_of(group, BREIT_GROUP_LOOP, KEY_LOOP_G),
+        .g5 = number_of(group, BREIT_GROUP_LOOP, KEY_LOOP_G5),
         .has_goldstone = breit_defaults_boson_spin(scene, BREIT_GROUP_BOSON) == 1 &&
                          breit_scene_has_group(scene, "goldstone"),
     };
@@ -225,20 +226,41 @@ gboolean breit_scene_get_narrow_loop(const BreitScene *scene, BreitLoop *loop, G
 static double range_end(const BreitScene *scene, const BreitGroup *hvp, const char *key,
                         double with_data)
 {
-    const BreitKey *row = breit_key_find(BREIT_GROUP_HVP, key);
+    const BreitKey *row = breit_key_in(BREIT_GROUP_HVP, key);
     double energy = breit_defaults_value(scene, hvp, BREIT_GROUP_HVP, row).number;
     return isnan(energy) ? with_data : energy;
+}
+
+gboolean breit_scene_has_vector(const BreitScene *scene)
+{
+    return breit_defaults_boson_spin(scene, BREIT_GROUP_BOSON) == 1;
+}
+
+double breit_scene_get_epsilon(const BreitScene *scene)
+{
+    const BreitGroup *group = breit_store_find(scene, "hvp");
+    return breit_scene_has_vector(scene) ? number_of(group, BREIT_GROUP_HVP, KEY_HVP_EPSILON) : 0;
+}
+
+gboolean breit_scene_get_zprime(const BreitScene *scene, BreitLine *line, GError **error)
+{
+    if (breit_scene_has_vector(scene))
+        return get_broad_line(scene, BREIT_GROUP_BOSON, line, error);
+    g_set_error_literal(error, BREIT_SCENE_ERROR, BREIT_SCENE_ERROR_VALUE,
+                        _("A spin-0 boson does not shift e⁺e⁻ → π⁺π⁻, since only a vector "
+                          "interferes with the photon. Give the boson spin 1."));
+    return FALSE;
 }
 
 gboolean breit_scene_get_hvp(const BreitScene *scene, BreitHvp *hvp, GError **error)
 {
     const BreitGroup *group = breit_store_find(scene, "hvp");
-    gboolean spectral = has_word(group, BREIT_GROUP_HVP, "propagator", "spectral");
+    gboolean spectral = has_word(group, BREIT_GROUP_HVP, KEY_HVP_PROPAGATOR, "spectral");
 
     *hvp = (BreitHvp){
-        .sqrt_s_min = range_end(scene, group, "sqrt-s-min", 0),
-        .sqrt_s_max = range_end(scene, group, "sqrt-s-max", INFINITY),
-        .epsilon = number_of(group, BREIT_GROUP_HVP, "epsilon"),
+        .sqrt_s_min = range_end(scene, group, KEY_HVP_SQRT_S_MIN, 0),
+        .sqrt_s_max = range_end(scene, group, KEY_HVP_SQRT_S_MAX, INFINITY),
+        .epsilon = breit_scene_get_epsilon(scene),
         .propagator = spectral ? BREIT_PROPAGATOR_SPECTRAL : BREIT_PROPAGATOR_CONSTANT_WIDTH,
     };
     if (group == NULL || group->data == NULL)
@@ -252,14 +274,14 @@ BreitLep breit_scene_get_lep(const BreitScene *scene, BreitQuark quark)
 {
     return (BreitLep){
         .quark = quark,
-        .sqrt_s = breit_scene_get_number(scene, "bounds.lep-sqrt-s"),
+        .sqrt_s = breit_scene_get_number(scene, KEY_BOUNDS_LEP_SQRT_S),
         .with_z = TRUE,
     };
 }
 
 void breit_scene_get_amu_difference(const BreitScene *scene, double *value, double *sigma)
 {
-    gboolean older = breit_scene_is(scene, "bounds.measurement", "2021");
+    gboolean older = breit_scene_is(scene, KEY_BOUNDS_MEASUREMENT, "2021");
     *value = older ? BREIT_AMU_DIFFERENCE_2021 : BREIT_AMU_DIFFERENCE_2025;
     *sigma = older ? BREIT_AMU_DIFFERENCE_2021_SIGMA : BREIT_AMU_DIFFERENCE_2025_SIGMA;
 }

@@ -24,7 +24,15 @@ gboolean breit_scene_get_loop(const BreitScene *scene, BreitLoop *loop, GError *
 /* The loop with all widths zero. It does not look at widths, channels or data files. */
 gboolean breit_scene_get_narrow_loop(const BreitScene *scene, BreitLoop *loop, GError **error);
 
+/* A scalar boson takes no part in e⁺e⁻ → π⁺π⁻, so its ε counts as 0. */
 gboolean breit_scene_get_hvp(const BreitScene *scene, BreitHvp *hvp, GError **error);
+
+/* Whether the boson is a vector, and so may interfere with the photon; and with what ε, else 0. */
+gboolean breit_scene_has_vector(const BreitScene *scene);
+double breit_scene_get_epsilon(const BreitScene *scene);
+
+/* The boson's line in its part as a Z′. Refuses a scalar. */
+gboolean breit_scene_get_zprime(const BreitScene *scene, BreitLine *line, GError **error);
 
 /* At bounds.lep-sqrt-s, with the Z. */
 BreitLep breit_scene_get_lep(const BreitScene *scene, BreitQuark quark);

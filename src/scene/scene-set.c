@@ -34,8 +34,7 @@ static gboolean put_number(BreitScene *scene, const char *path, BreitValue value
     if (!breit_address_parse(&address, path, error))
         return FALSE;
 
-    BreitKeyType type = address.key->type;
-    if (type != BREIT_KEY_NUMBER && type != BREIT_KEY_WHOLE && type != BREIT_KEY_ENERGY) {
+    if (!breit_key_is_numeric(address.key)) {
         g_set_error(error, BREIT_SCENE_ERROR, BREIT_SCENE_ERROR_VALUE,
                     _("%s does not take a number."), path);
         return FALSE;

@@ -4,63 +4,6 @@
 
 #include "scene/store.h"
 
-G_DEFINE_QUARK(breit_scene_error, breit_scene_error)
-
-static void group_free(gpointer data)
-{
-    BreitGroup *group = data;
-
-    for (guint i = 0; i < group->settings->len; i++)
-        breit_value_clear(&breit_group_setting_at(group, i)->value);
-    g_array_unref(group->settings);
-    g_clear_pointer(&group->changes, breit_scene_free);
-    g_clear_pointer(&group->data, breit_data_slot_unref);
-    g_free(group->name);
-    g_free(group);
-}
-
-static gpointer group_copy(gconstpointer source, G_GNUC_UNUSED gpointer unused)
-{
-    const BreitGroup *group = source;
-    BreitGroup *copy = g_memdup2(group, sizeof *group);
-
-    copy->name = g_strdup(group->name);
-    copy->settings = g_array_copy(group->settings);
-    for (guint i = 0; i < copy->settings->len; i++) {
-        BreitValue *value = &breit_group_setting_at(copy, i)->value;
-        *value = breit_value_copy(value);
-    }
-    if (group->changes != NULL)
-        copy->changes = breit_scene_copy(group->changes);
-    if (group->data != NULL)
-        copy->data = breit_data_slot_ref(group->data);
-    return copy;
-}
-
-BreitScene *breit_scene_new(void)
-{
-    BreitScene *scene = g_new(BreitScene, 1);
-    scene->groups = g_ptr_array_new_with_free_func(group_free);
-    return scene;
-}
-
-BreitScene *breit_scene_copy(const BreitScene *scene)
-{
-    g_return_val_if_fail(scene != NULL, NULL);
-
-    BreitScene *copy = g_new(BreitScene, 1);
-    copy->groups = g_ptr_array_copy(scene->groups, group_copy, NULL);
-    return copy;
-}
-
-void breit_scene_free(BreitScene *scene)
-{
-    if (scene == NULL)
-        return;
-    g_ptr_array_unref(scene->groups);
-    g_free(scene);
-}
-
 static gboolean same_settings(const BreitGroup *a, const BreitGroup *b)
 {
     if (!g_str_equal(a->name, b->name) || a->settings->len != b->settings->len)

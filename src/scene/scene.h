@@ -8,26 +8,10 @@
  * Setters check the one value and create its group; a refusal leaves the scene as it was. */
 #pragma once
 
+#include "scene/error.h"
 #include "scene/keys.h"
 
 G_BEGIN_DECLS
-
-#define BREIT_SCENE_FORMAT 1
-#define BREIT_SCENE_MAX_BYTES ((gsize)1024 * 1024)
-#define BREIT_SCENE_MAX_CHANNELS 16
-#define BREIT_SCENE_MAX_COMPARISONS 32
-
-#define BREIT_SCENE_ERROR (breit_scene_error_quark())
-GQuark breit_scene_error_quark(void);
-
-typedef enum {
-    BREIT_SCENE_ERROR_SYNTAX,
-    BREIT_SCENE_ERROR_UNKNOWN_NAME,
-    BREIT_SCENE_ERROR_VALUE,
-    BREIT_SCENE_ERROR_INCOMPLETE,
-    BREIT_SCENE_ERROR_LIMIT,
-    BREIT_SCENE_ERROR_TOO_NEW,
-} BreitSceneError;
 
 typedef struct BreitScene BreitScene;
 
@@ -54,6 +38,10 @@ gboolean breit_scene_equal_in(const BreitScene *a, const BreitScene *b, unsigned
  * suit their line. Physics that has no answer (a closed channel, a divergence) is not a fault of
  * the scene; the quantities that it concerns refuse. */
 gboolean breit_scene_validate(const BreitScene *scene, GError **error);
+
+/* The key that a path such as "boson.dark.xi" or "compare.a.boson.n" ends in. The error suggests
+ * the nearest name. */
+const BreitKey *breit_key_for_path(const char *path, GError **error);
 
 /* Whether the key is given, rather than left at its default. */
 gboolean breit_scene_is_set(const BreitScene *scene, const char *path);

@@ -2,10 +2,65 @@
 
 #include <glib/gi18n.h>
 
-#include "scene/channels.h"
+#include "scene/key-names.h"
 
 /* Far more than there are plots; it keeps a file of nothing but headings quick to refuse. */
 #define MAX_PLOT_GROUPS 256
+
+static void group_free(gpointer data)
+{
+    BreitGroup *group = data;
+
+    for (guint i = 0; i < group->settings->len; i++)
+        breit_value_clear(&breit_group_setting_at(group, i)->value);
+    g_array_unref(group->settings);
+    g_clear_pointer(&group->changes, breit_scene_free);
+    g_clear_pointer(&group->data, breit_data_slot_unref);
+    g_free(group->name);
+    g_free(group);
+}
+
+static gpointer group_copy(gconstpointer source, G_GNUC_UNUSED gpointer unused)
+{
+    const BreitGroup *group = source;
+    BreitGroup *copy = g_memdup2(group, sizeof *group);
+
+    copy->name = g_strdup(group->name);
+    copy->settings = g_array_copy(group->settings);
+    for (guint i = 0; i < copy->settings->len; i++) {
+        BreitValue *value = &breit_group_setting_at(copy, i)->value;
+        *value = breit_value_copy(value);
+    }
+    if (group->changes != NULL)
+        copy->changes = breit_scene_copy(group->changes);
+    if (group->data != NULL)
+        copy->data = breit_data_slot_ref(group->data);
+    return copy;
+}
+
+BreitScene *breit_scene_new(void)
+{
+    BreitScene *scene = g_new(BreitScene, 1);
+    scene->groups = g_ptr_array_new_with_free_func(group_free);
+    return scene;
+}
+
+BreitScene *breit_scene_copy(const BreitScene *scene)
+{
+    g_return_val_if_fail(scene != NULL, NULL);
+
+    BreitScene *copy = g_new(BreitScene, 1);
+    copy->groups = g_ptr_array_copy(scene->groups, group_copy, NULL);
+    return copy;
+}
+
+void breit_scene_free(BreitScene *scene)
+{
+    if (scene == NULL)
+        return;
+    g_ptr_array_unref(scene->groups);
+    g_free(scene);
+}
 
 BreitGroup *breit_store_find(const BreitScene *scene, const char *name)
 {
@@ -99,14 +154,14 @@ const BreitValue *breit_group_find(const BreitGroup *group, const BreitKey *key)
 
 const BreitValue *breit_group_get(const BreitGroup *group, BreitGroupKind kind, const char *key)
 {
-    const BreitKey *row = breit_key_find(kind, key);
+    const BreitKey *row = breit_key_in(kind, key);
     const BreitValue *given = breit_group_find(group, row);
     return given != NULL ? given : breit_value_default(row);
 }
 
 gboolean breit_group_is_frozen(const BreitGroup *comparison)
 {
-    return breit_group_get(comparison, BREIT_GROUP_COMPARISON, "frozen")->number != 0;
+    return breit_group_get(comparison, BREIT_GROUP_COMPARISON, KEY_COMPARISON_FROZEN)->number != 0;
 }
 
 const char *breit_group_data_file(const BreitGroup *group)
@@ -121,16 +176,16 @@ const char *breit_group_data_file(const BreitGroup *group)
 
 BreitMeasuredKeys breit_group_data_keys(const BreitGroup *group)
 {
-    const char *table = breit_group_get(group, group->kind, "table")->text;
+    const char *table = breit_group_get(group, group->kind, KEY_DATA_TABLE)->text;
     BreitMeasuredKeys keys = {
         .group = group->name,
         .table = table != NULL && *table != '\0' ? table : NULL,
-        .x = breit_group_get(group, group->kind, "x")->word,
-        .x_unit = breit_group_get(group, group->kind, "x-unit")->word,
+        .x = breit_group_get(group, group->kind, KEY_DATA_X)->word,
+        .x_unit = breit_group_get(group, group->kind, KEY_DATA_X_UNIT)->word,
     };
     if (group->kind == BREIT_GROUP_HVP) {
-        keys.y = breit_group_get(group, group->kind, "y")->word;
-        keys.y_unit = breit_group_get(group, group->kind, "y-unit")->word;
+        keys.y = breit_group_get(group, group->kind, KEY_HVP_Y)->word;
+        keys.y_unit = breit_group_get(group, group->kind, KEY_HVP_Y_UNIT)->word;
     }
     return keys;
 }
@@ -227,7 +282,7 @@ BreitScene *breit_store_layer(const BreitScene *scene, const BreitAddress *addre
 static gboolean check_channel_type(const BreitAddress *address, const BreitValue *value,
                                    GError **error)
 {
-    if (address->group.kind != BREIT_GROUP_CHANNEL || !g_str_equal(address->key->name, "type"))
+    if (address->group.kind != BREIT_GROUP_CHANNEL || !breit_key_is(address->key, KEY_CHANNEL_TYPE))
         return TRUE;
 
     const char *line = breit_group_kind_pattern(address->group.head);
@@ -248,7 +303,7 @@ gboolean breit_store_put(BreitScene *scene, const BreitAddress *address, const B
         return FALSE;
 
     /* Every scene is of this format, whether or not it says so. */
-    if (address->key == breit_key_find(BREIT_GROUP_SCENE, "format"))
+    if (address->key == breit_key_in(BREIT_GROUP_SCENE, KEY_SCENE_FORMAT))
         return TRUE;
 
     if (address->is_change && breit_store_open(scene, &address->comparison, error) == NULL)

@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
-#include "scene/channels.h"
 #include "scene/comparisons.h"
+#include "scene/key-names.h"
 #include "scene/nearest.h"
 #include "scene/store.h"
 
@@ -16,7 +16,7 @@ static char *advise_on_channel(const BreitScene *scene, const BreitGroup *channe
     for (guint i = 0; i < scene->groups->len; i++) {
         const BreitGroup *other = breit_store_group_at(scene, i);
         if (other->kind == BREIT_GROUP_CHANNEL && other->head == channel->head &&
-            breit_group_get(other, other->kind, "type")->word != NULL)
+            breit_group_get(other, other->kind, KEY_CHANNEL_TYPE)->word != NULL)
             g_strv_builder_add(builder, other->name);
     }
 

@@ -6,11 +6,12 @@
 #include "formats/energy.h"
 #include "formats/number.h"
 #include "formats/text.h"
+#include "scene/error.h"
 #include "scene/file/file-names.h"
 #include "scene/file/syntax.h"
+#include "scene/key-names.h"
 #include "scene/key-table.h"
 #include "scene/nearest.h"
-#include "scene/scene.h"
 
 void breit_value_clear(BreitValue *value)
 {
@@ -29,12 +30,6 @@ gboolean breit_value_equal(const BreitValue *a, const BreitValue *b)
     gboolean same_number = a->number == b->number || (isnan(a->number) && isnan(b->number));
     return same_number && a->relative == b->relative && a->word == b->word &&
            g_strcmp0(a->text, b->text) == 0;
-}
-
-gboolean breit_key_holds_text(const BreitKey *key)
-{
-    return key->type == BREIT_KEY_TEXT || key->type == BREIT_KEY_LIST ||
-           key->type == BREIT_KEY_FILE;
 }
 
 static const char *find_word(const char *const *words, const char *text)
@@ -163,7 +158,7 @@ gboolean breit_value_check(const BreitValue *value, const BreitKey *key, GError 
         return TRUE;
 
     g_autofree char *shown = breit_value_to_text(value, key);
-    if (key == breit_key_find(BREIT_GROUP_SCENE, "format") && value->number > key->max) {
+    if (key == breit_key_in(BREIT_GROUP_SCENE, KEY_SCENE_FORMAT) && value->number > key->max) {
         g_set_error(error, BREIT_SCENE_ERROR, BREIT_SCENE_ERROR_TOO_NEW,
                     _("Format %s is newer than this Breit, which reads format %d. Update Breit."),
                     shown, BREIT_SCENE_FORMAT);

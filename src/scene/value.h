@@ -16,8 +16,6 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(BreitValue, breit_value_clear)
 BreitValue breit_value_copy(const BreitValue *value);
 gboolean breit_value_equal(const BreitValue *a, const BreitValue *b);
 
-gboolean breit_key_holds_text(const BreitKey *key);
-
 /* `text` has no comment, and a text no quotes. A file name is relative to `folder`, or to the
  * working directory if that is NULL. Messages leave it to the caller to name the key. */
 gboolean breit_value_parse(BreitValue *value, const BreitKey *key, const char *text,

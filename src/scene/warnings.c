@@ -3,6 +3,8 @@
 #include <glib/gi18n.h>
 
 #include "scene/defaults.h"
+#include "scene/key-names.h"
+#include "scene/needs.h"
 
 G_GNUC_PRINTF(2, 3) static void warn(GStrvBuilder *warnings, const char *format, ...)
 {
@@ -20,30 +22,23 @@ static gboolean is_changed(const BreitGroup *group, const char *key)
     return value != NULL && !breit_value_equal(value, breit_value_default(row));
 }
 
-static void warn_about_channel(GStrvBuilder *warnings, const BreitScene *scene,
-                               const BreitGroup *channel)
+static void warn_about_unused(GStrvBuilder *warnings, const BreitScene *scene,
+                              const BreitGroup *group)
 {
-    const char *line_name = breit_group_kind_pattern(channel->head);
-    const BreitGroup *line = breit_store_find(scene, line_name);
-    if (breit_group_data_file(line) != NULL)
-        return;
+    for (guint i = 0; i < group->settings->len; i++) {
+        const BreitKey *key = breit_group_setting_at(group, i)->key;
+        BreitPath path = breit_path_join(group->name, key->name);
 
-    const char *type = breit_group_get(channel, channel->kind, "type")->word;
-    gboolean scalars = g_strcmp0(type, "scalars") == 0;
-    gboolean from_couplings = breit_group_get(line, channel->head, "width")->word != NULL;
-
-    if (scalars && is_changed(channel, "xi"))
-        warn(warnings, _("%s.xi has no effect: a pair of scalars has no chirality."),
-             channel->name);
-    if (!scalars && is_changed(channel, "r"))
-        warn(warnings, _("%s.r has no effect: only a channel of scalars has a threshold power."),
-             channel->name);
-    if (from_couplings && (is_changed(channel, "fraction") || is_changed(channel, "xi")))
-        warn(warnings, _("The fraction and xi of [%s] have no effect: they follow from g and g5."),
-             channel->name);
-    if (!from_couplings && (is_changed(channel, "g") || is_changed(channel, "g5")))
-        warn(warnings, _("The couplings of [%s] have no effect without %s.width = couplings."),
-             channel->name, line_name);
+        /* The width chooses the couplings itself, and a symmetry factor is kept for their return.
+         */
+        if (breit_key_is(key, KEY_LINE_WIDTH) || breit_key_is(key, KEY_CHANNEL_SYMMETRY))
+            continue;
+        if (key->needs != 0 && is_changed(group, key->name) &&
+            !breit_scene_key_applies(scene, path.text))
+            /* Translators: a setting, and a sentence with the reason. */
+            warn(warnings, _("%s has no effect. %s"), path.text,
+                 breit_scene_why_unused(scene, path.text));
+    }
 }
 
 static void warn_about_line(GStrvBuilder *warnings, const BreitScene *scene, const BreitGroup *line)
@@ -52,13 +47,13 @@ static void warn_about_line(GStrvBuilder *warnings, const BreitScene *scene, con
         breit_defaults_boson_spin(scene, BREIT_GROUP_BOSON) == 0)
         warn(warnings, _("[goldstone] has no effect on the loop of a spin-0 boson."));
 
-    if (breit_group_get(line, line->kind, "width")->word == NULL ||
+    if (breit_group_get(line, line->kind, KEY_LINE_WIDTH)->word == NULL ||
         breit_group_data_file(line) != NULL)
         return;
     for (guint i = 0; i < scene->groups->len; i++) {
         const BreitGroup *group = breit_store_group_at(scene, i);
         if (group->kind == BREIT_GROUP_CHANNEL && group->head == line->kind &&
-            (is_changed(group, "g") || is_changed(group, "g5")))
+            (is_changed(group, KEY_CHANNEL_G) || is_changed(group, KEY_CHANNEL_G5)))
             return;
     }
     warn(warnings,
@@ -77,14 +72,14 @@ static void warn_about_axis(GStrvBuilder *warnings, const BreitGroup *plot, cons
 
 static void warn_about_sliders(GStrvBuilder *warnings, const BreitScene *scene)
 {
-    g_auto(GStrv) sliders = breit_scene_get_list(scene, "view.sliders");
+    g_auto(GStrv) sliders = breit_scene_get_list(scene, KEY_VIEW_SLIDERS);
 
     for (guint i = 0; sliders[i] != NULL; i++) {
         g_autoptr(GError) error = NULL;
         const BreitKey *key = breit_key_for_path(sliders[i], &error);
         if (key == NULL)
             warn(warnings, "view.sliders: %s", error->message);
-        else if (key->slider.label == NULL)
+        else if (!breit_key_has_slider(key))
             warn(warnings, _("view.sliders names %s, which has no slider."), sliders[i]);
     }
 }
@@ -106,15 +101,14 @@ static void warn_about_group(GStrvBuilder *warnings, const BreitScene *scene,
     for (guint i = 0; group->changes != NULL && i < group->changes->groups->len; i++)
         warn_about_missing_file(warnings, breit_store_group_at(group->changes, i));
 
-    if (group->kind == BREIT_GROUP_CHANNEL)
-        warn_about_channel(warnings, scene, group);
+    warn_about_unused(warnings, scene, group);
     if (breit_group_kind_is_line(group->kind))
         warn_about_line(warnings, scene, group);
     if (group->kind == BREIT_GROUP_VIEW)
         warn_about_sliders(warnings, scene);
     if (group->kind == BREIT_GROUP_PLOT) {
-        warn_about_axis(warnings, group, "x-min", "x-max");
-        warn_about_axis(warnings, group, "y-min", "y-max");
+        warn_about_axis(warnings, group, KEY_PLOT_X_MIN, KEY_PLOT_X_MAX);
+        warn_about_axis(warnings, group, KEY_PLOT_Y_MIN, KEY_PLOT_Y_MAX);
     }
 }
 

@@ -1,6 +1,7 @@
 #include "scene/width-source.h"
 
 #include "formats/number-write.h"
+#include "scene/key-names.h"
 #include "scene/keys.h"
 #include "scene/scene-physics.h"
 
@@ -42,26 +43,25 @@ static BreitChannel with_matching_couplings(const BreitLine *line, size_t index)
 gboolean breit_scene_width_from_couplings(BreitScene *scene, const char *name, GError **error)
 {
     g_autoptr(BreitScene) before = breit_scene_copy(scene);
-    g_autofree char *width = g_strconcat(name, ".width", NULL);
     BreitLine line;
     if (!breit_scene_get_line(before, name, &line, error))
         return FALSE;
 
     for (size_t i = 0; i < line.channel_count; i++) {
         BreitChannel channel = with_matching_couplings(&line, i);
-        if (!set_in(scene, channel.name, "g", channel.g, error) ||
-            !set_in(scene, channel.name, "g5", channel.g5 != 0 ? channel.g5 : NAN, error))
+        if (!set_in(scene, channel.name, KEY_CHANNEL_G, channel.g, error) ||
+            !set_in(scene, channel.name, KEY_CHANNEL_G5, channel.g5 != 0 ? channel.g5 : NAN, error))
             return FALSE;
-        set_in(scene, channel.name, "fraction", NAN, NULL);
-        set_in(scene, channel.name, "xi", NAN, NULL);
+        set_in(scene, channel.name, KEY_CHANNEL_FRACTION, NAN, NULL);
+        set_in(scene, channel.name, KEY_CHANNEL_XI, NAN, NULL);
     }
-    return breit_scene_set_text(scene, width, "couplings", error);
+    return breit_scene_set_text(scene, PATH_IN(name, KEY_LINE_WIDTH), "couplings", error);
 }
 
 gboolean breit_scene_width_as_given(BreitScene *scene, const char *name, GError **error)
 {
     g_autoptr(BreitScene) before = breit_scene_copy(scene);
-    g_autofree char *path = g_strconcat(name, ".width", NULL);
+    g_autofree char *path = g_strdup(PATH_IN(name, KEY_LINE_WIDTH));
     BreitLine line;
     if (!breit_scene_get_line(before, name, &line, NULL))
         return breit_scene_set_number(scene, path, 0, error);
@@ -72,11 +72,12 @@ gboolean breit_scene_width_as_given(BreitScene *scene, const char *name, GError 
         double chirality = channel->type == BREIT_CHANNEL_SCALARS
                                ? NAN
                                : breit_channel_chirality_from_couplings(channel);
-        set_in(scene, channel->name, "fraction",
+        set_in(scene, channel->name, KEY_CHANNEL_FRACTION,
                breit_number_round(breit_line_partial_width(&line, i) / width, KEPT_DIGITS), NULL);
-        set_in(scene, channel->name, "xi", breit_number_round(chirality, KEPT_DIGITS), NULL);
-        set_in(scene, channel->name, "g", NAN, NULL);
-        set_in(scene, channel->name, "g5", NAN, NULL);
+        set_in(scene, channel->name, KEY_CHANNEL_XI, breit_number_round(chirality, KEPT_DIGITS),
+               NULL);
+        set_in(scene, channel->name, KEY_CHANNEL_G, NAN, NULL);
+        set_in(scene, channel->name, KEY_CHANNEL_G5, NAN, NULL);
     }
 
     const BreitKey *key = breit_key_for_path(path, NULL);

@@ -83,7 +83,7 @@ static void test_every_slider_holds_every_value(void)
     for (BreitGroupKind kind = 0; kind < BREIT_N_GROUP_KINDS; kind++) {
         const BreitKey *key;
         for (guint i = 0; (key = breit_key_at(kind, i)); i++)
-            for (int power = -12; key->slider.label && power <= 12; power++) {
+            for (int power = -12; breit_key_has_slider(key) && power <= 12; power++) {
                 check_track_holds(key, pow(10, power));
                 check_track_holds(key, -3 * pow(10, power));
             }

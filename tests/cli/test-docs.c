@@ -1,9 +1,7 @@
-/* Holds the manual and the man pages against the tables that the program runs on. */
+/* Holds the manual and the man pages against the program's options, and runs their examples. */
 #include "run-cli.h"
 
 #include <string.h>
-
-#include "scene/quantities.h"
 
 static char *read_source(const char *relative)
 {
@@ -34,80 +32,6 @@ G_GNUC_PRINTF(2, 3) static void expect_text(const char *page, const char *format
         g_test_message("Missing: %s", g_strstrip(text));
         g_test_fail();
     }
-}
-
-static char *as_cell(const char *text)
-{
-    GString *cell = g_string_new(text);
-    g_string_replace(cell, "|", "\\|", 0);
-    return g_string_free(cell, FALSE);
-}
-
-/* The rows of the tables that follow `header` in the page. */
-static guint count_rows(const char *page, const char *header)
-{
-    g_auto(GStrv) lines = g_strsplit(page, "\n", -1);
-    gboolean inside = FALSE;
-    guint rows = 0;
-
-    for (guint i = 0; lines[i] != NULL; i++) {
-        inside = g_str_equal(lines[i], header) || (inside && lines[i][0] == '|');
-        rows += inside && g_str_has_prefix(lines[i], "| `");
-    }
-    return rows;
-}
-
-static void expect_key(const char *page, const BreitKey *key)
-{
-    g_autoptr(GString) groups = g_string_new(NULL);
-    for (BreitGroupKind kind = 0; kind < BREIT_N_GROUP_KINDS; kind++) {
-        if ((key->groups & 1U << kind) != 0)
-            g_string_append_printf(groups, "%s`%s`", groups->len > 0 ? ", " : "",
-                                   breit_group_kind_pattern(kind));
-    }
-
-    g_autofree char *values = breit_key_describe_values(key);
-    g_autofree char *meaning = as_cell(key->description);
-    const char *fallback = key->fallback != NULL ? key->fallback : key->fallback_note;
-    if (fallback == NULL)
-        fallback = (key->flags & BREIT_KEY_REQUIRED) != 0 ? "required" : "none";
-    expect_text(page, "\n| %s | `%s` | %s | %s | %s |\n", groups->str, key->name, values, fallback,
-                meaning);
-}
-
-static void test_keys(void)
-{
-    g_autofree char *page = read_source("docs/scenes.md");
-    g_autofree char *man_page = read_man_page("data/man/breit-scene.5");
-    g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
-    const BreitKey *key;
-
-    for (BreitGroupKind kind = 0; kind < BREIT_N_GROUP_KINDS; kind++) {
-        for (guint i = 0; (key = breit_key_at(kind, i)) != NULL; i++) {
-            if (!g_hash_table_add(seen, (gpointer)key))
-                continue;
-            expect_key(page, key);
-            expect_text(man_page, "\n.B %s\n%s.", key->name, key->description);
-        }
-    }
-    g_assert_cmpuint(count_rows(page, "| group | key | values | default | meaning |"), ==,
-                     g_hash_table_size(seen));
-}
-
-static void test_quantities(void)
-{
-    g_autofree char *page = read_source("docs/command-line.md");
-    const BreitQuantity *quantity;
-    guint count = 0;
-
-    for (; (quantity = breit_quantity_at(count)) != NULL; count++) {
-        g_autofree char *meaning = as_cell(quantity->description);
-        gboolean of_line = (quantity->flags & BREIT_QUANTITY_OF_LINE) != 0;
-        gboolean at_s = (quantity->flags & BREIT_QUANTITY_AT_S) != 0;
-        expect_text(page, "\n| `%s` | %s | %s%s| %s |\n", quantity->name, quantity->unit,
-                    of_line ? "`--line` " : "", at_s ? "`--s` " : "", meaning);
-    }
-    g_assert_cmpuint(count_rows(page, "| quantity | unit | uses | meaning |"), ==, count);
 }
 
 static void test_options(void)
@@ -156,8 +80,6 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_set_nonfatal_assertions();
-    g_test_add_func("/docs/keys", test_keys);
-    g_test_add_func("/docs/quantities", test_quantities);
     g_test_add_func("/docs/options", test_options);
     g_test_add_func("/docs/examples", test_examples);
     return cli_test_run();

@@ -3,9 +3,9 @@
 #include "figures/figure-checks.h"
 
 #include "numerics/parallel.h"
-#include "scene/comparisons.h"
 #include "scene/file/builtin.h"
 #include "scene/file/scene-file.h"
+#include "scene/pins.h"
 #include "support/environment.h"
 #include "support/figure-difference.h"
 

@@ -4,6 +4,7 @@
 #include "scene/channels.h"
 #include "scene/comparisons.h"
 #include "scene/nearest.h"
+#include "scene/pins.h"
 #include "support/assert-close.h"
 
 static void test_defaults(void)

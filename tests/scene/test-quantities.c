@@ -167,7 +167,7 @@ static void test_warnings(void)
     static const char *const cases[][2] = {
         {"boson.s.xi=0", "boson.s.xi has no effect"},
         {"boson.f.r=2", "boson.f.r has no effect"},
-        {"boson.f.g=1", "boson.width = couplings"},
+        {"boson.f.g=1", "follows from the couplings"},
         {"hvp.data=gone.csv", "gone.csv"},
         {"boson.width=couplings", "[boson] is narrow"},
         {"plot.spectral.x-max=1", "x-min is not below x-max"},

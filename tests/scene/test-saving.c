@@ -6,8 +6,8 @@
 
 #include "formats/error.h"
 #include "scene/advice.h"
-#include "scene/comparisons.h"
 #include "scene/file/builtin.h"
+#include "scene/pins.h"
 #include "support/scratch.h"
 
 #define QUICK_SCENES 300
@@ -153,6 +153,23 @@ static void test_save_and_failure(void)
     g_assert_no_errno(g_rmdir(folder));
 }
 
+static gboolean is_set_somewhere(const BreitScene *scene, BreitGroupKind kind, const BreitKey *key)
+{
+    const char *pattern =
+        kind == BREIT_GROUP_CHANNEL ? "boson.NAME" : breit_group_kind_pattern(kind);
+    if (!g_str_has_suffix(pattern, ".NAME"))
+        return breit_scene_is_set(scene, breit_path_join(pattern, key->name).text);
+
+    BreitPath head = breit_path_group(pattern);
+    g_auto(GStrv) names = breit_scene_list_names(scene, head.text);
+    for (char **name = names; *name != NULL; name++) {
+        BreitPath group = breit_group_join(head.text, *name);
+        if (breit_scene_is_set(scene, breit_path_join(group.text, key->name).text))
+            return TRUE;
+    }
+    return FALSE;
+}
+
 /* every-key.breit was saved in format 1. Add new keys to it, and change none of its lines. */
 static void test_format_1(void)
 {
@@ -169,12 +186,10 @@ static void test_format_1(void)
 
     for (BreitGroupKind kind = 0; kind < BREIT_N_GROUP_KINDS; kind++) {
         for (guint i = 0; breit_key_at(kind, i) != NULL; i++) {
-            g_autoptr(GString) key = g_string_new(breit_group_kind_pattern(kind));
-            g_string_replace(key, "LINE", "boson", 1);
-            g_string_replace(key, "NAME", "spectral", 1);
-            g_string_append_printf(key, ".%s", breit_key_at(kind, i)->name);
-            if (!g_str_equal(key->str, "scene.format") && !breit_scene_is_set(scene, key->str))
-                g_test_fail_printf("every-key.breit lacks %s", key->str);
+            const BreitKey *key = breit_key_at(kind, i);
+            if (!g_str_equal(key->name, "format") && !is_set_somewhere(scene, kind, key))
+                g_test_fail_printf("every-key.breit lacks %s.%s", breit_group_kind_pattern(kind),
+                                   key->name);
         }
     }
 }

@@ -2,9 +2,10 @@
 
 #include "app/controls/follow.h"
 #include "app/controls/key-row.h"
-#include "app/controls/setting.h"
 #include "app/controls/value-entry.h"
 #include "scene/channels.h"
+#include "scene/key-names.h"
+#include "scene/setting.h"
 
 #include <glib/gi18n.h>
 
@@ -22,11 +23,12 @@ static const char *name_of(BreitChannelCard *self)
     return strchr(breit_follower_get_subject(self), '.') + 1;
 }
 
-/* "r" for a decay into scalars, else "xi". */
 static const char *slider_key(BreitChannelCard *self, const BreitScene *scene)
 {
-    g_autofree char *type = g_strconcat(breit_follower_get_subject(self), ".type", NULL);
-    return breit_scene_is(scene, type, "scalars") ? "r" : "xi";
+    return breit_scene_is(scene, PATH_IN(breit_follower_get_subject(self), KEY_CHANNEL_TYPE),
+                          "scalars")
+               ? KEY_CHANNEL_R
+               : KEY_CHANNEL_XI;
 }
 
 static void refresh(GtkWidget *widget, const BreitScene *scene)
@@ -38,14 +40,15 @@ static void refresh(GtkWidget *widget, const BreitScene *scene)
 
     gtk_widget_set_visible(GTK_WIDGET(self->select), !is_selected);
     if (!is_selected)
-        gtk_button_set_label(self->select, g_str_equal(key, "r") ? _("Select for the r Slider")
-                                                                 : _("Select for the ξ Slider"));
+        gtk_button_set_label(self->select, key == KEY_CHANNEL_R ? _("Select for the r Slider")
+                                                                : _("Select for the ξ Slider"));
 }
 
 static void select_channel(BreitChannelCard *self)
 {
     g_autoptr(BreitScene) scene = breit_scene_copy(breit_follower_get_scene(self));
-    g_autofree char *path = g_strdup_printf("view.%s-channel", slider_key(self, scene));
+    const char *path =
+        slider_key(self, scene) == KEY_CHANNEL_R ? KEY_VIEW_R_CHANNEL : KEY_VIEW_XI_CHANNEL;
 
     if (breit_scene_set_text(scene, path, breit_follower_get_subject(self), NULL))
         breit_document_navigate(breit_follower_get_document(self), scene);
@@ -104,7 +107,7 @@ static void breit_channel_card_init(BreitChannelCard *self)
 
 GtkWidget *breit_channel_card_new(BreitDocument *document, const char *group)
 {
-    static const char *const on_main_sliders[] = {"xi", "r", NULL};
+    static const char *const on_main_sliders[] = {KEY_CHANNEL_XI, KEY_CHANNEL_R, NULL};
     BreitChannelCard *self = g_object_new(BREIT_TYPE_CHANNEL_CARD, NULL);
     GtkWidget *rows = breit_key_rows_new(document, BREIT_GROUP_CHANNEL, group, on_main_sliders);
 

@@ -3,8 +3,9 @@
 #include "app/controls/channel-card.h"
 #include "app/controls/follow.h"
 #include "app/controls/key-row.h"
-#include "app/controls/setting.h"
 #include "scene/channels.h"
+#include "scene/key-names.h"
+#include "scene/setting.h"
 #include "scene/width-source.h"
 
 #include <glib/gi18n.h>
@@ -58,8 +59,7 @@ static const char *choose_type(const BreitScene *scene, const char *line)
     g_auto(GStrv) channels = list_channels(scene);
 
     for (GStrv channel = channels; *channel; channel++) {
-        g_autofree char *type = g_strconcat(*channel, ".type", NULL);
-        if (breit_scene_is(scene, type, types[0]))
+        if (breit_scene_is(scene, PATH_IN(*channel, KEY_CHANNEL_TYPE), types[0]))
             return types[1];
     }
     return types[0];

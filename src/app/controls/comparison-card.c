@@ -4,6 +4,7 @@
 #include "app/controls/key-row.h"
 #include "app/controls/value-entry.h"
 #include "scene/comparisons.h"
+#include "scene/key-names.h"
 
 #include <glib/gi18n.h>
 
@@ -94,7 +95,7 @@ static void refresh(GtkWidget *widget, const BreitScene *scene)
     if (!still_exists(self, scene))
         return;
 
-    g_autofree char *frozen = path_to(self, "frozen");
+    g_autofree char *frozen = path_to(self, KEY_COMPARISON_FROZEN);
     g_autofree char *label = breit_scene_comparison_label(scene, breit_follower_get_subject(self));
     gtk_widget_set_visible(self->pin, breit_scene_get_flag(scene, frozen));
     if (g_strcmp0(gtk_entry_get_placeholder_text(self->label), label) != 0)
@@ -159,7 +160,7 @@ GtkWidget *breit_comparison_card_new(BreitDocument *document, const char *name)
     breit_follow(self, document, name, refresh);
     breit_follow(self->changes, document, NULL, refresh_changes);
 
-    g_autofree char *label = path_to(self, "label");
+    g_autofree char *label = path_to(self, KEY_CURVE_LABEL);
     breit_entry_bind(self->label, self->complaint, document, label);
     return GTK_WIDGET(self);
 }

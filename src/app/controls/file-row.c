@@ -2,7 +2,6 @@
 
 #include "app/controls/follow.h"
 #include "app/controls/key-row.h"
-#include "app/controls/labels.h"
 #include "app/data/import.h"
 #include "app/file-chooser.h"
 

@@ -3,10 +3,10 @@
 #include "app/controls/file-row.h"
 #include "app/controls/follow.h"
 #include "app/controls/key-slider.h"
-#include "app/controls/labels.h"
-#include "app/controls/setting.h"
 #include "app/controls/value-entry.h"
 #include "scene/channels.h"
+#include "scene/key-names.h"
+#include "scene/needs.h"
 
 #include <glib/gi18n.h>
 
@@ -56,7 +56,7 @@ static GStrv list_values(const BreitKey *key, const char *path)
 {
     g_autoptr(GStrvBuilder) values = g_strv_builder_new();
 
-    if (g_str_equal(key->name, "type")) {
+    if (breit_key_is(key, KEY_CHANNEL_TYPE)) {
         g_autofree char *line = g_strndup(path, strcspn(path, "."));
         return g_strdupv((GStrv)breit_channel_types_for_line(line));
     }
@@ -102,7 +102,7 @@ static GtkWidget *choice_row_new(BreitDocument *document, const BreitKey *key, c
     GtkStringList *labels = gtk_string_list_new(NULL);
 
     for (guint i = 0; values[i]; i++)
-        gtk_string_list_append(labels, breit_value_label(key->name, values[i]));
+        gtk_string_list_append(labels, breit_key_value_label(key, values[i]));
 
     GtkWidget *drop_down = gtk_drop_down_new(G_LIST_MODEL(labels), NULL);
     g_object_set_data_full(G_OBJECT(drop_down), "breit-values", values, (GDestroyNotify)g_strfreev);
@@ -136,7 +136,7 @@ GtkWidget *breit_key_row_new(BreitDocument *document, const char *path)
     const BreitKey *key = breit_key_for_path(path, NULL);
     g_return_val_if_fail(key, NULL);
 
-    if (key->slider.label) {
+    if (breit_key_has_slider(key)) {
         GtkWidget *slider = breit_key_slider_new(document, path);
         breit_key_slider_hide_owner(BREIT_KEY_SLIDER(slider));
         return slider;
@@ -153,7 +153,7 @@ static void show_rows_that_apply(GtkWidget *rows, const BreitScene *scene)
     for (GtkWidget *row = gtk_widget_get_first_child(rows); row;
          row = gtk_widget_get_next_sibling(row))
         gtk_widget_set_visible(
-            row, breit_setting_applies(scene, g_object_get_data(G_OBJECT(row), "breit-path")));
+            row, breit_scene_key_applies(scene, g_object_get_data(G_OBJECT(row), "breit-path")));
 }
 
 GtkWidget *breit_key_rows_new(BreitDocument *document, BreitGroupKind kind, const char *group,

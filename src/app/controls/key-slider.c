@@ -1,11 +1,10 @@
 #include "app/controls/key-slider.h"
 
 #include "app/controls/follow.h"
-#include "app/controls/labels.h"
 #include "app/controls/play-range.h"
-#include "app/controls/setting.h"
 #include "app/controls/track.h"
 #include "app/controls/value-entry.h"
+#include "scene/setting.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -64,7 +63,7 @@ static char *describe_owner(const BreitScene *scene, const char *pattern, const 
     if (g_strv_length(parts) != 2 || *pattern == '@' || !g_strv_contains(lines, parts[0]) ||
         (g_str_equal(parts[0], "boson") && g_str_equal(breit_setting_line(scene), "boson")))
         return NULL;
-    return g_strdup(breit_value_label("line", parts[0]));
+    return g_strdup(breit_line_label(parts[0]));
 }
 
 static void set_held(BreitKeySlider *self, gboolean held)
@@ -380,7 +379,7 @@ void breit_key_slider_hide_owner(BreitKeySlider *self)
 GtkWidget *breit_key_slider_new(BreitDocument *document, const char *path)
 {
     const BreitKey *key = breit_setting_key(path);
-    if (!key || !key->slider.label)
+    if (!key || !breit_key_has_slider(key))
         return NULL;
 
     BreitKeySlider *self = g_object_new(BREIT_TYPE_KEY_SLIDER, NULL);

@@ -1,7 +1,8 @@
 #include "app/controls/line-selector.h"
 
 #include "app/controls/follow.h"
-#include "app/controls/setting.h"
+#include "scene/key-names.h"
+#include "scene/setting.h"
 
 struct _BreitLineSelector {
     GtkBox parent;
@@ -14,7 +15,7 @@ G_DEFINE_FINAL_TYPE(BreitLineSelector, breit_line_selector, GTK_TYPE_BOX)
 static void refresh(GtkWidget *widget, const BreitScene *scene)
 {
     BreitLineSelector *self = BREIT_LINE_SELECTOR(widget);
-    gboolean selected = breit_scene_is(scene, "view.line", "goldstone");
+    gboolean selected = breit_scene_is(scene, KEY_VIEW_LINE, "goldstone");
     gboolean own = breit_scene_has_group(scene, "goldstone");
 
     gtk_widget_set_visible(self->shared_note, selected && !own);
@@ -25,12 +26,12 @@ static void refresh(GtkWidget *widget, const BreitScene *scene)
 static void separate_goldstone(BreitLineSelector *self)
 {
     g_autoptr(BreitScene) scene = breit_scene_copy(breit_follower_get_scene(self));
-    g_autofree char *mass = breit_scene_get_text(scene, "boson.mass");
-    double width = breit_setting_get_number(scene, "boson.width");
+    g_autofree char *mass = breit_scene_get_text(scene, KEY_BOSON_MASS);
+    double width = breit_setting_get_number(scene, KEY_BOSON_WIDTH);
     g_autoptr(GError) error = NULL;
 
-    if (breit_scene_set_text(scene, "goldstone.mass", mass, &error) && width > 0)
-        breit_setting_set_number(scene, "goldstone.width", width, &error);
+    if (breit_scene_set_text(scene, KEY_GOLDSTONE_MASS, mass, &error) && width > 0)
+        breit_setting_set_number(scene, KEY_GOLDSTONE_WIDTH, width, &error);
     breit_follower_apply(self, scene, error);
 }
 

@@ -7,13 +7,10 @@ app_sources += files(
   'follow.c',
   'key-row.c',
   'key-slider.c',
-  'labels.c',
   'line-selector.c',
   'play-range.c',
   'plot-menu.c',
-  'setting.c',
   'side-panel.c',
-  'slider-paths.c',
   'track.c',
   'value-entry.c',
 )

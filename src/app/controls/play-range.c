@@ -1,7 +1,8 @@
 #include "app/controls/play-range.h"
 
-#include "app/controls/setting.h"
+#include "scene/key-names.h"
 #include "scene/scene-physics.h"
+#include "scene/setting.h"
 
 #include <math.h>
 
@@ -22,7 +23,7 @@ static BreitTrack usual_range(const BreitTrack *track, double value)
         part.to = MIN(track->to, position + PLAY_DECADES / 2);
     }
     /* Towards no width the peak grows without bound. */
-    if (g_str_equal(track->key->name, "width") && track->key->slider.in_m) {
+    if (breit_key_is(track->key, KEY_LINE_WIDTH) && track->key->slider.in_m) {
         double middle = value >= track->key->slider.step / 5 ? value : USUAL_WIDTH;
         part.from = middle / 2;
         part.to = MIN(track->to, 2 * middle);
@@ -33,10 +34,10 @@ static BreitTrack usual_range(const BreitTrack *track, double value)
 /* A measured line is passed over: it has no channels, and its file is not to be read here. */
 static gboolean can_decay(const BreitScene *scene, const char *name)
 {
-    g_autofree char *spectrum = g_strconcat(name, ".spectrum", NULL);
     BreitLine line;
 
-    if (!breit_scene_has_group(scene, name) || breit_scene_get_string(scene, spectrum))
+    if (!breit_scene_has_group(scene, name) ||
+        breit_scene_get_string(scene, PATH_IN(name, KEY_LINE_SPECTRUM)))
         return TRUE;
     return breit_scene_get_line(scene, name, &line, NULL) &&
            (breit_line_is_narrow(&line) || breit_line_check(&line, NULL));
@@ -44,8 +45,8 @@ static gboolean can_decay(const BreitScene *scene, const char *name)
 
 static gboolean is_possible(const BreitScene *scene)
 {
-    gboolean range_is_empty = breit_scene_get_number(scene, "hvp.sqrt-s-min") >=
-                              breit_scene_get_number(scene, "hvp.sqrt-s-max");
+    gboolean range_is_empty = breit_scene_get_number(scene, KEY_HVP_SQRT_S_MIN) >=
+                              breit_scene_get_number(scene, KEY_HVP_SQRT_S_MAX);
     return !range_is_empty && can_decay(scene, "boson") && can_decay(scene, "fermion") &&
            can_decay(scene, "goldstone");
 }

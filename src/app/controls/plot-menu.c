@@ -1,15 +1,15 @@
 #include "app/controls/plot-menu.h"
 
 #include "app/controls/follow.h"
-#include "app/controls/labels.h"
 #include "figures/plot-settings.h"
 #include "figures/views.h"
+#include "scene/key-names.h"
 
 #include <glib/gi18n.h>
 
 #define SHOW_PREFIX "show-"
 
-static const char *const options[] = {"view.energy-axis", "view.amu", "view.constant-width"};
+static const char *const options[] = {KEY_VIEW_ENERGY_AXIS, KEY_VIEW_AMU, KEY_VIEW_CONSTANT_WIDTH};
 
 static GActionMap *actions_of(gpointer button)
 {
@@ -36,7 +36,7 @@ static void toggle_plot(GSimpleAction *action, GVariant *wanted, gpointer button
     if (g_variant_get_boolean(wanted))
         g_ptr_array_add(names, (gpointer)name);
     g_ptr_array_add(names, NULL);
-    breit_scene_set_list(scene, "view.plots", (const char *const *)names->pdata);
+    breit_scene_set_list(scene, KEY_VIEW_PLOTS, (const char *const *)names->pdata);
     breit_follower_apply(button, scene, NULL);
 }
 
@@ -48,7 +48,7 @@ static void set_option(GSimpleAction *action, GVariant *value, gpointer button)
 
     if (g_variant_is_of_type(value, G_VARIANT_TYPE_BOOLEAN))
         breit_scene_set_flag(scene, path, g_variant_get_boolean(value));
-    else if (g_str_equal(path, "view.energy-axis"))
+    else if (g_str_equal(path, KEY_VIEW_ENERGY_AXIS))
         breit_scene_set_energy_axis(scene, g_variant_get_string(value, NULL), &error);
     else
         breit_scene_set_text(scene, path, g_variant_get_string(value, NULL), &error);
@@ -121,7 +121,7 @@ static void append_option(GMenu *menu, gpointer button, const BreitScene *scene,
     g_autoptr(GMenu) choices = g_menu_new();
     for (const char *const *choice = key->choices; *choice; choice++) {
         g_autofree char *targeted = g_strconcat(detailed, "::", *choice, NULL);
-        g_menu_append(choices, breit_value_label(key->name, *choice), targeted);
+        g_menu_append(choices, breit_key_value_label(key, *choice), targeted);
     }
     g_menu_append_submenu(menu, breit_key_label(key), G_MENU_MODEL(choices));
 }

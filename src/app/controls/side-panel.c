@@ -6,8 +6,9 @@
 #include "app/controls/key-row.h"
 #include "app/controls/key-slider.h"
 #include "app/controls/line-selector.h"
-#include "app/controls/setting.h"
 #include "figures/views.h"
+#include "scene/key-names.h"
+#include "scene/setting.h"
 
 #include <glib/gi18n.h>
 
@@ -15,7 +16,7 @@
 
 static GtkWidget *line_rows_new(BreitDocument *document, const char *line)
 {
-    static const char *const on_main_sliders[] = {"mass", "width", "n", NULL};
+    static const char *const on_main_sliders[] = {KEY_LINE_MASS, KEY_LINE_WIDTH, KEY_LINE_N, NULL};
     BreitGroupKind kind = g_str_equal(line, "boson")     ? BREIT_GROUP_BOSON
                           : g_str_equal(line, "fermion") ? BREIT_GROUP_FERMION
                                                          : BREIT_GROUP_GOLDSTONE;
@@ -52,12 +53,11 @@ static GtkWidget *bounds_editor_new(BreitDocument *document)
 
 static GtkWidget *plot_title_row_new(BreitDocument *document, const char *plot)
 {
-    g_autofree char *path = g_strdup_printf("plot.%s.title", plot);
     /* Translators: %s is a plot's usual title. */
     g_autofree char *name =
         g_strdup_printf(_("In place of “%s”"), _(breit_plot_find(plot, NULL)->title));
 
-    return breit_entry_row_new(document, path, name);
+    return breit_entry_row_new(document, PATH_IN_PLOT(plot, KEY_PLOT_TITLE), name);
 }
 
 static void refresh_plot_titles(GtkWidget *rows, const BreitScene *scene)
@@ -72,8 +72,8 @@ static void refresh_plot_titles(GtkWidget *rows, const BreitScene *scene)
 
 static GtkWidget *caption_editor_new(BreitDocument *document)
 {
-    static const char *const paths[] = {"scene.title", "scene.caption", "scene.try", "scene.label",
-                                        "view.sliders"};
+    static const char *const paths[] = {KEY_SCENE_TITLE, KEY_SCENE_CAPTION, KEY_SCENE_TRY,
+                                        KEY_SCENE_LABEL, KEY_VIEW_SLIDERS};
     GtkBox *editor = breit_column_new();
 
     for (gsize i = 0; i < G_N_ELEMENTS(paths); i++)
@@ -102,13 +102,21 @@ static const Section sections[] = {
     {"caption", N_("Title and Caption"), caption_editor_new, 0},
 };
 
-static const char *const main_sliders[] = {"@line.mass", "@line.width", "@line.@channel.xi",
-                                           "@line.@channel.r", "@line.n"};
+static const char *const main_sliders[][2] = {
+    {BREIT_SELECTED_LINE, KEY_LINE_MASS},     {BREIT_SELECTED_LINE, KEY_LINE_WIDTH},
+    {BREIT_SELECTED_CHANNEL, KEY_CHANNEL_XI}, {BREIT_SELECTED_CHANNEL, KEY_CHANNEL_R},
+    {BREIT_SELECTED_LINE, KEY_LINE_N},
+};
+
+static BreitPath main_pattern(gsize index)
+{
+    return breit_path_join(main_sliders[index][0], main_sliders[index][1]);
+}
 
 static gboolean is_main_slider(const BreitScene *scene, const char *path)
 {
     for (gsize i = 0; i < G_N_ELEMENTS(main_sliders); i++) {
-        g_autofree char *main_path = breit_setting_resolve(scene, main_sliders[i]);
+        g_autofree char *main_path = breit_setting_resolve(scene, main_pattern(i).text);
         if (main_path && g_ascii_strcasecmp(main_path, path) == 0)
             return TRUE;
     }
@@ -118,7 +126,7 @@ static gboolean is_main_slider(const BreitScene *scene, const char *path)
 static gboolean unfolds_with_view(const BreitScene *scene, const BreitKey *key)
 {
     for (gsize i = 0; i < G_N_ELEMENTS(sections); i++)
-        if (breit_scene_is(scene, "view.name", sections[i].name))
+        if (breit_scene_is(scene, KEY_VIEW_NAME, sections[i].name))
             return (sections[i].groups & key->groups) != 0;
     return FALSE;
 }
@@ -128,12 +136,12 @@ static gboolean unfolds_with_view(const BreitScene *scene, const BreitKey *key)
 static void refresh_named_sliders(GtkWidget *box, const BreitScene *scene)
 {
     const BreitScene *opened = breit_document_get_baseline(breit_follower_get_document(box));
-    g_auto(GStrv) named = breit_scene_get_list(scene, "view.sliders");
+    g_auto(GStrv) named = breit_scene_get_list(scene, KEY_VIEW_SLIDERS);
     g_autoptr(GPtrArray) paths = g_ptr_array_new();
 
     for (GStrv path = named; *path && paths->len < MAX_NAMED_SLIDERS; path++) {
         const BreitKey *key = breit_key_for_path(*path, NULL);
-        if (key && key->slider.label && !is_main_slider(scene, *path) &&
+        if (key && breit_key_has_slider(key) && !is_main_slider(scene, *path) &&
             !is_main_slider(opened, *path) && !unfolds_with_view(scene, key))
             g_ptr_array_add(paths, *path);
     }
@@ -213,7 +221,7 @@ static GtkWidget *sliders_new(BreitDocument *document)
 
     gtk_widget_add_css_class(sliders, "main-sliders");
     for (gsize i = 0; i < G_N_ELEMENTS(main_sliders); i++)
-        gtk_box_append(GTK_BOX(sliders), breit_key_slider_new(document, main_sliders[i]));
+        gtk_box_append(GTK_BOX(sliders), breit_key_slider_new(document, main_pattern(i).text));
     breit_follow(named, document, NULL, refresh_named_sliders);
     gtk_box_append(GTK_BOX(sliders), named);
     return sliders;

@@ -1,7 +1,7 @@
 #include "app/controls/value-entry.h"
 
 #include "app/controls/follow.h"
-#include "app/controls/setting.h"
+#include "scene/setting.h"
 
 #include <glib/gi18n.h>
 

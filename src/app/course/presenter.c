@@ -3,6 +3,7 @@
 #include "app/course/slider-strip.h"
 #include "app/problem-bar.h"
 #include "app/readout-bar.h"
+#include "scene/key-names.h"
 
 #include <glib/gi18n.h>
 
@@ -42,8 +43,8 @@ static void follow_scene(BreitPresenter *self)
 
     show_text(self->title, GTK_WIDGET(self->title), name);
     show_text(self->caption, GTK_WIDGET(self->caption),
-              breit_scene_get_string(scene, "scene.caption"));
-    show_text(self->suggestion, self->suggestion_row, breit_scene_get_string(scene, "scene.try"));
+              breit_scene_get_string(scene, KEY_SCENE_CAPTION));
+    show_text(self->suggestion, self->suggestion_row, breit_scene_get_string(scene, KEY_SCENE_TRY));
 }
 
 static void fit_to_surface(BreitPresenter *self)

@@ -4,6 +4,7 @@
 #include "app/window.h"
 #include "app/worker.h"
 #include "scene/file/builtin.h"
+#include "scene/key-names.h"
 
 /* The header bar above the popover, and its own buttons and margins. */
 #define ROOM_AROUND_GRID 150
@@ -67,8 +68,8 @@ static void add_card(BreitSceneList *self, const char *name)
     g_autoptr(BreitScene) scene = breit_builtin_scene_load(name, NULL, NULL);
     g_return_if_fail(scene);
     breit_builtin_scene_translate(scene);
-    g_autofree char *title = breit_scene_get_text(scene, "scene.title");
-    g_autofree char *caption = breit_scene_get_text(scene, "scene.caption");
+    g_autofree char *title = breit_scene_get_text(scene, KEY_SCENE_TITLE);
+    g_autofree char *caption = breit_scene_get_text(scene, KEY_SCENE_CAPTION);
     g_autofree char *numbered = g_strdup_printf("%u. %s", self->pictures->len + 1, title);
 
     GtkWidget *picture =

@@ -1,8 +1,9 @@
 #include "app/course/slider-strip.h"
 
 #include "app/controls/key-slider.h"
-#include "app/controls/slider-paths.h"
 #include "figures/views.h"
+#include "scene/key-names.h"
+#include "scene/setting.h"
 
 #define MAX_COLUMNS 3
 /* More would leave no room for the plots. */
@@ -30,11 +31,11 @@ static gboolean plots_follow_lines(const BreitScene *scene)
 /* A scene that says nothing of sliders gets the width, if that can move its plots. */
 static GStrv list_wanted(const BreitScene *scene)
 {
-    if (breit_scene_is_set(scene, "view.sliders") || !plots_follow_lines(scene))
-        return breit_scene_get_list(scene, "view.sliders");
+    if (breit_scene_is_set(scene, KEY_VIEW_SLIDERS) || !plots_follow_lines(scene))
+        return breit_scene_get_list(scene, KEY_VIEW_SLIDERS);
 
     GStrv paths = g_new0(char *, 2);
-    paths[0] = g_strconcat(breit_scene_get_string(scene, "view.line"), ".width", NULL);
+    paths[0] = g_strconcat(breit_scene_get_string(scene, KEY_VIEW_LINE), ".width", NULL);
     return paths;
 }
 
@@ -75,17 +76,19 @@ static void toggle_slider(BreitSliderStrip *self, GtkCheckButton *button)
 
     g_auto(GStrv) paths = g_strv_builder_end(builder);
     g_autoptr(BreitScene) scene = breit_scene_copy(breit_document_get_scene(self->document));
-    breit_scene_set_list(scene, "view.sliders", (const char *const *)paths);
+    breit_scene_set_list(scene, KEY_VIEW_SLIDERS, (const char *const *)paths);
     breit_document_apply(self->document, scene, NULL);
 }
 
 GtkWidget *breit_slider_strip_new_chooser(BreitSliderStrip *self)
 {
-    g_auto(GStrv) paths = breit_list_slider_paths(breit_document_get_scene(self->document));
+    g_auto(GStrv) paths =
+        breit_scene_list_settings(breit_document_get_scene(self->document), breit_key_has_slider);
     GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
 
     for (char **path = paths; *path; path++) {
-        g_autofree char *label = breit_describe_slider_path(*path);
+        g_autofree char *label =
+            breit_setting_describe(breit_document_get_scene(self->document), *path);
         GtkWidget *button =
             g_object_new(GTK_TYPE_CHECK_BUTTON, "name", *path, "label", label, "active",
                          g_strv_contains((const char *const *)self->shown, *path), NULL);

@@ -2,6 +2,7 @@
 
 #include "formats/energy.h"
 #include "scene/data/meaning.h"
+#include "scene/key-names.h"
 
 #include <math.h>
 
@@ -41,8 +42,8 @@ BreitMeasuredKeys breit_scene_recall_data_keys(const BreitScene *scene, const ch
 
 static gboolean show_view(BreitScene *scene, const char *view, GError **error)
 {
-    breit_scene_unset(scene, "view.plots");
-    return breit_scene_set_text(scene, "view.name", view, error);
+    breit_scene_unset(scene, KEY_VIEW_PLOTS);
+    return breit_scene_set_text(scene, KEY_VIEW_NAME, view, error);
 }
 
 gboolean breit_scene_use_data(BreitScene *scene, const char *path, const BreitMeasuredKeys *keys,
@@ -62,6 +63,6 @@ gboolean breit_scene_use_data(BreitScene *scene, const char *path, const BreitMe
 
     BreitNumberText rounded = breit_energy_display((BreitEnergy){mass, FALSE}, 4);
     return (isnan(mass) || set_key(scene, group, "mass", rounded.text, error)) &&
-           breit_scene_set_text(scene, "view.line", group, error) &&
+           breit_scene_set_text(scene, KEY_VIEW_LINE, group, error) &&
            show_view(scene, "resonance", error);
 }

@@ -5,6 +5,7 @@
 #include "app/export/choice-list.h"
 #include "app/export/sweep-form.h"
 #include "figures/plot-settings.h"
+#include "scene/key-names.h"
 
 #include <glib/gi18n.h>
 
@@ -45,7 +46,7 @@ static void changed(BreitExportForm *self)
     self->settings->carry_scene = gtk_check_button_get_active(self->carry_scene);
     gtk_widget_set_visible(GTK_WIDGET(self->look), format != BREIT_OUTPUT_CSV);
     gtk_widget_set_visible(GTK_WIDGET(self->custom_size),
-                           breit_scene_is(scene, "style.size", "custom"));
+                           breit_scene_is(scene, KEY_STYLE_SIZE, "custom"));
     gtk_widget_set_visible(self->resolution,
                            format == BREIT_OUTPUT_PNG || format == BREIT_OUTPUT_GIF);
     gtk_widget_set_visible(GTK_WIDGET(self->carry_scene),
@@ -125,8 +126,9 @@ static void flag_toggled(GtkCheckButton *button)
                             gtk_check_button_get_active(button) ? "true" : "false", NULL);
 }
 
-static void add_flag(BreitExportForm *self, const char *path, const char *label)
+static void add_flag(BreitExportForm *self, const char *path)
 {
+    const char *label = breit_key_label(breit_key_for_path(path, NULL));
     gboolean active = breit_scene_get_flag(breit_document_get_scene(self->document), path);
     GtkWidget *button = g_object_new(GTK_TYPE_CHECK_BUTTON, "label", label, "active", active, NULL);
 
@@ -139,22 +141,22 @@ static GtkWidget *new_look_section(BreitExportForm *self)
 {
     self->look = breit_column_new();
     self->custom_size = breit_column_new();
-    self->resolution = breit_key_row_new(self->document, "style.dpi");
+    self->resolution = breit_key_row_new(self->document, KEY_STYLE_DPI);
     self->carry_scene =
         g_object_new(GTK_TYPE_CHECK_BUTTON, "label", _("Keep the scene in the file"), "active",
                      self->settings->carry_scene, "tooltip-text",
                      _("Opening the figure in Breit then brings its sliders back"), NULL);
 
-    gtk_box_append(self->custom_size, breit_key_row_new(self->document, "style.width"));
-    gtk_box_append(self->custom_size, breit_key_row_new(self->document, "style.height"));
-    gtk_box_append(self->look, breit_key_row_new(self->document, "style.size"));
+    gtk_box_append(self->custom_size, breit_key_row_new(self->document, KEY_STYLE_WIDTH));
+    gtk_box_append(self->custom_size, breit_key_row_new(self->document, KEY_STYLE_HEIGHT));
+    gtk_box_append(self->look, breit_key_row_new(self->document, KEY_STYLE_SIZE));
     gtk_box_append(self->look, GTK_WIDGET(self->custom_size));
-    gtk_box_append(self->look, breit_key_row_new(self->document, "style.theme"));
-    gtk_box_append(self->look, breit_key_row_new(self->document, "style.type-size"));
+    gtk_box_append(self->look, breit_key_row_new(self->document, KEY_STYLE_THEME));
+    gtk_box_append(self->look, breit_key_row_new(self->document, KEY_STYLE_TYPE_SIZE));
     gtk_box_append(self->look, self->resolution);
-    add_flag(self, "style.title", _("Title"));
-    add_flag(self, "style.legend", _("Legend"));
-    add_flag(self, "style.parameters", _("Line of parameters"));
+    add_flag(self, KEY_STYLE_TITLE);
+    add_flag(self, KEY_STYLE_LEGEND);
+    add_flag(self, KEY_STYLE_PARAMETERS);
     gtk_box_append(self->look, GTK_WIDGET(self->carry_scene));
     connect_to_form(self, self->carry_scene, "toggled", G_CALLBACK(changed));
     return GTK_WIDGET(self->look);

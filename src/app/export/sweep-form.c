@@ -2,12 +2,12 @@
 
 #include "app/controls/key-row.h"
 #include "app/controls/play-range.h"
-#include "app/controls/setting.h"
-#include "app/controls/slider-paths.h"
 #include "app/controls/track.h"
 #include "app/export/choice-list.h"
 #include "formats/energy.h"
 #include "formats/number.h"
+#include "scene/key-names.h"
+#include "scene/setting.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -89,7 +89,7 @@ static GtkCheckButton *add_check(BreitSweepForm *self, GtkBox *box, const char *
 /* It starts on the width, unless the scene is about other sliders. */
 static GtkDropDown *new_parameter_list(BreitSweepForm *self)
 {
-    g_auto(GStrv) named = breit_scene_get_list(self->scene, "view.sliders");
+    g_auto(GStrv) named = breit_scene_get_list(self->scene, KEY_VIEW_SLIDERS);
     g_autofree char *width = breit_setting_resolve(self->scene, "@line.width");
     GtkStringList *labels = gtk_string_list_new(NULL);
     const char *first =
@@ -97,7 +97,7 @@ static GtkDropDown *new_parameter_list(BreitSweepForm *self)
     guint selected = 0;
 
     for (guint i = 0; self->paths[i]; i++) {
-        g_autofree char *label = breit_describe_slider_path(self->paths[i]);
+        g_autofree char *label = breit_setting_describe(self->scene, self->paths[i]);
         gtk_string_list_append(labels, label);
         if (g_str_equal(self->paths[i], first))
             selected = i;
@@ -116,7 +116,7 @@ GtkWidget *breit_sweep_form_new(const BreitScene *scene, const BreitExportSettin
     GtkBox *details = breit_column_new();
 
     self->scene = breit_scene_copy(scene);
-    self->paths = breit_list_slider_paths(scene);
+    self->paths = breit_scene_list_settings(scene, breit_key_has_slider);
     self->enabled = GTK_SWITCH(gtk_switch_new());
     self->outcome =
         g_object_new(GTK_TYPE_LABEL, "wrap", TRUE, "max-width-chars", 1, "xalign", 0.0,

@@ -3,7 +3,7 @@
 #include "figures/labels.h"
 #include "figures/plot-settings.h"
 #include "formats/number-write.h"
-#include "scene/comparisons.h"
+#include "scene/pins.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

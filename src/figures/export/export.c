@@ -4,6 +4,7 @@
 #include "figures/job.h"
 #include "formats/file-write.h"
 #include "scene/file/scene-file.h"
+#include "scene/key-names.h"
 
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
@@ -42,11 +43,11 @@ static char *make_payload(const BreitExport *request, const BreitScene *scene)
         return breit_scene_to_portable_text(scene);
 
     g_autoptr(BreitScene) turned = breit_scene_copy(scene);
-    breit_scene_set_text(turned, "view.name", view->name, NULL);
-    breit_scene_unset(turned, "view.plots");
+    breit_scene_set_text(turned, KEY_VIEW_NAME, view->name, NULL);
+    breit_scene_unset(turned, KEY_VIEW_PLOTS);
     g_autoptr(GPtrArray) usual = breit_view_list_plots(view, turned);
     if (request->plot && !g_ptr_array_find(usual, request->plot, NULL))
-        breit_scene_set_text(turned, "view.plots", request->plot->name, NULL);
+        breit_scene_set_text(turned, KEY_VIEW_PLOTS, request->plot->name, NULL);
     return breit_scene_to_portable_text(turned);
 }
 
@@ -57,7 +58,7 @@ static BreitOutput complete_output(const BreitExport *request, const BreitScene 
     BreitOutput output = request->output;
     output.payload = *payload = request->omit_scene ? NULL : make_payload(request, scene);
     if (!output.title)
-        output.title = breit_scene_get_string(scene, "scene.title");
+        output.title = breit_scene_get_string(scene, KEY_SCENE_TITLE);
     return output;
 }
 

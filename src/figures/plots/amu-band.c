@@ -5,6 +5,7 @@
 #include "figures/sampling.h"
 #include "physics/loop/coupling.h"
 #include "plot/text/markup.h"
+#include "scene/key-names.h"
 
 #define POINTS 23
 
@@ -160,7 +161,7 @@ static gboolean draw_case(BreitPlotJob *job, const BreitCase *item, gconstpointe
                           GError **error)
 {
     BreitLoop loop;
-    if (!breit_scene_is(item->scene, "loop.lepton", "muon")) {
+    if (!breit_scene_is(item->scene, KEY_LOOP_LEPTON, "muon")) {
         if (item->own)
             breit_job_explain(job, _("The measured difference is the muon's. Choose the muon as "
                                      "the loop's lepton."));
@@ -172,7 +173,8 @@ static gboolean draw_case(BreitPlotJob *job, const BreitCase *item, gconstpointe
     if (!both)
         return FALSE;
 
-    breit_job_mark_setting(job, item, loop.boson.mass, leading_coupling(&loop), "boson.mass", NULL);
+    breit_job_mark_setting(job, item, loop.boson.mass, leading_coupling(&loop), KEY_BOSON_MASS,
+                           NULL);
     if (!item->own) {
         add_edges(job, item, both);
         return TRUE;
@@ -194,21 +196,21 @@ static gboolean draw_case(BreitPlotJob *job, const BreitCase *item, gconstpointe
 void breit_draw_amu_band(BreitPlotJob *job)
 {
     BreitFigure *figure = job->figure;
-    gboolean axial = fabs(breit_scene_get_number(job->scene, "loop.g5")) >
-                     fabs(breit_scene_get_number(job->scene, "loop.g"));
+    gboolean axial = fabs(breit_scene_get_number(job->scene, KEY_LOOP_G5)) >
+                     fabs(breit_scene_get_number(job->scene, KEY_LOOP_G));
     breit_axis_set_label(&figure->x, "$M$", "GeV");
     breit_axis_set_label(&figure->y, axial ? "$|g_5|$" : "$|g|$", NULL);
     figure->y.include_zero = TRUE;
     BreitSampling sampling = breit_job_span(
         job, 0, fmin(breit_round_up(2 * breit_scene_get_mass_scale(job->scene)), 1e7), FALSE);
 
-    gboolean follows = breit_scene_is(job->scene, "boson.width", "couplings");
+    gboolean follows = breit_scene_is(job->scene, KEY_BOSON_WIDTH, "couplings");
     breit_job_show_parameters(job, "boson", (follows ? 0 : BREIT_SHOW_WIDTH) | BREIT_SHOW_SHAPE);
     double value, sigma;
     breit_scene_get_amu_difference(job->scene, &value, &sigma);
     g_autofree char *target =
         g_strdup_printf("$\\Delta a_\\mu = %.0f(%.0f) \\times 10^{-11}$ (%s)%s", value * 1e11,
-                        sigma * 1e11, breit_scene_get_string(job->scene, "bounds.measurement"),
+                        sigma * 1e11, breit_scene_get_string(job->scene, KEY_BOUNDS_MEASUREMENT),
                         follows ? ",  $\\Gamma \\propto g^2$" : "");
     g_autofree char *line = g_strjoin(",  ", target, figure->parameters, NULL);
     breit_figure_set_parameters(figure, line);

@@ -4,6 +4,7 @@
 #include "figures/parameter-line.h"
 #include "figures/plots/draw.h"
 #include "figures/sampling.h"
+#include "scene/key-names.h"
 
 typedef struct {
     BreitScene *scene;
@@ -38,7 +39,7 @@ static gboolean draw_case(BreitPlotJob *job, const BreitCase *item, gconstpointe
     gboolean has_loop = breit_scene_get_loop(item->scene, &loop, &cause);
     gboolean broad = !has_loop || breit_loop_is_broad(&loop);
     if (has_loop && breit_loop_total(&loop, &now, &cause))
-        breit_job_mark_setting(job, item, loop.boson.mass, now, "boson.mass", NULL);
+        breit_job_mark_setting(job, item, loop.boson.mass, now, KEY_BOSON_MASS, NULL);
 
     g_autoptr(BreitCurve) curve = get_curve(job, item, sampling, FALSE, cause ? NULL : &cause);
     if (curve)

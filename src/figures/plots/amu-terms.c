@@ -2,6 +2,7 @@
 #include "figures/loop-case.h"
 #include "figures/parameter-line.h"
 #include "figures/plots/draw.h"
+#include "scene/key-names.h"
 
 /* The terms that have a row; the total comes after them. */
 typedef struct {
@@ -11,10 +12,10 @@ typedef struct {
 
 static gboolean has_term(const BreitScene *scene, BreitTerm term)
 {
-    double fermion_charge = breit_scene_get_number(scene, "loop.fermion-charge");
+    double fermion_charge = breit_scene_get_number(scene, KEY_LOOP_FERMION_CHARGE);
     gboolean on_fermion = term == BREIT_TERM_FERMION || term == BREIT_TERM_FERMION_GOLDSTONE;
     gboolean with_goldstone = term != BREIT_TERM_FERMION && term != BREIT_TERM_BOSON;
-    if (with_goldstone && breit_scene_get_number(scene, "boson.spin") == 0)
+    if (with_goldstone && breit_scene_get_number(scene, KEY_BOSON_SPIN) == 0)
         return FALSE;
     return fermion_charge != (on_fermion ? 0 : -1);
 }
@@ -82,7 +83,7 @@ static void name_rows(BreitPlotJob *job, const Rows *rows)
 {
     BreitFigure *figure = job->figure;
     const BreitCurve *own = breit_figure_find_curve(figure, BREIT_OWN_CURVE);
-    gboolean vector = breit_scene_get_number(job->scene, "boson.spin") == 1;
+    gboolean vector = breit_scene_get_number(job->scene, KEY_BOSON_SPIN) == 1;
     for (size_t i = 0; i < rows->count; i++) {
         const char *name = name_term(rows->terms[i], vector);
         double percent = own ? round(100 * own->x[i] / own->x[rows->count]) : NAN;

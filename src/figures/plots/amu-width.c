@@ -5,6 +5,7 @@
 #include "figures/parameter-line.h"
 #include "figures/plots/draw.h"
 #include "figures/sampling.h"
+#include "scene/key-names.h"
 
 #define POINTS 49
 #define MAX_WIDTH 4
@@ -118,7 +119,7 @@ static gboolean draw_case(BreitPlotJob *job, const BreitCase *item, gconstpointe
     if (!prepare(&self, item->scene, error))
         return FALSE;
     const BreitLine *line = varied_line(&self.loop, self.setup->line);
-    g_autofree char *width_key = g_strconcat(line->name, ".width", NULL);
+    g_autofree char *width_key = g_strdup(PATH_IN(line->name, KEY_LINE_WIDTH));
 
     g_autoptr(GError) cause = NULL;
     double now = NAN;
@@ -192,7 +193,7 @@ static void label_axes(BreitPlotJob *job, const Setup *setup)
 void breit_draw_amu_width(BreitPlotJob *job)
 {
     Setup setup = {.line = choose_line(job),
-                   .ratio = breit_scene_is(job->scene, "view.amu", "ratio")};
+                   .ratio = breit_scene_is(job->scene, KEY_VIEW_AMU, "ratio")};
     setup.sampling = breit_job_span(job, 0, widest(job, setup.line), FALSE);
     label_axes(job, &setup);
     breit_job_show_parameters(job, setup.line,

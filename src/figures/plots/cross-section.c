@@ -4,6 +4,7 @@
 #include "figures/parameter-line.h"
 #include "figures/plots/draw.h"
 #include "plot/text/markup.h"
+#include "scene/key-names.h"
 
 /* The built-in fit knows no resonance beyond this energy, in GeV. */
 #define MODEL_END 3.0
@@ -63,7 +64,7 @@ static void draw_data(BreitPlotJob *job, const BreitCase *item, const BreitTable
     if (!points)
         return;
     g_autofree char *file =
-        g_filename_display_basename(breit_scene_get_string(item->scene, "hvp.data"));
+        g_filename_display_basename(breit_scene_get_string(item->scene, KEY_HVP_DATA));
     g_autofree char *label = breit_markup_escape(file);
     g_autofree char *id = g_strconcat("data.", item->id, NULL);
     breit_job_add_guide(job, id, label, points, item->own ? BREIT_COLOUR_INK : item->colour,
@@ -150,7 +151,7 @@ void breit_draw_cross_section(BreitPlotJob *job)
     if (figure->x.log && figure->viewport.y.scale == BREIT_SCALE_DEFAULT)
         figure->y.log = axis.sampling.log_y = TRUE;
 
-    if (breit_scene_get_number(job->scene, "hvp.epsilon") != 0)
+    if (breit_scene_get_epsilon(job->scene) != 0)
         breit_job_show_parameters(job, "boson", BREIT_SHOW_LINE | BREIT_SHOW_EPSILON);
     breit_job_mark_unused_range(job, &axis);
     breit_job_draw_cases(job, draw_case, &axis);

@@ -6,6 +6,7 @@
 #include "figures/plot-settings.h"
 #include "figures/plots/draw.h"
 #include "scene/channels.h"
+#include "scene/key-names.h"
 
 typedef struct {
     BreitHvp hvp;
@@ -39,7 +40,7 @@ static gboolean prepare(Shift *shift, const BreitScene *scene, GError **error)
 {
     *shift = (Shift){0};
     if (!breit_scene_get_hvp(scene, &shift->hvp, error) ||
-        !breit_scene_get_line(scene, "boson", &shift->boson, error))
+        !breit_scene_get_zprime(scene, &shift->boson, error))
         return FALSE;
     g_autofree char *group = breit_scene_selected_channel(scene, "boson", "r");
     if (!group)
@@ -72,11 +73,10 @@ static BreitCurve *get_curve(BreitPlotJob *job, const BreitCase *item, const Shi
     sampling.tolerance = 1.5e-3;
 
     g_autoptr(BreitScene) any_mass = breit_scene_copy(item->scene);
-    g_autofree char *first = g_strconcat(shift->channel->name, ".m1", NULL);
-    g_autofree char *second = g_strconcat(shift->channel->name, ".m2", NULL);
+    g_autofree char *first = g_strdup(PATH_IN(shift->channel->name, KEY_CHANNEL_M1));
     breit_scene_unset(any_mass, first);
     if (shift->equal)
-        breit_scene_unset(any_mass, second);
+        breit_scene_unset(any_mass, PATH_IN(shift->channel->name, KEY_CHANNEL_M2));
     g_autofree char *variant = g_strdup_printf("%s %d", first, shift->equal);
 
     BreitScan scan = {shift_at, shift, job->cancellable};
@@ -123,8 +123,8 @@ static gboolean draw_case(BreitPlotJob *job, const BreitCase *item, gconstpointe
     }
 
     if (shift.channel) {
-        g_autofree char *key = g_strconcat(shift.channel->name, ".m1", NULL);
-        breit_job_mark_setting(job, item, shift.channel->m1, now, key, NULL);
+        breit_job_mark_setting(job, item, shift.channel->m1, now,
+                               PATH_IN(shift.channel->name, KEY_CHANNEL_M1), NULL);
     }
     return TRUE;
 }

@@ -4,6 +4,7 @@
 #include "figures/plots/draw.h"
 #include "figures/sampling.h"
 #include "physics/constants.h"
+#include "scene/key-names.h"
 
 typedef struct {
     BreitLep lep;
@@ -24,7 +25,7 @@ static BreitCurve *sample(const BreitScene *scene, BreitQuark quark, gboolean wi
                           const BreitSampling *sampling, GError **error)
 {
     Bound bound = {{.quark = quark, .with_z = with_z},
-                   breit_scene_get_number(scene, "bounds.lep-tolerance")};
+                   breit_scene_get_number(scene, KEY_BOUNDS_LEP_TOLERANCE)};
     return breit_scan_sample(sampling, &(BreitScan){bound_at, &bound, NULL}, error);
 }
 
@@ -54,11 +55,11 @@ static gboolean draw_own(BreitPlotJob *job, const BreitCase *item, const BreitSa
         !draw_quark(job, BREIT_QUARK_DOWN, sampling, error))
         return FALSE;
     Bound bound = {breit_scene_get_lep(job->scene, BREIT_QUARK_UP),
-                   breit_scene_get_number(job->scene, "bounds.lep-tolerance")};
+                   breit_scene_get_number(job->scene, KEY_BOUNDS_LEP_TOLERANCE)};
     double now;
     if (!bound_at(bound.lep.sqrt_s, &bound, &now, error))
         return FALSE;
-    breit_job_mark_setting(job, item, bound.lep.sqrt_s, now, "bounds.lep-sqrt-s", NULL);
+    breit_job_mark_setting(job, item, bound.lep.sqrt_s, now, KEY_BOUNDS_LEP_SQRT_S, NULL);
     return TRUE;
 }
 
@@ -67,8 +68,8 @@ static gboolean draw_case(BreitPlotJob *job, const BreitCase *item, gconstpointe
 {
     if (item->own)
         return draw_own(job, item, sampling, error);
-    if (breit_scene_get_number(item->scene, "bounds.lep-tolerance") ==
-        breit_scene_get_number(job->scene, "bounds.lep-tolerance"))
+    if (breit_scene_get_number(item->scene, KEY_BOUNDS_LEP_TOLERANCE) ==
+        breit_scene_get_number(job->scene, KEY_BOUNDS_LEP_TOLERANCE))
         return TRUE;
     g_autoptr(BreitCurve) curve = sample(item->scene, BREIT_QUARK_UP, TRUE, sampling, error);
     if (curve)
@@ -79,8 +80,8 @@ static gboolean draw_case(BreitPlotJob *job, const BreitCase *item, gconstpointe
 void breit_draw_lep_bound(BreitPlotJob *job)
 {
     BreitFigure *figure = job->figure;
-    double energy = breit_scene_get_number(job->scene, "bounds.lep-sqrt-s");
-    double tolerance = breit_scene_get_number(job->scene, "bounds.lep-tolerance");
+    double energy = breit_scene_get_number(job->scene, KEY_BOUNDS_LEP_SQRT_S);
+    double tolerance = breit_scene_get_number(job->scene, KEY_BOUNDS_LEP_TOLERANCE);
     breit_axis_set_label(&figure->x, "$\\sqrt{s}$", "GeV");
     breit_axis_set_label(&figure->y, _("largest $|\\varepsilon|$"), NULL);
 
@@ -95,7 +96,7 @@ void breit_draw_lep_bound(BreitPlotJob *job)
 
     g_autofree char *line = breit_label_number("|\\delta\\sigma/\\sigma|", tolerance);
     breit_figure_set_parameters(figure, line);
-    double epsilon = fabs(breit_scene_get_number(job->scene, "hvp.epsilon"));
+    double epsilon = fabs(breit_scene_get_number(job->scene, KEY_HVP_EPSILON));
     g_autofree char *label = breit_label_number("|\\varepsilon|", epsilon);
     if (epsilon > 0)
         breit_figure_add_mark(figure, BREIT_MARK_HORIZONTAL, epsilon, label);

@@ -4,6 +4,7 @@
 #include "figures/plots/draw.h"
 #include "figures/sampling.h"
 #include "physics/hadrons/pion-mass.h"
+#include "scene/key-names.h"
 
 #define POINTS 33
 
@@ -32,8 +33,8 @@ static void shade_excluded(BreitPlotJob *job)
 
     g_autoptr(BreitCurve) region = breit_curve_new_from(bound->x, bound->y, bound->n);
     breit_curve_add_y_limits(region);
-    double top =
-        fmax(figure->y.max, breit_scene_get_plot_number(job->scene, job->plot->name, "y-max"));
+    double top = fmax(figure->y.max,
+                      breit_scene_get_plot_number(job->scene, job->plot->name, KEY_PLOT_Y_MAX));
     for (size_t i = 0; i < region->n; i++) {
         region->y_low[i] = bound->y[i];
         region->y_high[i] = top;
@@ -49,9 +50,9 @@ static void shade_excluded(BreitPlotJob *job)
 static gboolean draw_case(BreitPlotJob *job, const BreitCase *item, gconstpointer sampling,
                           GError **error)
 {
-    double allowed = breit_scene_get_number(item->scene, "bounds.pion-share");
-    double mass = breit_scene_get_number(item->scene, "boson.mass");
-    if (item->own || allowed != breit_scene_get_number(job->scene, "bounds.pion-share")) {
+    double allowed = breit_scene_get_number(item->scene, KEY_BOUNDS_PION_SHARE);
+    double mass = breit_scene_get_number(item->scene, KEY_BOSON_MASS);
+    if (item->own || allowed != breit_scene_get_number(job->scene, KEY_BOUNDS_PION_SHARE)) {
         BreitCurveRecipe recipe = {
             "bound", item->scene, 1U << BREIT_GROUP_BOUNDS, NULL, sampling, make_curve, &allowed};
         g_autoptr(BreitCurve) curve = breit_job_make_curve(job, item, &recipe, error);
@@ -63,7 +64,7 @@ static gboolean draw_case(BreitPlotJob *job, const BreitCase *item, gconstpointe
         breit_job_add_case(job, &plain, BREIT_SERIES_LINE, curve, _("elastic contribution"), NULL);
     }
     breit_job_mark_setting(job, item, mass, breit_pion_mass_bound(mass, allowed).value,
-                           "boson.mass", NULL);
+                           KEY_BOSON_MASS, NULL);
     return TRUE;
 }
 
@@ -73,11 +74,11 @@ void breit_draw_pion_mass_bound(BreitPlotJob *job)
     breit_axis_set_label(&figure->x, "$M_{Z'}$", "GeV");
     breit_axis_set_label(&figure->y, "$|g'^u_V - g'^d_V|$", NULL);
     figure->y.include_zero = TRUE;
-    double mass = breit_scene_get_number(job->scene, "boson.mass");
+    double mass = breit_scene_get_number(job->scene, KEY_BOSON_MASS);
     BreitSampling sampling = breit_job_span(job, 0, breit_round_up(fmax(2, 1.2 * mass)), FALSE);
 
     g_autofree char *share = breit_label_scaled(
-        "\\Delta M_\\pi^2|_{Z'}", breit_scene_get_number(job->scene, "bounds.pion-share"), -5);
+        "\\Delta M_\\pi^2|_{Z'}", breit_scene_get_number(job->scene, KEY_BOUNDS_PION_SHARE), -5);
     g_autofree char *line = g_strconcat(share, " GeV$^2$", NULL);
     breit_figure_set_parameters(figure, line);
     breit_job_draw_cases(job, draw_case, &sampling);

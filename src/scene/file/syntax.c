@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "formats/text.h"
-#include "scene/value.h"
 
 static gboolean is_comment_sign(char character)
 {

@@ -3,14 +3,15 @@
 #include <float.h>
 
 #include "physics/hadrons/pion-mass.h"
+#include "scene/key-names.h"
 #include "scene/scene-physics.h"
 
 gboolean breit_compute_pion_mass_bound(const BreitScene *scene,
                                        G_GNUC_UNUSED const BreitQuery *query, BreitResult *result,
                                        G_GNUC_UNUSED GError **error)
 {
-    result->estimate = breit_pion_mass_bound(breit_scene_get_number(scene, "boson.mass"),
-                                             breit_scene_get_number(scene, "bounds.pion-share"));
+    result->estimate = breit_pion_mass_bound(breit_scene_get_number(scene, KEY_BOSON_MASS),
+                                             breit_scene_get_number(scene, KEY_BOUNDS_PION_SHARE));
     return TRUE;
 }
 
@@ -18,7 +19,7 @@ static gboolean evaluate_lep_bound(const BreitScene *scene, BreitQuark quark, Br
                                    GError **error)
 {
     BreitLep lep = breit_scene_get_lep(scene, quark);
-    return breit_lep_bound(&lep, breit_scene_get_number(scene, "bounds.lep-tolerance"),
+    return breit_lep_bound(&lep, breit_scene_get_number(scene, KEY_BOUNDS_LEP_TOLERANCE),
                            &result->estimate, error);
 }
 
@@ -37,7 +38,7 @@ gboolean breit_compute_lep_bound_d(const BreitScene *scene, G_GNUC_UNUSED const 
 static BreitEstimate lep_ratio(const BreitScene *scene, BreitQuark quark)
 {
     BreitLep lep = breit_scene_get_lep(scene, quark);
-    return breit_lep_ratio(&lep, breit_scene_get_number(scene, "hvp.epsilon"));
+    return breit_lep_ratio(&lep, breit_scene_get_number(scene, KEY_HVP_EPSILON));
 }
 
 gboolean breit_compute_lep_ratio_u(const BreitScene *scene, G_GNUC_UNUSED const BreitQuery *query,
@@ -58,7 +59,7 @@ gboolean breit_compute_pion_mass_zprime(const BreitScene *scene,
                                         G_GNUC_UNUSED const BreitQuery *query, BreitResult *result,
                                         G_GNUC_UNUSED GError **error)
 {
-    result->estimate = breit_pion_mass_zprime(breit_scene_get_number(scene, "boson.mass"));
+    result->estimate = breit_pion_mass_zprime(breit_scene_get_number(scene, KEY_BOSON_MASS));
     return TRUE;
 }
 

@@ -1,16 +1,17 @@
-#include "app/controls/setting.h"
+#include "scene/setting.h"
 
 #include "formats/energy.h"
 #include "scene/channels.h"
-#include "scene/quantities.h"
+#include "scene/key-names.h"
+#include "scene/needs.h"
 #include "scene/scene-physics.h"
 #include "scene/width-source.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
-#define LINE_PREFIX "@line."
-#define CHANNEL_PREFIX "@line.@channel."
+#define LINE_PREFIX BREIT_SELECTED_LINE "."
+#define CHANNEL_PREFIX BREIT_SELECTED_CHANNEL "."
 #define SHOWN_DIGITS 6
 
 const char *breit_setting_line(const BreitScene *scene)
@@ -32,23 +33,13 @@ char *breit_setting_resolve(const BreitScene *scene, const char *pattern)
     const char *line = breit_setting_line(scene);
 
     if (g_str_has_prefix(pattern, CHANNEL_PREFIX)) {
-        const char *name = pattern + strlen(CHANNEL_PREFIX);
+        const char *name = breit_path_key(pattern);
         g_autofree char *channel = breit_scene_selected_channel(scene, line, name);
         return channel ? g_strjoin(".", channel, name, NULL) : NULL;
     }
     if (g_str_has_prefix(pattern, LINE_PREFIX))
         return g_strjoin(".", line, pattern + strlen(LINE_PREFIX), NULL);
     return g_strdup(pattern);
-}
-
-static gboolean is_named(const BreitKey *key, const char *name)
-{
-    return g_str_equal(key->name, name);
-}
-
-static gboolean is_of_channel(const BreitKey *key)
-{
-    return (key->groups & 1U << BREIT_GROUP_CHANNEL) != 0;
 }
 
 /* The line whose own key, or whose channel's key, `path` names; or NULL. */
@@ -62,109 +53,117 @@ static const char *line_of(const char *path)
     return NULL;
 }
 
-static char *group_of(const char *path)
-{
-    return g_strndup(path, strrchr(path, '.') - path);
-}
-
-/* The word or text of `group`.`name`, or NULL. */
-static const char *string_in(const BreitScene *scene, const char *group, const char *name)
-{
-    g_autofree char *path = g_strjoin(".", group, name, NULL);
-    return breit_scene_get_string(scene, path);
-}
-
 static gboolean width_follows_couplings(const BreitScene *scene, const char *line)
 {
-    return g_strcmp0(string_in(scene, line, "width"), "couplings") == 0;
+    return breit_scene_is(scene, PATH_IN(line, KEY_LINE_WIDTH), "couplings");
+}
+
+static gboolean is_measured(const BreitScene *scene, const char *line)
+{
+    return breit_scene_get_string(scene, PATH_IN(line, KEY_LINE_SPECTRUM)) != NULL;
 }
 
 const char *breit_setting_why_fixed(const BreitScene *scene, const char *pattern)
 {
-    const BreitKey *key = breit_setting_key(pattern);
     g_autofree char *path = breit_setting_resolve(scene, pattern);
-    const char *line = path ? line_of(path) : breit_setting_line(scene);
-
-    if (!line || is_named(key, "mass"))
-        return NULL;
-    if (string_in(scene, line, "spectrum"))
-        return _("The measured spectrum takes its place.");
-    if (!path)
-        return is_named(key, "xi") ? _("Only a decay into fermions has one.")
-                                   : _("Only a decay into two scalars has one.");
-
-    g_autofree char *group = group_of(path);
-    if (is_of_channel(key) && !breit_scene_has_group(scene, group))
-        return _("The scene has no such channel.");
-    if (width_follows_couplings(scene, line) &&
-        (is_named(key, "width") || is_named(key, "xi") || is_named(key, "fraction")))
-        return _("It follows from the decay couplings.");
-    return NULL;
+    if (path)
+        return breit_scene_why_unused(scene, path);
+    return breit_needs_explain(is_measured(scene, breit_setting_line(scene))
+                                   ? BREIT_NEEDS_MODEL
+                                   : breit_setting_key(pattern)->needs);
 }
 
-gboolean breit_setting_applies(const BreitScene *scene, const char *path)
+static void add_group(GStrvBuilder *paths, const BreitScene *scene, BreitGroupKind kind,
+                      const char *group, gboolean (*wanted)(const BreitKey *key))
+{
+    const BreitKey *key;
+
+    for (guint i = 0; (key = breit_key_at(kind, i)); i++) {
+        BreitPath path = breit_path_join(group, key->name);
+        if (wanted(key) && !breit_scene_why_unused(scene, path.text))
+            g_strv_builder_add(paths, path.text);
+    }
+}
+
+GStrv breit_scene_list_settings(const BreitScene *scene, gboolean (*wanted)(const BreitKey *key))
+{
+    g_autoptr(GStrvBuilder) paths = g_strv_builder_new();
+
+    for (BreitGroupKind kind = 0; kind < BREIT_N_GROUP_KINDS; kind++) {
+        const char *group = breit_group_kind_pattern(kind);
+        gboolean is_line = breit_group_kind_is_line(kind);
+        if (!(BREIT_PHYSICS_GROUPS & 1U << kind) || kind == BREIT_GROUP_CHANNEL ||
+            (is_line && !breit_scene_has_group(scene, group)))
+            continue;
+        add_group(paths, scene, kind, group, wanted);
+
+        g_auto(GStrv) names = breit_scene_list_names(scene, group);
+        for (char **name = names; is_line && *name; name++)
+            add_group(paths, scene, BREIT_GROUP_CHANNEL, breit_group_join(group, *name).text,
+                      wanted);
+    }
+    return g_strv_builder_end(paths);
+}
+
+char *breit_setting_describe(const BreitScene *scene, const char *path)
 {
     const BreitKey *key = breit_key_for_path(path, NULL);
-    if (!key || !is_of_channel(key))
-        return key != NULL;
+    const char *line = line_of(path);
+    if (!key || !line)
+        return g_strdup(key ? breit_key_label(key) : path);
 
-    g_autofree char *group = group_of(path);
-    gboolean scalars = g_strcmp0(string_in(scene, group, "type"), "scalars") == 0;
-    gboolean couplings = width_follows_couplings(scene, line_of(path));
-
-    if (is_named(key, "g") || is_named(key, "symmetry"))
-        return couplings;
-    if (is_named(key, "g5"))
-        return couplings && !scalars;
-    if (is_named(key, "fraction"))
-        return !couplings;
-    if (is_named(key, "xi"))
-        return !scalars && !couplings;
-    return !is_named(key, "r") || scalars;
+    BreitPath group = breit_path_group(path);
+    const char *channel = strchr(group.text, '.');
+    g_auto(GStrv) channels = breit_scene_list_names(scene, line);
+    const char *owners[3] = {NULL}, **next = owners;
+    if (!g_str_equal(line, "boson"))
+        *next++ = breit_line_label(line);
+    if (channel && g_strv_length(channels) != 1)
+        *next = channel + 1;
+    g_autofree char *owner = g_strjoinv(", ", (GStrv)owners);
+    return g_strdup_printf(*owner ? "%s (%s)" : "%s%s", breit_key_label(key), owner);
 }
 
 /* Γ/M from the couplings, which is a closed formula. */
-static double computed_width(const BreitScene *scene, const char *line)
+static double computed_width(const BreitScene *scene, const char *name)
 {
-    g_autofree char *mass = g_strconcat(line, ".mass", NULL);
-    BreitQuery query = {.line = line, .tolerance = BREIT_TOLERANCE_DRAFT};
-    BreitResult width;
+    BreitLine line;
 
-    if (string_in(scene, line, "spectrum") ||
-        !breit_quantity_evaluate(breit_quantity_find("width", NULL), scene, &query, &width, NULL))
+    if (is_measured(scene, name) || !breit_scene_get_line(scene, name, &line, NULL) ||
+        !breit_line_check(&line, NULL))
         return NAN;
-    return width.estimate.value / breit_scene_get_number(scene, mass);
+    return breit_line_width(&line) / line.mass;
 }
 
 static gboolean is_line_width(const char *path)
 {
-    return line_of(path) && is_named(breit_key_for_path(path, NULL), "width");
+    return line_of(path) && breit_key_is(breit_key_for_path(path, NULL), KEY_LINE_WIDTH);
 }
 
 /* Whether `path` is the key `name` of a line or its channel, and the couplings decide its value. */
 static gboolean is_computed(const BreitScene *scene, const char *path, const char *name)
 {
     const char *line = line_of(path);
-    return line && is_named(breit_key_for_path(path, NULL), name) &&
-           width_follows_couplings(scene, line) && !string_in(scene, line, "spectrum");
+    return line && breit_key_is(breit_key_for_path(path, NULL), name) &&
+           width_follows_couplings(scene, line) && !is_measured(scene, line);
 }
 
 static double computed_chirality(const BreitScene *scene, const char *path)
 {
-    g_autofree char *group = group_of(path);
+    BreitPath group = breit_path_group(path);
     BreitLine line;
 
     if (!breit_scene_get_line(scene, line_of(path), &line, NULL))
         return NAN;
     for (size_t i = 0; i < line.channel_count; i++)
-        if (g_str_equal(line.channels[i].name, group))
+        if (g_str_equal(line.channels[i].name, group.text))
             return breit_channel_chirality_from_couplings(&line.channels[i]);
     return NAN;
 }
 
 double breit_setting_get_number(const BreitScene *scene, const char *path)
 {
-    if (is_computed(scene, path, "xi"))
+    if (is_computed(scene, path, KEY_CHANNEL_XI))
         return computed_chirality(scene, path);
     if (is_line_width(path) && width_follows_couplings(scene, line_of(path)))
         return computed_width(scene, line_of(path));
@@ -231,9 +230,9 @@ gboolean breit_setting_set_text(BreitScene *scene, const char *path, const char 
     BreitEnergy energy;
 
     /* A typed width or chirality takes over from the couplings, and keeps the rest of the line. */
-    gboolean takes_over =
-        is_computed(scene, path, "xi") || (is_computed(scene, path, "width") &&
-                                           (is_blank || breit_energy_parse(text, &energy, NULL)));
+    gboolean takes_over = is_computed(scene, path, KEY_CHANNEL_XI) ||
+                          (is_computed(scene, path, KEY_LINE_WIDTH) &&
+                           (is_blank || breit_energy_parse(text, &energy, NULL)));
     if (takes_over && !breit_scene_width_as_given(scene, line_of(path), error))
         return FALSE;
     if (is_blank) {

@@ -8,6 +8,9 @@
 
 G_BEGIN_DECLS
 
+#define BREIT_SELECTED_LINE "@line"
+#define BREIT_SELECTED_CHANNEL "@line.@channel"
+
 /* The name of breit_scene_selected_line(). A static string. */
 const char *breit_setting_line(const BreitScene *scene);
 
@@ -20,8 +23,13 @@ char *breit_setting_resolve(const BreitScene *scene, const char *pattern);
 /* Why the pattern's slider cannot be moved, translated; NULL if it can. */
 const char *breit_setting_why_fixed(const BreitScene *scene, const char *pattern);
 
-/* Whether the key has any bearing on its group as that is set now. */
-gboolean breit_setting_applies(const BreitScene *scene, const char *path);
+/* The paths of the physics keys that count as the scene stands and are `wanted`, as by
+ * breit_key_has_slider() or breit_key_is_numeric(). Free with g_strfreev(). */
+GStrv breit_scene_list_settings(const BreitScene *scene, gboolean (*wanted)(const BreitKey *key));
+
+/* The window's words for a path: "Chirality ξ", with its line and channel where the scene has
+ * others. The caller frees it. */
+char *breit_setting_describe(const BreitScene *scene, const char *path);
 
 /* The number that the key's slider shows, which may count in the line's mass; or NAN. */
 double breit_setting_get_number(const BreitScene *scene, const char *path);

@@ -1,0 +1,200 @@
+/* Every key of a scene, one row each: KEY(OWNER, IDENTIFIER, "name", fields of BreitKey...).
+ * key-table.c makes the table of them, and key-names.h the constants by which code names them.
+ * A group's keys are saved and shown in this order. */
+
+/* clang-format off */
+KEY(SCENE, FORMAT, "format", WHOLE(1, 1), .fallback = "1",
+    .description = N_("The version of the scene format"))
+KEY(SCENE, TITLE, "title", PROSE, .label = N_("Title"),
+    .description = N_("The scene's name in the window and in lists"))
+KEY(SCENE, CAPTION, "caption", PROSE, .label = N_("Caption"),
+    .description = N_("A sentence or two on what the scene shows"))
+KEY(SCENE, TRY, "try", PROSE, .label = N_("Something to try"),
+    .description = N_("One thing for the audience to try"))
+KEY(CURVE, LABEL, "label", PROSE, .label = N_("Name in the legend"),
+    .description = N_("The curve's text in the legend"))
+KEY(CURVE, COLOR, "color", WHOLE(1, 8), .fallback_note = "the next one",
+    .description = N_("The curve's place in the palette"))
+KEY(CURVE, DASH, "dash", WHOLE(1, 8), .fallback_note = "the next one",
+    .description = N_("The curve's dash pattern; 1 is solid"))
+KEY(COMPARISON, FROZEN, "frozen", FLAG, .fallback = "false",
+    .description = N_("Take no physics from the scene, as a pinned curve does"))
+
+KEY(BOSON, SPIN, "spin", WHOLE(0, 1), .fallback = "1",
+    .label = N_("Spin"), CALLED(N_("0 (scalar)"), N_("1 (vector)")),
+    .description = N_("The boson's spin"))
+KEY(BOSONS, MASS, "mass", MASS, .flags = BREIT_KEY_ZERO_TOO | BREIT_KEY_REQUIRED,
+    .description = N_("The mass M; only a narrow scalar may have 0"))
+KEY(FERMION, MASS, "mass", MASS, .flags = BREIT_KEY_ZERO_TOO, .fallback_note = "the lepton's",
+    .description = N_("The mass M; only a narrow fermion may have 0"))
+KEY(LINE, WIDTH, "width", ENERGY(1e-12, 4), WORDS("couplings"), .fallback = "0",
+    .flags = BREIT_KEY_ZERO_TOO | BREIT_KEY_ALLOWS_M | BREIT_KEY_RANGE_IN_M,
+    .label = N_("Width Γ/M"), .symbol = "Γ", LINEAR_IN_M(0, 1, 0.01),
+    .needs = BREIT_NEEDS_MODEL | BREIT_NEEDS_GIVEN_WIDTH,
+    .description = N_("The total width Γ; 0 makes the line narrow"))
+KEY(BOSONS, N, "n", CONVERGENCE_INDEX, .fallback = "1")
+KEY(FERMION, N, "n", CONVERGENCE_INDEX, .fallback = "0")
+KEY(LINE, DAMPING, "damping", CHOICE("rho", "width"), .fallback = "rho",
+    .label = N_("Damping acts on"), CALLED("ρ(s)", "Γ(s)"), .needs = BREIT_NEEDS_MODEL,
+    .description = N_("Whether the damping factor multiplies ρ(s) or Γ(s)"))
+KEY(FERMION, ASYMMETRY, "asymmetry", NUMBER(-1, 1), .fallback = "0",
+    .label = N_("Asymmetry ΔΓ₁/Γ₁"), .symbol = "ΔΓ₁/Γ₁", LINEAR(-1, 1, 0.05),
+    .needs = BREIT_NEEDS_MODEL,
+    .description = N_("ΔΓ₁/Γ₁, which splits the chiral spectral functions"))
+KEY(LINE, SPECTRUM, "spectrum", FILE_NAME, .label = N_("Measured ρ(s)"),
+    .description = N_("A file of measured ρ, in place of the width and the channels"))
+
+KEY(CHANNEL, TYPE, "type", .flags = BREIT_KEY_REQUIRED, .label = N_("Decays into"),
+    CHOICE("scalars", "fermions", "fermion-scalar", "fermion-vector"),
+    CALLED(N_("Two scalars"), N_("Two fermions"), N_("Fermion + scalar"), N_("Fermion + vector")),
+    .description = N_("The daughters: the first two types suit a boson, the others a fermion"))
+KEY(CHANNEL, M1, "m1", DAUGHTER_MASS, .label = N_("Daughter mass m₁/M"), .symbol = "m₁",
+    .description = N_("The first daughter's mass; in a fermion's channel, the fermion's"))
+KEY(CHANNEL, M2, "m2", DAUGHTER_MASS, .label = N_("Daughter mass m₂/M"), .symbol = "m₂",
+    .description = N_("The second daughter's mass; in a fermion's channel, the boson's"))
+KEY(CHANNEL, FRACTION, "fraction", NUMBER(0, INFINITY), .fallback = "1",
+    .label = N_("Branching fraction"), LINEAR(0, 1, 0.01), .needs = BREIT_NEEDS_GIVEN_WIDTH,
+    .description = N_("The share of the width; a line's fractions are scaled to add up to 1"))
+KEY(CHANNEL, XI, "xi", NUMBER(-1, 1), .fallback = "1",
+    .label = N_("Chirality ξ"), .symbol = "ξ", LINEAR(-1, 1, 0.05),
+    .needs = BREIT_NEEDS_FERMIONS | BREIT_NEEDS_GIVEN_WIDTH,
+    .description = N_("The chirality ξ; not used by scalars"))
+KEY(CHANNEL, R, "r", WHOLE(1, 6), .fallback_note = "1 for spin 0, 3 for spin 1",
+    .label = N_("Threshold power r"), .symbol = "r", LINEAR(1, 6, 1), .needs = BREIT_NEEDS_SCALARS,
+    .description = N_("The threshold power r; used by scalars only"))
+KEY(CHANNEL, G, "g", COUPLING, .label = N_("Decay coupling g"), .symbol = "g", LINEAR(0, 2, 0.01),
+    .needs = BREIT_NEEDS_COUPLINGS,
+    .description = N_("With width = couplings: A_φ, C_X, C_S or C_V"))
+KEY(CHANNEL, G5, "g5", COUPLING, .label = N_("Decay coupling g₅"), .symbol = "g₅",
+    LINEAR(0, 2, 0.01), .needs = BREIT_NEEDS_COUPLINGS | BREIT_NEEDS_FERMIONS,
+    .description = N_("With width = couplings: C_P or C_A"))
+KEY(CHANNEL, SYMMETRY, "symmetry", NUMBER(0, 1e6), .fallback = "1",
+    .label = N_("Symmetry factor"), .needs = BREIT_NEEDS_COUPLINGS,
+    .description = N_("With width = couplings: a factor on the partial width"))
+
+KEY(LOOP, LEPTON, "lepton", LEPTON, .label = N_("Lepton"),
+    .description = N_("The lepton whose magnetic moment is computed"))
+KEY(LOOP, FERMION_CHARGE, "fermion-charge", NUMBER(-1e3, 1e3), .fallback = "-1",
+    .label = N_("Fermion charge"), LINEAR(-2, 2, 1),
+    .description = N_("Q_F; the boson's charge is −1 − Q_F"))
+KEY(LOOP, G, "g", COUPLING, .label = N_("Coupling g"), .symbol = "g", LOGARITHMIC(1e-5, 3),
+    .description = N_("C_V for spin 1, C_S for spin 0"))
+KEY(LOOP, G5, "g5", COUPLING, .label = N_("Coupling g₅"), .symbol = "g₅", LOGARITHMIC(1e-5, 3),
+    .description = N_("C_A for spin 1, C_P for spin 0"))
+
+KEY(HVP, EPSILON, "epsilon", COUPLING,
+    .label = N_("Z′ strength ε"), .symbol = "ε", LINEAR(-0.05, 0.05, 0.001),
+    .needs = BREIT_NEEDS_VECTOR,
+    .description = N_("The strength ε of the Z′ in e⁺e⁻ → π⁺π⁻, relative to the photon"))
+KEY(HVP, PROPAGATOR, "propagator", CHOICE("spectral", "constant-width"), .fallback = "spectral",
+    .label = N_("Propagator"), CALLED(N_("Spectral"), N_("Constant width")),
+    .needs = BREIT_NEEDS_VECTOR,
+    .description = N_("The form of the Z′ propagator"))
+KEY(HVP, SQRT_S_MIN, "sqrt-s-min", ENERGY(0, 1e7),
+    .fallback_note = "2 M_π; with data, their first energy",
+    .label = N_("Lowest energy √s"), LINEAR(0.28, 3, 0.01),
+    .description = N_("Where the master integral starts"))
+KEY(HVP, SQRT_S_MAX, "sqrt-s-max", ENERGY(0, 1e7),
+    .fallback_note = "1.8 GeV; with data, their last energy",
+    .label = N_("Highest energy √s"), LINEAR(0.28, 3, 0.01),
+    .description = N_("Where the master integral ends"))
+KEY(HVP, DATA, "data", FILE_NAME, .label = N_("Measured data"),
+    .description = N_("A file of measurements, in place of the built-in cross section"))
+
+KEY(DATA, TABLE, "table", TEXT, ABOUT_DATA, .fallback_note = "the only one",
+    .description = N_("Which table of the data file to use"))
+KEY(DATA, X, "x", CHOICE("sqrt-s", "s"), FROM_THE_FILE,
+    .description = N_("What the data file's energies are"))
+KEY(DATA, X_UNIT, "x-unit", CHOICE("GeV", "MeV"), FROM_THE_FILE,
+    .description = N_("Their unit, squared for s"))
+KEY(HVP, Y, "y", CHOICE("sigma", "R", "form-factor"), FROM_THE_FILE,
+    .description = N_("What the data file's values are: σ, R or |F_π|²"))
+KEY(HVP, Y_UNIT, "y-unit", CHOICE("nb", "pb"), FROM_THE_FILE,
+    .description = N_("The unit of σ"))
+
+KEY(BOUNDS, LEP_SQRT_S, "lep-sqrt-s", ENERGY(1, 1e7), .fallback = G_STRINGIFY(BREIT_LEP_SQRT_S),
+    .label = N_("Collider energy √s"), .symbol = "√s", LINEAR(20, 300, 1),
+    .needs = BREIT_NEEDS_VECTOR,
+    .description = N_("The energy of the LEP bounds"))
+KEY(BOUNDS, LEP_TOLERANCE, "lep-tolerance", NUMBER(1e-9, 1),
+    .fallback = G_STRINGIFY(BREIT_LEP_TOLERATED_CHANGE),
+    .label = N_("Tolerated change"), LINEAR(0.001, 0.05, 0.001), .needs = BREIT_NEEDS_VECTOR,
+    .description = N_("The relative change of σ(e⁺e⁻ → qq̄) that LEP would have missed"))
+KEY(BOUNDS, PION_SHARE, "pion-share", NUMBER(1e-12, 1),
+    .fallback = G_STRINGIFY(BREIT_PION_MASS_ALLOWED),
+    .label = N_("Allowed share of the pion mass difference"), LOGARITHMIC(1e-6, 1e-3),
+    .needs = BREIT_NEEDS_VECTOR,
+    .description = N_("The part of ΔM_π², in GeV², that a Z′ may have"))
+KEY(BOUNDS, MEASUREMENT, "measurement", CHOICE("2021", "2025"), .fallback = "2021",
+    .label = N_("Measurement of"),
+    .description = N_("The year of the difference between experiment and theory in a_μ"))
+
+KEY(VIEW, NAME, "name", CHOICE("resonance", "normalization", "loop", "hadrons", "bounds"),
+    .fallback = "resonance",
+    .description = N_("The view that the scene opens in"))
+KEY(VIEW, PLOTS, "plots", LIST, .fallback_note = "the view's own",
+    .description = N_("The plots to show, by name"))
+KEY(VIEW, SLIDERS, "sliders", LIST, .label = N_("Sliders in presenter mode"),
+    .description = N_("The keys whose sliders presenter mode shows"))
+KEY(VIEW, LINE, "line", CHOICE("boson", "fermion", "goldstone"), .fallback = "boson",
+    CALLED(N_("Boson"), N_("Fermion"), N_("Goldstone")),
+    .description = N_("The line that the sliders and the spectral plots are about"))
+KEY(VIEW, XI_CHANNEL, "xi-channel", TEXT, .fallback_note = "the first that uses ξ",
+    .description = N_("The channel that the chirality slider acts on, such as boson.dark"))
+KEY(VIEW, R_CHANNEL, "r-channel", TEXT, .fallback_note = "the first that uses r",
+    .description = N_("The channel that the threshold power slider acts on"))
+KEY(VIEW, ENERGY_AXIS, "energy-axis", CHOICE("sqrt-s", "s", "s-over-m2"), .fallback = "sqrt-s",
+    .label = N_("Energy Axis"), CALLED("√s", "s", "s/M²"),
+    .description = N_("Whether energies are plotted as √s, s or s/M²"))
+KEY(VIEW, CONSTANT_WIDTH, "constant-width", FLAG, .fallback = "true",
+    .label = N_("Constant-Width Curve"),
+    .description = N_("Draw the constant-width Breit–Wigner beside the spectral function"))
+KEY(VIEW, AMU, "amu", CHOICE("ratio", "absolute"), .fallback = "ratio",
+    .label = N_("Loop Contribution"), CALLED(N_("Relative to Narrow"), N_("Absolute")),
+    .description = N_("Whether Δa_μ is plotted relative to its narrow value"))
+
+KEY(PLOT, TITLE, "title", PROSE, .fallback_note = "the plot's own", .label = N_("Title"),
+    .description = N_("The text above the plot"))
+KEY(PLOT, X, "x", LIST,
+    .description = N_("In a plot of one's own: a numeric key, several that move together, or s"))
+KEY(PLOT, Y, "y", LIST,
+    .description = N_("Its quantities, all of one unit; in a map, the second key"))
+KEY(PLOT, Z, "z", TEXT,
+    .description = N_("The quantity that makes it a map"))
+KEY(PLOT, LEVELS, "levels", LIST, .fallback_note = "round values", .label = N_("Contours"),
+    .description = N_("The values of z at which a map has contours"))
+KEY(PLOT, MEASURED, "measured", FLAG, .fallback = "false", .label = N_("Measured Difference"),
+    .description = N_("Lay the measured 1σ and 2σ bands over a plot of one's own that shows Δa_μ"))
+KEY(PLOT, X_MIN, "x-min", AXIS_LIMIT, .description = N_("The left end of the x axis"))
+KEY(PLOT, X_MAX, "x-max", AXIS_LIMIT, .description = N_("The right end of the x axis"))
+KEY(PLOT, Y_MIN, "y-min", AXIS_LIMIT, .description = N_("The lower end of the y axis"))
+KEY(PLOT, Y_MAX, "y-max", AXIS_LIMIT, .description = N_("The upper end of the y axis"))
+KEY(PLOT, X_SCALE, "x-scale", SCALE, .description = N_("The scale of the x axis"))
+KEY(PLOT, Y_SCALE, "y-scale", SCALE, .description = N_("The scale of the y axis"))
+KEY(PLOT, Z_SCALE, "z-scale", SCALE, .description = N_("The scale of a map's colours"))
+KEY(PLOT, HIDDEN, "hidden", LIST, .description = N_("The curves that are not drawn"))
+
+KEY(STYLE, SIZE, "size", CHOICE("16:9", "4:3", "column", "custom"), .fallback = "16:9",
+    .label = N_("Size"),
+    CALLED(N_("Slide, 16:9"), N_("Slide, 4:3"), N_("Journal column"), N_("Custom")),
+    .description = N_("An export's page: a slide, a journal's column, or width by height"))
+KEY(STYLE, WIDTH, "width", NUMBER(10, 5000), .fallback = "160", .label = N_("Width in mm"),
+    .description = N_("The width of a custom page, in mm"))
+KEY(STYLE, HEIGHT, "height", NUMBER(10, 5000), .fallback = "100", .label = N_("Height in mm"),
+    .description = N_("The height of a custom page, in mm"))
+KEY(STYLE, THEME, "theme", CHOICE("light", "dark", "transparent"), .fallback = "light",
+    .label = N_("Background"), CALLED(N_("Light"), N_("Dark"), N_("Transparent")),
+    .description = N_("An export's background"))
+KEY(STYLE, TYPE_SIZE, "type-size", NUMBER(4, 96), .fallback_note = "suits the size",
+    .label = N_("Type size in points"),
+    .description = N_("The size of an export's type, in points"))
+KEY(STYLE, DPI, "dpi", NUMBER(10, 9600), .fallback_note = "suits the size",
+    .label = N_("Resolution in dpi"),
+    .description = N_("The resolution of PNG and GIF exports"))
+KEY(STYLE, TITLE, "title", FLAG, .fallback = "true", .label = N_("Title"),
+    .description = N_("Whether an export has a title"))
+KEY(STYLE, LEGEND, "legend", FLAG, .fallback = "true", .label = N_("Legend"),
+    .description = N_("Whether an export has a legend"))
+KEY(STYLE, PARAMETERS, "parameters", FLAG, .fallback = "true", .label = N_("Line of parameters"),
+    .description = N_("Whether an export has the line of parameters"))
+/* clang-format on */
