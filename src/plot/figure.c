@@ -49,6 +49,7 @@ static void clear_figure(gpointer data)
     g_ptr_array_unref(figure->series);
     g_ptr_array_unref(figure->marks);
     g_ptr_array_unref(figure->categories);
+    g_ptr_array_unref(figure->row_remarks);
     g_ptr_array_unref(figure->strokes);
     g_free(figure->dot.key);
     g_free(figure->dot.suffix);
@@ -66,6 +67,7 @@ BreitFigure *breit_figure_new(void)
     figure->series = g_ptr_array_new_with_free_func(free_series);
     figure->marks = g_ptr_array_new_with_free_func(free_mark);
     figure->categories = g_ptr_array_new_with_free_func(g_free);
+    figure->row_remarks = g_ptr_array_new_with_free_func(g_free);
     figure->strokes = g_ptr_array_new_with_free_func(free_stroke);
     figure->drawing_aspect = 1.5;
     return figure;
@@ -205,7 +207,15 @@ BreitStroke *breit_figure_add_stroke(BreitFigure *figure, BreitStrokeKind kind, 
 guint breit_figure_add_category(BreitFigure *figure, const char *label)
 {
     g_ptr_array_add(figure->categories, g_strdup(label));
+    g_ptr_array_add(figure->row_remarks, NULL);
     return figure->categories->len - 1;
+}
+
+void breit_figure_set_row_remark(BreitFigure *figure, guint row, const char *remark)
+{
+    g_return_if_fail(row < figure->row_remarks->len);
+    g_free(figure->row_remarks->pdata[row]);
+    figure->row_remarks->pdata[row] = g_strdup(remark);
 }
 
 gboolean breit_figure_has_axes(const BreitFigure *figure)

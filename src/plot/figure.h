@@ -24,7 +24,8 @@ typedef enum {
     BREIT_SERIES_AREA,        /* a line, shaded down to zero */
     BREIT_SERIES_SIGNED_AREA, /* a line, shaded in one colour above zero and another below */
     BREIT_SERIES_BAND,        /* shaded from y_low to y_high; y, where finite, is a line in it */
-    BREIT_SERIES_POINTS,      /* markers, with whatever error bars and bins the curve has */
+    BREIT_SERIES_POINTS,      /* markers, with whatever error bars and bins the curve has; in a
+                               * figure with categories, y is the row as for bars */
     BREIT_SERIES_SPIKES,      /* δ functions: an arrow at each x up to y, or to the top for NaN */
     BREIT_SERIES_BARS,        /* horizontal: point i reaches x[i] in the row of category y[i] */
     BREIT_SERIES_CONTOURS,    /* the lines of `grid` at the map's levels */
@@ -133,11 +134,12 @@ typedef struct {
     BreitAxis z; /* of a map: its colour bar */
     BreitColourMap map;
     BreitAbscissa abscissa;
-    GPtrArray *series;     /* of BreitSeries, in the legend's order; the first lies on top */
-    GPtrArray *marks;      /* of BreitMark */
-    GPtrArray *categories; /* of markup: the rows of a bar chart, from the top */
-    GPtrArray *strokes;    /* of BreitStroke; a figure with strokes has no axes */
-    double drawing_aspect; /* 1.5 at first */
+    GPtrArray *series;      /* of BreitSeries, in the legend's order; the first lies on top */
+    GPtrArray *marks;       /* of BreitMark */
+    GPtrArray *categories;  /* of markup: the rows of a bar chart, from the top */
+    GPtrArray *row_remarks; /* of markup or NULL, for each category: a line above its points */
+    GPtrArray *strokes;     /* of BreitStroke; a figure with strokes has no axes */
+    double drawing_aspect;  /* 1.5 at first */
     BreitDot dot;
     BreitViewport viewport; /* the user's zoom, scales and hidden curves */
 } BreitFigure;
@@ -175,6 +177,7 @@ BreitStroke *breit_figure_add_stroke(BreitFigure *figure, BreitStrokeKind kind, 
                                      double y0, double x1, double y1, const char *label);
 /* Returns the row's number, which is the y of its bars. */
 guint breit_figure_add_category(BreitFigure *figure, const char *label);
+void breit_figure_set_row_remark(BreitFigure *figure, guint row, const char *remark);
 
 /* Whether there is a frame with axes, and not only a drawing or a note. */
 gboolean breit_figure_has_axes(const BreitFigure *figure);

@@ -18,7 +18,7 @@ paper_dep = declare_dependency(link_with: paper_lib, dependencies: [physics_dep,
 
 foreach name : ['spectrum', 'propagator', 'widths', 'loop', 'factorization', 'loop-functions',
                 'hadrons', 'measured', 'line-properties', 'loop-properties', 'shift-properties',
-                'time-windows']
+                'time-windows', 'data-ratio']
   test(name, executable('test-' + name, 'test-@0@.c'.format(name), dependencies: paper_dep),
        env: test_env, protocol: 'tap', suite: 'physics', timeout: 600)
 endforeach

@@ -1,5 +1,6 @@
 physics_sources += files(
   'cross-section.c',
+  'data-ratio.c',
   'hvp-kernel.c',
   'hvp.c',
   'lep.c',

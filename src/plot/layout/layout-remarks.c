@@ -1,4 +1,4 @@
-/* Text between the curves: the note, the labels of marks, and the values of bars. */
+/* Text between the curves: the note, the labels of marks, and the values of rows. */
 #include "plot/layout/layout-private.h"
 #include "plot/text/markup.h"
 
@@ -202,8 +202,46 @@ static void place_bar_value(BreitLayout *layout, BreitOccupancy *occupancy,
     settle(&choice, label, BREIT_COLOUR_INK);
 }
 
+/* The x of the first point in a row, or else the middle of the frame. */
+static double row_anchor(const BreitLayout *layout, guint row)
+{
+    for (guint i = 0; i < layout->traces->len; i++) {
+        const BreitSeries *series = ((const BreitTrace *)layout->traces->pdata[i])->series;
+        for (size_t j = 0; series->kind == BREIT_SERIES_POINTS && j < series->curve->n; j++) {
+            if (series->curve->y[j] == row && isfinite(series->curve->x[j]))
+                return breit_plane_x(&layout->plane, series->curve->x[j]);
+        }
+    }
+    return layout->plane.frame.x + layout->plane.frame.width / 2;
+}
+
+static void place_row_remark(BreitLayout *layout, BreitOccupancy *occupancy, guint row)
+{
+    const BreitPlane *plane = &layout->plane;
+    double y = breit_plane_y(plane, layout->figure->categories->len - 1.0 - row);
+    double row_height = plane->frame.height / (plane->y.range.max - plane->y.range.min);
+    double size = CLAMP(0.4 * row_height, 0.55 * plane->em, REMARK_TYPE * plane->em);
+    BreitRect room = breit_rect_grown(plane->frame, -CLEAR_OF_TICKS * plane->em, 0);
+    BreitLabelFormat format = {
+        .size = size,
+        .max_width = fmax(room.width, size),
+        .max_lines = row_height > (row > 0 ? 3 : 4.6) * size ? 2 : 1,
+        .min_shrink = 0.7,
+        .centred = TRUE,
+        .as_list = TRUE,
+    };
+    BreitLabel *label = breit_label_new(layout->figure->row_remarks->pdata[row], &format);
+    breit_label_place(label, row_anchor(layout, row), y - 0.22 * plane->em, 0.5, 1);
+    Choice choice = {layout, occupancy, label, .rect = breit_rect_moved_into(label->rect, room)};
+    settle(&choice, label, BREIT_COLOUR_INK);
+}
+
 void breit_layout_place_bar_values(BreitLayout *layout, BreitOccupancy *occupancy)
 {
+    for (guint row = 0; row < layout->figure->row_remarks->len; row++) {
+        if (layout->figure->row_remarks->pdata[row] != NULL)
+            place_row_remark(layout, occupancy, row);
+    }
     for (guint i = 0; i < layout->traces->len; i++) {
         const BreitSeries *series = ((const BreitTrace *)layout->traces->pdata[i])->series;
         for (size_t j = 0; series->kind == BREIT_SERIES_BARS && j < series->curve->n; j++)

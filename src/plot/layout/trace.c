@@ -247,6 +247,14 @@ static void add_bars(BreitTrace *trace, const BreitFigure *figure, const BreitPl
     }
 }
 
+/* Rows count from the top, and their axis is symmetric about them. */
+static void add_points(BreitTrace *trace, const BreitFigure *figure, BreitPlane plane)
+{
+    if (figure->categories->len > 0)
+        plane.y.range = (BreitRange){plane.y.range.max, plane.y.range.min};
+    breit_trace_add_points(trace, &plane);
+}
+
 static GArray *new_path(void)
 {
     return g_array_new(FALSE, FALSE, sizeof(BreitXy));
@@ -265,7 +273,7 @@ BreitTrace *breit_trace_new(const BreitFigure *figure, const BreitSeries *series
         .blocks = g_array_new(FALSE, FALSE, sizeof(BreitRect)),
     };
     if (series->kind == BREIT_SERIES_POINTS)
-        breit_trace_add_points(trace, plane);
+        add_points(trace, figure, *plane);
     else if (series->kind == BREIT_SERIES_SPIKES)
         add_spikes(trace, plane);
     else if (series->kind == BREIT_SERIES_BARS)
