@@ -1,6 +1,8 @@
 #include "app/application.h"
 
 #include "app/course/course.h"
+#include "app/primary-key.h"
+#include "app/question.h"
 #include "app/window.h"
 #include "scene/file/builtin.h"
 
@@ -23,17 +25,17 @@ static void set_accelerators(GtkApplication *application)
         const char *action;
         const char *keys[3];
     } accelerators[] = {
-        {"win.open", {"<Control>o"}},
-        {"win.save", {"<Control>s"}},
-        {"win.save-as", {"<Control><Shift>s"}},
-        {"win.export", {"<Control>e"}},
-        {"win.undo", {"<Control>z"}},
-        {"win.redo", {"<Control><Shift>z", "<Control>y"}},
-        {"win.reset", {"<Control>r"}},
-        {"win.pin", {"<Control>p"}},
-        {"win.enlarge", {"<Control>Return"}},
+        {"win.open", {BREIT_PRIMARY "o"}},
+        {"win.save", {BREIT_PRIMARY "s"}},
+        {"win.save-as", {BREIT_PRIMARY "<Shift>s"}},
+        {"win.export", {BREIT_PRIMARY "e"}},
+        {"win.undo", {BREIT_PRIMARY "z"}},
+        {"win.redo", {BREIT_PRIMARY "<Shift>z", BREIT_PRIMARY "y"}},
+        {"win.reset", {BREIT_PRIMARY "r"}},
+        {"win.pin", {BREIT_PRIMARY "p"}},
+        {"win.enlarge", {BREIT_PRIMARY "Return"}},
         {"win.present", {"F5"}},
-        {"win.close", {"<Control>q", "<Control>w"}},
+        {"win.close", {BREIT_PRIMARY "q", BREIT_PRIMARY "w"}},
     };
 
     for (gsize i = 0; i < G_N_ELEMENTS(accelerators); i++)
@@ -53,8 +55,10 @@ static gboolean stop(gpointer application)
 {
     g_autoptr(GList) windows = g_list_copy(gtk_application_get_windows(application));
 
-    for (GList *window = windows; window; window = window->next)
+    for (GList *window = windows; window; window = window->next) {
+        breit_close_dialogs(window->data);
         gtk_window_close(window->data);
+    }
     g_application_quit(application);
     return G_SOURCE_CONTINUE;
 }

@@ -11,6 +11,7 @@ app_sources = files(
   'opening.c',
   'plot-view.c',
   'problem-bar.c',
+  'question.c',
   'readout-bar.c',
   'saving.c',
   'session.c',

@@ -1,5 +1,7 @@
 #include "app/notice.h"
 
+#include "app/question.h"
+
 #include <adwaita.h>
 #include <glib/gi18n.h>
 
@@ -50,11 +52,5 @@ void breit_toast(GtkWidget *widget, const char *text)
 
 void breit_alert(GtkWidget *widget, const char *heading, const char *body)
 {
-    g_autofree char *valid_body = g_utf8_make_valid(body, -1);
-    GtkWindow *parent = GTK_WINDOW(gtk_widget_get_root(widget));
-    GtkWidget *dialog = adw_message_dialog_new(parent, heading, valid_body);
-
-    adw_message_dialog_add_response(ADW_MESSAGE_DIALOG(dialog), "close", _("_Close"));
-    adw_message_dialog_set_default_response(ADW_MESSAGE_DIALOG(dialog), "close");
-    gtk_window_present(GTK_WINDOW(dialog));
+    breit_ask(widget, &(BreitQuestion){heading, body, {{"close", _("_Close"), FALSE}}, "close"}, NULL);
 }

@@ -4,6 +4,7 @@
 #include "app/file-chooser.h"
 #include "app/notice.h"
 #include "app/opening.h"
+#include "app/question.h"
 #include "scene/file/scene-file.h"
 
 #include <glib/gi18n.h>
@@ -76,8 +77,9 @@ static gboolean changed_on_disk(BreitDocument *document, const char *path)
     return !on_disk || !breit_scene_equal(on_disk, breit_document_get_baseline(document));
 }
 
-static void conflict_answered(BreitWindow *window, const char *response)
+static void conflict_answered(GtkWidget *owner, const char *response)
 {
+    BreitWindow *window = BREIT_WINDOW(owner);
     const char *path = breit_document_get_origin(breit_window_get_document(window)).path;
 
     if (g_str_equal(response, "overwrite") && path)
@@ -89,17 +91,17 @@ static void conflict_answered(BreitWindow *window, const char *response)
 static void ask_about_conflict(BreitWindow *window, const char *path)
 {
     g_autofree char *name = g_filename_display_basename(path);
-    AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(
-        adw_message_dialog_new(GTK_WINDOW(window), _("Overwrite the Changed File?"), NULL));
+    g_autofree char *body =
+        g_strdup_printf(_("Another program has changed “%s” since Breit read it."), name);
+    BreitQuestion question = {
+        .heading = _("Overwrite the Changed File?"),
+        .body = body,
+        .answers = {{"cancel", _("_Cancel"), FALSE},
+                    {"save-as", _("Save _As…"), FALSE},
+                    {"overwrite", _("_Overwrite"), TRUE}},
+    };
 
-    adw_message_dialog_format_body(
-        dialog, _("Another program has changed “%s” since Breit read it."), name);
-    adw_message_dialog_add_responses(dialog, "cancel", _("_Cancel"), "save-as", _("Save _As…"),
-                                     "overwrite", _("_Overwrite"), NULL);
-    adw_message_dialog_set_response_appearance(dialog, "overwrite", ADW_RESPONSE_DESTRUCTIVE);
-    g_signal_connect_object(dialog, "response", G_CALLBACK(conflict_answered), window,
-                            G_CONNECT_SWAPPED);
-    gtk_window_present(GTK_WINDOW(dialog));
+    breit_ask(GTK_WIDGET(window), &question, conflict_answered);
 }
 
 static void save(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED,

@@ -2,6 +2,7 @@
 
 #include "app/drafts.h"
 #include "app/notice.h"
+#include "app/question.h"
 #include "app/state-file.h"
 #include "app/worker.h"
 #include "scene/file/builtin.h"
@@ -110,10 +111,10 @@ static void keep_draft(BreitSession *session)
     }
 }
 
-static void close_answered(GtkWindow *window, const char *response)
+static void close_answered(GtkWidget *window, const char *response)
 {
     if (g_str_equal(response, "discard"))
-        gtk_window_destroy(window);
+        gtk_window_destroy(GTK_WINDOW(window));
     else if (g_str_equal(response, "save"))
         g_action_group_activate_action(G_ACTION_GROUP(window), "save", NULL);
 }
@@ -130,17 +131,17 @@ static gboolean close_requested(BreitSession *session)
     if (safe)
         return GDK_EVENT_PROPAGATE;
 
-    AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(
-        adw_message_dialog_new(GTK_WINDOW(session->window), _("Save Changes?"), NULL));
-    adw_message_dialog_format_body(dialog, _("They cannot be kept until the next start.\n\n%s"),
-                                   error->message);
-    adw_message_dialog_add_responses(dialog, "cancel", _("_Cancel"), "discard", _("_Discard"),
-                                     "save", _("_Save"), NULL);
-    adw_message_dialog_set_response_appearance(dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
-    adw_message_dialog_set_default_response(dialog, "save");
-    g_signal_connect_object(dialog, "response", G_CALLBACK(close_answered), session->window,
-                            G_CONNECT_SWAPPED);
-    gtk_window_present(GTK_WINDOW(dialog));
+    g_autofree char *body =
+        g_strdup_printf(_("They cannot be kept until the next start.\n\n%s"), error->message);
+    BreitQuestion question = {
+        .heading = _("Save Changes?"),
+        .body = body,
+        .answers = {{"cancel", _("_Cancel"), FALSE},
+                    {"discard", _("_Discard"), TRUE},
+                    {"save", _("_Save"), FALSE}},
+        .default_id = "save",
+    };
+    breit_ask(GTK_WIDGET(session->window), &question, close_answered);
     return GDK_EVENT_STOP;
 }
 

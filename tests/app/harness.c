@@ -186,19 +186,71 @@ gpointer harness_find_dialog(gpointer parent, GType type)
     return NULL;
 }
 
+#if ADW_CHECK_VERSION(1, 5, 0)
+#define QUESTION_TYPE ADW_TYPE_ALERT_DIALOG
+#define ABOUT_TYPE ADW_TYPE_ABOUT_DIALOG
+#define has_response adw_alert_dialog_has_response
+
+static gpointer find_standard_dialog(gpointer parent, GType type)
+{
+    g_autoptr(AdwDialog) dialog = NULL;
+
+    g_object_get(parent, "visible-dialog", &dialog, NULL);
+    return dialog && G_TYPE_CHECK_INSTANCE_TYPE(dialog, type) ? dialog : NULL;
+}
+
+/* It gives its close response on closing, as with Escape. */
+static void give_response(gpointer dialog, const char *response)
+{
+    g_object_set(dialog, "close-response", response, NULL);
+    adw_dialog_close(dialog);
+}
+
+#define close_standard_dialog adw_dialog_close
+#else
+#define QUESTION_TYPE ADW_TYPE_MESSAGE_DIALOG
+#define ABOUT_TYPE ADW_TYPE_ABOUT_WINDOW
+#define has_response adw_message_dialog_has_response
+#define find_standard_dialog harness_find_dialog
+
+static void give_response(gpointer dialog, const char *response)
+{
+    adw_message_dialog_response(dialog, response);
+    gtk_window_destroy(dialog);
+}
+
+#define close_standard_dialog gtk_window_destroy
+#endif
+
+gboolean harness_is_asking(gpointer parent)
+{
+    return find_standard_dialog(parent, QUESTION_TYPE) != NULL;
+}
+
 char *harness_answer(gpointer parent, const char *response)
 {
-    AdwMessageDialog *dialog = NULL;
+    char *body = NULL;
 
-    harness_wait_until((dialog = harness_find_dialog(parent, ADW_TYPE_MESSAGE_DIALOG)));
-    g_assert_true(adw_message_dialog_has_response(dialog, response));
-
-    char *body = g_strdup(adw_message_dialog_get_body(dialog));
-    g_object_ref(dialog);
-    adw_message_dialog_response(dialog, response);
-    gtk_window_destroy(GTK_WINDOW(dialog));
+    harness_wait_until(harness_is_asking(parent));
+    gpointer dialog = g_object_ref(find_standard_dialog(parent, QUESTION_TYPE));
+    g_assert_true(has_response(dialog, response));
+    harness_await_frame(dialog);
+    g_object_get(dialog, "body", &body, NULL);
+    give_response(dialog, response);
     g_object_unref(dialog);
     return body;
+}
+
+char *harness_read_about(BreitWindow *window, const char *property)
+{
+    char *text = NULL;
+
+    harness_activate(window, "win.about");
+    gpointer about = find_standard_dialog(window, ABOUT_TYPE);
+    g_object_get(about, property, &text, NULL);
+    harness_await_frame(about);
+    close_standard_dialog(about);
+    return text;
 }
 
 void harness_move_scale(GtkScale *scale, double fraction)

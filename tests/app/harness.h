@@ -50,6 +50,9 @@ gpointer harness_find_dialog(gpointer parent, GType type);
 
 /* Waits for a message dialog and gives `response`. Returns its text, which the caller frees. */
 char *harness_answer(gpointer parent, const char *response);
+gboolean harness_is_asking(gpointer parent);
+/* Opens the About dialog, and returns one of its texts, such as "comments". */
+char *harness_read_about(BreitWindow *window, const char *property);
 
 /* Clicks the button that harness_find() gives. */
 void harness_click(gpointer root, const char *name);

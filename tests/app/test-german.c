@@ -17,10 +17,8 @@ static void test_labels(void)
     harness_find(window, GTK_TYPE_BUTTON, "Anheften");
     harness_find(window, GTK_TYPE_LABEL, "Ein breites Z′");
 
-    harness_activate(window, "win.about");
-    AdwAboutWindow *about = harness_find_dialog(window, ADW_TYPE_ABOUT_WINDOW);
-    g_assert_nonnull(strstr(adw_about_window_get_translator_credits(about), "model-translated"));
-    gtk_window_destroy(GTK_WINDOW(about));
+    g_autofree char *about = harness_read_about(window, "translator-credits");
+    g_assert_nonnull(strstr(about, "model-translated"));
     harness_close_window(window);
     german_end();
 }

@@ -99,10 +99,8 @@ static void test_about_and_shortcuts(void)
 {
     BreitWindow *window = harness_open_window();
 
-    harness_activate(window, "win.about");
-    AdwAboutWindow *about = harness_find_dialog(window, ADW_TYPE_ABOUT_WINDOW);
-    g_assert_nonnull(strstr(adw_about_window_get_comments(about), "arXiv:2211.12516"));
-    gtk_window_destroy(GTK_WINDOW(about));
+    g_autofree char *about = harness_read_about(window, "comments");
+    g_assert_nonnull(strstr(about, "arXiv:2211.12516"));
 
     harness_activate(window, "win.show-help-overlay");
     GtkWidget *shortcuts = harness_find_dialog(window, GTK_TYPE_SHORTCUTS_WINDOW);

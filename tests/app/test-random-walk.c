@@ -145,7 +145,7 @@ static void take_step(BreitWindow *window)
         if (gtk_widget_is_sensitive(widget))
             moves[move].work(widget);
     }
-    while (harness_find_dialog(window, ADW_TYPE_MESSAGE_DIALOG))
+    while (harness_is_asking(window))
         g_free(harness_answer(window, "close"));
 }
 

@@ -1,6 +1,8 @@
 /* The mouse, the touchpad and the touch screen. */
 #include "app/canvas/canvas-private.h"
 
+#include "app/primary-key.h"
+
 #include <math.h>
 
 #define ZOOM_PER_NOTCH 1.2
@@ -41,7 +43,7 @@ static BreitCanvasAxes axes_meant(const BreitLayout *layout, BreitXy at,
     BreitRect frame = breit_layout_get_frame(layout);
     if (at.y > breit_rect_bottom(frame) || (state & GDK_SHIFT_MASK))
         return BREIT_CANVAS_X;
-    if (at.x < frame.x || (state & GDK_CONTROL_MASK))
+    if (at.x < frame.x || (state & BREIT_PRIMARY_MASK))
         return BREIT_CANVAS_Y;
     return BREIT_CANVAS_BOTH;
 }

@@ -8,6 +8,8 @@
 #include "app/file-chooser.h"
 #include "app/notice.h"
 #include "app/opening.h"
+#include "app/primary-key.h"
+#include "app/question.h"
 #include "app/worker.h"
 
 #include <glib/gi18n.h>
@@ -128,26 +130,28 @@ static void cancel_writing(BreitExportDialog *self)
         g_cancellable_cancel(self->writing->cancellable);
 }
 
+static void replacing_answered(GtkWidget *self, const char *response)
+{
+    if (g_str_equal(response, "replace"))
+        start_writing(BREIT_EXPORT_DIALOG(self));
+}
+
 static void ask_to_replace(BreitExportDialog *self, const char *first, guint count)
 {
     g_autofree char *name = g_filename_display_basename(first);
-    AdwMessageDialog *question = ADW_MESSAGE_DIALOG(adw_message_dialog_new(
-        GTK_WINDOW(self), ngettext("Replace the File?", "Replace the Files?", count), NULL));
+    g_autofree char *body =
+        count == 1 ? g_strdup_printf(_("“%s” exists already."), name)
+                   : g_strdup_printf(ngettext("“%s” and %u more file exist already.",
+                                              "“%s” and %u more files exist already.", count - 1),
+                                     name, count - 1);
+    BreitQuestion question = {
+        .heading = ngettext("Replace the File?", "Replace the Files?", count),
+        .body = body,
+        .answers = {{"cancel", _("_Cancel"), FALSE}, {"replace", _("_Replace"), TRUE}},
+        .default_id = "cancel",
+    };
 
-    if (count == 1)
-        adw_message_dialog_format_body(question, _("“%s” exists already."), name);
-    else
-        adw_message_dialog_format_body(question,
-                                       ngettext("“%s” and %u more file exist already.",
-                                                "“%s” and %u more files exist already.", count - 1),
-                                       name, count - 1);
-    adw_message_dialog_add_responses(question, "cancel", _("_Cancel"), "replace", _("_Replace"),
-                                     NULL);
-    adw_message_dialog_set_response_appearance(question, "replace", ADW_RESPONSE_DESTRUCTIVE);
-    adw_message_dialog_set_default_response(question, "cancel");
-    g_signal_connect_object(question, "response::replace", G_CALLBACK(start_writing), self,
-                            G_CONNECT_SWAPPED);
-    gtk_window_present(GTK_WINDOW(question));
+    breit_ask(GTK_WIDGET(self), &question, replacing_answered);
 }
 
 /* The chooser has asked about `chosen` alone, not about an added ending or numbered files. */
@@ -299,7 +303,7 @@ static void breit_export_dialog_class_init(BreitExportDialogClass *class)
     gtk_widget_class_install_action(widget_class, "export.save", NULL, choose_file);
     gtk_widget_class_install_action(widget_class, "export.copy", NULL, copy);
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
-    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_c, GDK_CONTROL_MASK, "export.copy",
+    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_c, BREIT_PRIMARY_MASK, "export.copy",
                                         NULL);
 }
 
