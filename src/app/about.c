@@ -33,14 +33,14 @@ void breit_show_about(GtkWindow *parent)
         _("Breit shows what a particle’s decay width does to loop observables. If you use its "
           "results, please cite the paper that it follows:\n\n%s"),
         CITATION);
-    gpointer about = g_object_new(
-        ABOUT_TYPE,
-        "application-name", "Breit", "application-icon", BREIT_APP_ID, "version", BREIT_VERSION,
-        /* Translators: this stands under the program's name. */
-        "developer-name", _("After Crivellin and Hoferichter, arXiv:2211.12516"), "comments",
-        comments, "license-type", GTK_LICENSE_GPL_3_0,
-        /* Translators: name who made the translation. */
-        "translator-credits", _("translator-credits"), NULL);
+    gpointer about =
+        g_object_new(ABOUT_TYPE, "application-name", "Breit", "application-icon", BREIT_APP_ID,
+                     "version", BREIT_VERSION,
+                     /* Translators: this stands under the program's name. */
+                     "developer-name", _("After Crivellin and Hoferichter, arXiv:2211.12516"),
+                     "comments", comments, "license-type", GTK_LICENSE_GPL_3_0,
+                     /* Translators: name who made the translation. */
+                     "translator-credits", _("translator-credits"), NULL);
 
     add_link(about, _("The Paper on arXiv"), "https://arxiv.org/abs/2211.12516");
     present(about, parent);

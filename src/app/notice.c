@@ -52,5 +52,6 @@ void breit_toast(GtkWidget *widget, const char *text)
 
 void breit_alert(GtkWidget *widget, const char *heading, const char *body)
 {
-    breit_ask(widget, &(BreitQuestion){heading, body, {{"close", _("_Close"), FALSE}}, "close"}, NULL);
+    breit_ask(widget, &(BreitQuestion){heading, body, {{"close", _("_Close"), FALSE}}, "close"},
+              NULL);
 }

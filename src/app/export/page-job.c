@@ -56,7 +56,7 @@ static gboolean ensure_sheets(BreitPageJob *job, GCancellable *cancellable)
 static void draw_picture(BreitPageJob *job, const BreitSheet *sheet)
 {
     BreitOutput output = job->order->request.output;
-    gboolean has_pixels = output.format == BREIT_OUTPUT_PNG || output.format == BREIT_OUTPUT_GIF;
+    gboolean has_pixels = breit_format_get(output.format)->medium == BREIT_MEDIUM_PIXELS;
     double fitting = POINTS_PER_INCH * fmin(job->width / output.width, job->height / output.height);
 
     output.dpi = has_pixels ? fmin(output.dpi, fitting) : fitting;
@@ -90,7 +90,7 @@ gpointer breit_page_job_run(gpointer data, GCancellable *cancellable)
 
     if (ensure_sheets(job, cancellable)) {
         job->page = MIN(job->page, job->sheets->len - 1);
-        if (job->order->request.output.format == BREIT_OUTPUT_CSV)
+        if (breit_format_get(job->order->request.output.format)->medium == BREIT_MEDIUM_NUMBERS)
             write_table(job, job->sheets->pdata[job->page], cancellable);
         else
             draw_picture(job, job->sheets->pdata[job->page]);

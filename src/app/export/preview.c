@@ -73,14 +73,15 @@ static void paper_resized(BreitExportPreview *self, int width, int height)
 
 static void append_size(GString *text, const BreitOutput *output)
 {
+    BreitMedium medium = breit_format_get(output->format)->medium;
     int width;
     int height;
 
-    if (output->format == BREIT_OUTPUT_PNG || output->format == BREIT_OUTPUT_GIF) {
+    if (medium == BREIT_MEDIUM_PIXELS) {
         breit_output_get_pixels(output, &width, &height);
         g_string_append(text, " · ");
         g_string_append_printf(text, _("%d × %d pixels"), width, height);
-    } else if (output->format != BREIT_OUTPUT_CSV) {
+    } else if (medium == BREIT_MEDIUM_VECTORS) {
         g_string_append(text, " · ");
         g_string_append_printf(text, _("%.0f × %.0f mm"), output->width * MM_PER_POINT,
                                output->height * MM_PER_POINT);
@@ -89,13 +90,13 @@ static void append_size(GString *text, const BreitOutput *output)
 
 static void append_page(GString *text, const BreitPageJob *job)
 {
-    BreitOutputFormat format = job->order->request.output.format;
+    const BreitFormat *format = breit_format_get(job->order->request.output.format);
 
     g_string_append(text, " · ");
     g_string_append_printf(text,
-                           format == BREIT_OUTPUT_PDF   ? _("page %u of %u")
-                           : format == BREIT_OUTPUT_GIF ? _("frame %u of %u")
-                                                        : _("file %u of %u"),
+                           format->animated ? _("frame %u of %u")
+                           : format->pages  ? _("page %u of %u")
+                                            : _("file %u of %u"),
                            job->page + 1, job->sheets->len);
 }
 

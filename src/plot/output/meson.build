@@ -1,9 +1,17 @@
+plot_deps += qpdf_dep
+
 plot_sources += files(
-  'output-csv.c',
-  'output-gif.c',
-  'output-png.c',
-  'output-vector.c',
+  'csv.c',
+  'eps.c',
+  'formats.c',
+  'gif.c',
   'output.c',
-  'payload-embed.c',
   'payload.c',
+  'pdf-attachment.c',
+  'pdf.c',
+  'png.c',
+  'request.c',
+  'slice.c',
+  'surface.c',
+  'svg.c',
 )

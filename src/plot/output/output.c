@@ -1,5 +1,4 @@
-#include "plot/output/output-private.h"
-#include "plot/output/payload.h"
+#include "plot/output/output.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -8,67 +7,6 @@
 /* In points. PDF allows no larger page. */
 #define SMALLEST_SIDE 16
 #define LARGEST_SIDE 14400
-
-GQuark breit_output_error_quark(void)
-{
-    return g_quark_from_static_string("breit-output-error");
-}
-
-static const char *const extensions[] = {"pdf", "svg", "eps", "png", "gif", "csv"};
-
-const char *breit_output_format_extension(BreitOutputFormat format)
-{
-    g_return_val_if_fail(format < G_N_ELEMENTS(extensions), NULL);
-    return extensions[format];
-}
-
-gboolean breit_output_format_from_path(const char *path, BreitOutputFormat *format, GError **error)
-{
-    const char *dot = strrchr(path, '.');
-    for (size_t i = 0; dot != NULL && i < G_N_ELEMENTS(extensions); i++) {
-        if (g_ascii_strcasecmp(dot + 1, extensions[i]) == 0) {
-            *format = (BreitOutputFormat)i;
-            return TRUE;
-        }
-    }
-    g_autofree char *name = g_filename_display_basename(path);
-    g_set_error(error, BREIT_OUTPUT_ERROR, BREIT_OUTPUT_ERROR_REFUSED,
-                _("The name “%s” does not tell the format. End it in .pdf, .svg, .eps, .png, .gif "
-                  "or .csv."),
-                name);
-    return FALSE;
-}
-
-const BreitPageSize *breit_page_size_find(const char *name)
-{
-    /* The slides are 1920 × 1080 and 1440 × 1080 pixels; the column is Physical Review's 8.6 cm. */
-    static const BreitPageSize sizes[] = {
-        {"16:9", 960, 540, 24, 144},
-        {"4:3", 720, 540, 22, 144},
-        {"column", 243, 189, 9, 600},
-    };
-    for (size_t i = 0; i < G_N_ELEMENTS(sizes); i++) {
-        if (g_ascii_strcasecmp(sizes[i].name, name) == 0)
-            return &sizes[i];
-    }
-    return NULL;
-}
-
-double breit_output_dpi(const BreitOutput *output)
-{
-    return output->dpi != 0 ? output->dpi : 144;
-}
-
-static double pixels_of(const BreitOutput *output, double points)
-{
-    return round(points * breit_output_dpi(output) / 72);
-}
-
-void breit_output_get_pixels(const BreitOutput *output, int *width, int *height)
-{
-    *width = (int)fmin(fmax(pixels_of(output, output->width), 0), G_MAXINT);
-    *height = (int)fmin(fmax(pixels_of(output, output->height), 0), G_MAXINT);
-}
 
 static gboolean check_pixels(const BreitOutput *output, GError **error)
 {
@@ -106,7 +44,8 @@ static gboolean check_page(const BreitOutput *output, gboolean is_image, GError 
 
 gboolean breit_output_check(const BreitOutput *output, GError **error)
 {
-    if (output->format == BREIT_OUTPUT_CSV)
+    BreitMedium medium = breit_format_get(output->format)->medium;
+    if (medium == BREIT_MEDIUM_NUMBERS)
         return TRUE;
     if (output->payload != NULL && strlen(output->payload) > BREIT_PAYLOAD_MAX_BYTES) {
         g_set_error_literal(error, BREIT_OUTPUT_ERROR, BREIT_OUTPUT_ERROR_REFUSED,
@@ -114,83 +53,42 @@ gboolean breit_output_check(const BreitOutput *output, GError **error)
                               "its texts."));
         return FALSE;
     }
-    gboolean is_image = output->format == BREIT_OUTPUT_PNG || output->format == BREIT_OUTPUT_GIF;
+    gboolean is_image = medium == BREIT_MEDIUM_PIXELS;
     return check_page(output, is_image, error) && (!is_image || check_pixels(output, error));
-}
-
-gboolean breit_output_check_status(cairo_status_t status, GError **error)
-{
-    if (status != CAIRO_STATUS_SUCCESS)
-        g_set_error(error, BREIT_OUTPUT_ERROR, BREIT_OUTPUT_ERROR_FAILED,
-                    _("The figure could not be drawn: %s."), cairo_status_to_string(status));
-    return status == CAIRO_STATUS_SUCCESS;
-}
-
-cairo_status_t breit_output_append(void *string, const unsigned char *data, unsigned int length)
-{
-    g_string_append_len(string, (const char *)data, length);
-    return CAIRO_STATUS_SUCCESS;
-}
-
-cairo_surface_t *breit_output_rasterize(const BreitOutput *output, const BreitSheet *sheet,
-                                        GError **error)
-{
-    int width = 0;
-    int height = 0;
-    breit_output_get_pixels(output, &width, &height);
-    gboolean transparent = output->style.theme == BREIT_THEME_TRANSPARENT;
-    cairo_surface_t *image = cairo_image_surface_create(
-        transparent ? CAIRO_FORMAT_ARGB32 : CAIRO_FORMAT_RGB24, width, height);
-
-    double scale = breit_output_dpi(output) / 72;
-    cairo_t *cr = cairo_create(image);
-    cairo_scale(cr, scale, scale);
-    breit_sheet_draw(sheet, &output->style, cr, width / scale, height / scale);
-    cairo_status_t status = cairo_status(cr);
-    cairo_destroy(cr);
-    cairo_surface_flush(image);
-    if (!breit_output_check_status(status, error))
-        g_clear_pointer(&image, cairo_surface_destroy);
-    return image;
 }
 
 struct BreitPages {
     BreitOutput output;
     char *title, *payload;
-    BreitVectorFile *vector;
-    BreitGifFile *gif;
+    const BreitPageWriter *writer;
+    gpointer file;
     guint count;
 };
 
-static BreitPages *new_pages(const BreitOutput *output)
-{
-    BreitPages *pages = g_new0(BreitPages, 1);
-    pages->output = *output;
-    pages->output.title = pages->title = g_strdup(output->title);
-    pages->output.payload = pages->payload = g_strdup(output->payload);
-    if (output->format == BREIT_OUTPUT_GIF)
-        pages->gif = breit_gif_file_new();
-    else
-        pages->vector = breit_vector_file_new(&pages->output);
-    return pages;
-}
-
 BreitPages *breit_pages_new(const BreitOutput *output, GError **error)
 {
-    if (output->format != BREIT_OUTPUT_PDF && output->format != BREIT_OUTPUT_GIF) {
+    const BreitPageWriter *writer = breit_format_get(output->format)->pages;
+    if (writer == NULL) {
         g_set_error_literal(error, BREIT_OUTPUT_ERROR, BREIT_OUTPUT_ERROR_REFUSED,
                             _("This format holds only one page. Choose PDF or GIF."));
         return NULL;
     }
-    return breit_output_check(output, error) ? new_pages(output) : NULL;
+    if (!breit_output_check(output, error))
+        return NULL;
+
+    BreitPages *pages = g_new0(BreitPages, 1);
+    pages->output = *output;
+    pages->output.title = pages->title = g_strdup(output->title);
+    pages->output.payload = pages->payload = g_strdup(output->payload);
+    pages->writer = writer;
+    pages->file = writer->open(&pages->output);
+    return pages;
 }
 
 gboolean breit_pages_add(BreitPages *pages, const BreitSheet *sheet, GError **error)
 {
     pages->count++;
-    if (pages->gif != NULL)
-        return breit_gif_file_add(pages->gif, &pages->output, sheet, error);
-    return breit_vector_file_add(pages->vector, &pages->output, sheet, error);
+    return pages->writer->add(pages->file, &pages->output, sheet, error);
 }
 
 GBytes *breit_pages_finish(BreitPages *pages, GError **error)
@@ -200,15 +98,12 @@ GBytes *breit_pages_finish(BreitPages *pages, GError **error)
                             _("There is no page to write."));
         return NULL;
     }
-    if (pages->gif != NULL)
-        return breit_gif_file_finish(pages->gif, error);
-    return breit_vector_file_finish(pages->vector, &pages->output, error);
+    return pages->writer->finish(pages->file, &pages->output, error);
 }
 
 void breit_pages_free(BreitPages *pages)
 {
-    g_clear_pointer(&pages->vector, breit_vector_file_free);
-    g_clear_pointer(&pages->gif, breit_gif_file_free);
+    pages->writer->free(pages->file);
     g_free(pages->title);
     g_free(pages->payload);
     g_free(pages);
@@ -216,12 +111,12 @@ void breit_pages_free(BreitPages *pages)
 
 GBytes *breit_output_render(const BreitOutput *output, const BreitSheet *sheet, GError **error)
 {
-    if (!breit_output_check(output, error))
+    const BreitFormat *format = breit_format_get(output->format);
+    if (format->render != NULL)
+        return breit_output_check(output, error) ? format->render(output, sheet, error) : NULL;
+
+    g_autoptr(BreitPages) pages = breit_pages_new(output, error);
+    if (pages == NULL || !breit_pages_add(pages, sheet, error))
         return NULL;
-    if (output->format == BREIT_OUTPUT_CSV)
-        return breit_csv_render(sheet, error);
-    if (output->format == BREIT_OUTPUT_PNG)
-        return breit_png_render(output, sheet, error);
-    g_autoptr(BreitPages) pages = new_pages(output);
-    return breit_pages_add(pages, sheet, error) ? breit_pages_finish(pages, error) : NULL;
+    return breit_pages_finish(pages, error);
 }

@@ -1,9 +1,7 @@
 /* The text that an exported PNG, SVG or PDF carries inside. */
 #pragma once
 
-#include <glib.h>
-
-#define BREIT_PAYLOAD_MAX_BYTES ((gsize)1024 * 1024)
+#include "plot/output/slice.h"
 
 #define BREIT_PAYLOAD_ERROR (breit_payload_error_quark())
 GQuark breit_payload_error_quark(void);
@@ -11,6 +9,7 @@ GQuark breit_payload_error_quark(void);
 typedef enum {
     BREIT_PAYLOAD_ERROR_MISSING,
     BREIT_PAYLOAD_ERROR_DAMAGED,
+    BREIT_PAYLOAD_ERROR_LOCKED,
 } BreitPayloadError;
 
 /* Whether the file is, by its content, a picture (PNG, SVG, PDF, EPS or GIF) and not plain text. */

@@ -1,5 +1,5 @@
 /* The series side by side. One whose x values differ from the last one's gets its own x column. */
-#include "plot/output/output-private.h"
+#include "plot/output/format.h"
 #include "plot/text/markup.h"
 
 #include <glib/gi18n.h>
@@ -144,7 +144,8 @@ static void append_cell(GString *csv, const Column *column, size_t row)
     }
 }
 
-GBytes *breit_csv_render(const BreitSheet *sheet, GError **error)
+static GBytes *render(const BreitOutput *output G_GNUC_UNUSED, const BreitSheet *sheet,
+                      GError **error)
 {
     g_autoptr(GArray) columns = g_array_new(FALSE, FALSE, sizeof(Column));
     g_array_set_clear_func(columns, clear_column);
@@ -171,3 +172,10 @@ GBytes *breit_csv_render(const BreitSheet *sheet, GError **error)
     }
     return g_string_free_to_bytes(csv);
 }
+
+const BreitFormat breit_csv_format = {
+    .extension = "csv",
+    .use = N_("The numbers of the curves, with units"),
+    .medium = BREIT_MEDIUM_NUMBERS,
+    .render = render,
+};

@@ -1,4 +1,5 @@
-#include "plot/output/output-private.h"
+#include "plot/output/format.h"
+#include "plot/output/surface.h"
 
 #include <gif_lib.h>
 #include <glib/gi18n.h>
@@ -10,10 +11,10 @@ enum {
     N_BINS = 1 << 15, /* five bits of each of red, green and blue */
 };
 
-struct BreitGifFile {
+typedef struct {
     GifFileType *encoder;
     GString *bytes;
-};
+} File;
 
 typedef struct {
     guint32 count;
@@ -152,16 +153,17 @@ static gboolean write_frame(GifFileType *encoder, cairo_surface_t *image, double
     return written;
 }
 
-BreitGifFile *breit_gif_file_new(void)
+static gpointer open_file(const BreitOutput *output G_GNUC_UNUSED)
 {
-    BreitGifFile *file = g_new0(BreitGifFile, 1);
+    File *file = g_new0(File, 1);
     file->bytes = g_string_new(NULL);
     return file;
 }
 
-gboolean breit_gif_file_add(BreitGifFile *file, const BreitOutput *output, const BreitSheet *sheet,
-                            GError **error)
+static gboolean add_frame(gpointer data, const BreitOutput *output, const BreitSheet *sheet,
+                          GError **error)
 {
+    File *file = data;
     if (file->encoder == NULL) {
         int code = 0;
         int width = 0;
@@ -185,8 +187,9 @@ gboolean breit_gif_file_add(BreitGifFile *file, const BreitOutput *output, const
     return written || fail(file->encoder->Error, error);
 }
 
-GBytes *breit_gif_file_finish(BreitGifFile *file, GError **error)
+static GBytes *finish_file(gpointer data, const BreitOutput *output G_GNUC_UNUSED, GError **error)
 {
+    File *file = data;
     int code = 0;
     if (EGifCloseFile(g_steal_pointer(&file->encoder), &code) != GIF_OK) {
         fail(code, error);
@@ -195,10 +198,25 @@ GBytes *breit_gif_file_finish(BreitGifFile *file, GError **error)
     return g_bytes_new(file->bytes->str, file->bytes->len);
 }
 
-void breit_gif_file_free(BreitGifFile *file)
+static void free_file(gpointer data)
 {
+    File *file = data;
     if (file->encoder != NULL)
         EGifCloseFile(file->encoder, NULL);
     g_string_free(file->bytes, TRUE);
     g_free(file);
 }
+
+static gboolean recognize(BreitSlice file)
+{
+    return breit_slice_starts_with(file, "GIF87a") || breit_slice_starts_with(file, "GIF89a");
+}
+
+const BreitFormat breit_gif_format = {
+    .extension = "gif",
+    .use = N_("An animation of a sweep"),
+    .medium = BREIT_MEDIUM_PIXELS,
+    .animated = TRUE,
+    .pages = &(const BreitPageWriter){open_file, add_frame, finish_file, free_file},
+    .recognize = recognize,
+};
