@@ -14,6 +14,7 @@ plot_sources = files(
 
 subdir('text')
 subdir('layout')
+subdir('map')
 subdir('paint')
 subdir('output')
 

@@ -226,13 +226,23 @@ static BreitFigure *build_note(void)
 }
 
 const GalleryEntry gallery[] = {
-    {"spectral", build_spectral}, {"six", build_six},
-    {"signed", build_signed},     {"tail", build_tail},
-    {"points", build_points},     {"cloud", build_cloud},
-    {"bands", build_bands},       {"spike", build_spike},
-    {"bars", build_bars},         {"diagram", build_diagram},
-    {"crowd", build_crowd},       {"wordy", build_wordy},
-    {"note", build_note},         {NULL, NULL},
+    {"spectral", build_spectral},
+    {"six", build_six},
+    {"signed", build_signed},
+    {"tail", build_tail},
+    {"points", build_points},
+    {"cloud", build_cloud},
+    {"bands", build_bands},
+    {"spike", build_spike},
+    {"bars", build_bars},
+    {"diagram", build_diagram},
+    {"crowd", build_crowd},
+    {"wordy", build_wordy},
+    {"note", build_note},
+    {"map", gallery_map},
+    {"banded-map", gallery_banded_map},
+    {"diverging-map", gallery_diverging_map},
+    {NULL, NULL},
 };
 
 BreitFigure *gallery_build(const char *name)

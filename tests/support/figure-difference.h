@@ -30,6 +30,14 @@ static inline gboolean same_curve(const BreitCurve *a, const BreitCurve *b)
            same_numbers(a->y_low, b->y_low, a->n) && same_numbers(a->y_high, b->y_high, a->n);
 }
 
+static inline gboolean same_grid(const BreitMapGrid *a, const BreitMapGrid *b)
+{
+    if (!a || !b)
+        return a == b;
+    return a->nx == b->nx && a->ny == b->ny && same_numbers(a->x, b->x, a->nx) &&
+           same_numbers(a->y, b->y, a->ny) && same_numbers(a->z, b->z, a->nx * a->ny);
+}
+
 static inline gboolean same_axis(const BreitAxis *a, const BreitAxis *b)
 {
     return same_text(a->label, b->label) && same_text(a->unit, b->unit) && a->log == b->log &&
@@ -53,7 +61,8 @@ static inline gboolean same_legend_entry(gconstpointer first, gconstpointer seco
 
 static inline gboolean same_points(gconstpointer a, gconstpointer b)
 {
-    return same_curve(((const BreitSeries *)a)->curve, ((const BreitSeries *)b)->curve);
+    return same_curve(((const BreitSeries *)a)->curve, ((const BreitSeries *)b)->curve) &&
+           same_grid(((const BreitSeries *)a)->grid, ((const BreitSeries *)b)->grid);
 }
 
 static inline gboolean same_mark(gconstpointer first, gconstpointer second)
@@ -89,7 +98,7 @@ static inline const char *figure_difference(const BreitFigure *a, const BreitFig
         {"title", same_text(a->title, b->title)},
         {"parameters", same_text(a->parameters, b->parameters)},
         {"note", same_text(a->note, b->note)},
-        {"axes", same_axis(&a->x, &b->x) && same_axis(&a->y, &b->y)},
+        {"axes", same_axis(&a->x, &b->x) && same_axis(&a->y, &b->y) && same_axis(&a->z, &b->z)},
         {"viewport", breit_viewport_equal(&a->viewport, &b->viewport)},
         {"legend", same_items(a->series, b->series, same_legend_entry)},
         {"curves", same_items(a->series, b->series, same_points)},

@@ -41,6 +41,12 @@ static void include_figure(Extent *extent, const BreitFigure *figure, const Brei
                            BreitMarkDirection direction, BreitRange x)
 {
     gboolean is_x = direction == BREIT_MARK_VERTICAL;
+    const BreitMapGrid *grid = figure->map.grid;
+    if (grid != NULL) {
+        for (size_t i = 0; i < (is_x ? grid->nx : grid->ny); i++)
+            breit_bounds_add(&extent->bounds, (is_x ? grid->x : grid->y)[i]);
+        return;
+    }
     for (guint i = 0; i < figure->series->len; i++) {
         const BreitSeries *series = figure->series->pdata[i];
         if (series->outside || breit_viewport_hides(viewport, series->id))
@@ -146,6 +152,13 @@ static BreitRange seen_part(const BreitAxis *axis, const Extent *extent, BreitSp
     return (BreitRange){fmax(data.min, span.range.min), fmin(data.max, span.range.max)};
 }
 
+BreitSpan breit_fit_bounds(const BreitAxis *axis, BreitBounds bounds)
+{
+    if (bounds.min < bounds.max && bounds.max - bounds.min <= FLAT * fabs(bounds.max))
+        bounds.min = bounds.least_positive = bounds.max;
+    return fit_axis(axis, &(BreitAxisViewport){0}, &(Extent){.bounds = bounds});
+}
+
 BreitFit breit_fit(const BreitFigure *figure, const BreitViewport *viewport,
                    const GPtrArray *companions)
 {
@@ -160,7 +173,7 @@ BreitFit breit_fit(const BreitFigure *figure, const BreitViewport *viewport,
     }
 
     Extent y = measure(figure, viewport, companions, BREIT_MARK_HORIZONTAL, fit.x.range);
-    y.padding_before = y.padding_after = PADDING;
+    y.padding_before = y.padding_after = figure->map.grid == NULL ? PADDING : 0;
     fit.y = fit_axis(&figure->y, &viewport->y, &y);
     fit.y_data = seen_part(&figure->y, &y, fit.y);
     fit.top_is_free = !breit_range_is_set(viewport->y.range) && !isfinite(figure->y.max);

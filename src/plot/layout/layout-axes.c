@@ -4,10 +4,7 @@
 #include <math.h>
 
 /* In ems. */
-#define TICK_TYPE 0.92
-#define TICK_GAP_LEFT 0.35
 #define TICK_GAP_BELOW 0.24
-#define TITLE_GAP 0.3
 
 static BreitLabel *add_label(BreitLayout *layout, BreitLabel *label)
 {
@@ -36,7 +33,7 @@ static double add_category_labels(BreitLayout *layout)
     const BreitPlane *plane = &layout->plane;
     const GPtrArray *categories = layout->figure->categories;
     double row_height = plane->frame.height / (plane->y.range.max - plane->y.range.min);
-    double size = fmin(TICK_TYPE * plane->em, row_height / 1.35);
+    double size = fmin(BREIT_TICK_TYPE * plane->em, row_height / 1.35);
     BreitLabelFormat format = {
         .size = size,
         .max_width = 0.36 * layout->body.width,
@@ -46,7 +43,7 @@ static double add_category_labels(BreitLayout *layout)
     double widest = 0;
     for (guint i = 0; i < categories->len; i++) {
         BreitLabel *label = add_label(layout, breit_label_new(categories->pdata[i], &format));
-        breit_label_place(label, plane->frame.x - TICK_GAP_LEFT * plane->em,
+        breit_label_place(label, plane->frame.x - BREIT_TICK_GAP * plane->em,
                           breit_plane_y(plane, categories->len - 1 - i), 1, 0.5);
         widest = fmax(widest, label->rect.width);
     }
@@ -56,7 +53,7 @@ static double add_category_labels(BreitLayout *layout)
 static double add_y_tick_labels(BreitLayout *layout)
 {
     const BreitPlane *plane = &layout->plane;
-    double size = TICK_TYPE * plane->em;
+    double size = BREIT_TICK_TYPE * plane->em;
     layout->y_ticks =
         breit_ticks_choose(plane->y, plane->frame.height / size, FALSE, layout->figure->y.exponent);
     if (layout->without_heights)
@@ -67,7 +64,7 @@ static double add_y_tick_labels(BreitLayout *layout)
         if (tick->label[0] == '\0')
             continue;
         BreitLabel *label = add_label(layout, breit_label_new_line(tick->label, size));
-        breit_label_place(label, plane->frame.x - TICK_GAP_LEFT * plane->em,
+        breit_label_place(label, plane->frame.x - BREIT_TICK_GAP * plane->em,
                           breit_plane_y(plane, tick->value), 1, 0.5);
         widest = fmax(widest, label->rect.width);
     }
@@ -80,12 +77,12 @@ static void label_left_side(BreitLayout *layout, BreitMargins *needed)
     const BreitPlane *plane = &layout->plane;
     double widest = layout->figure->categories->len > 0 ? add_category_labels(layout)
                                                         : add_y_tick_labels(layout);
-    double taken = widest + TICK_GAP_LEFT * plane->em;
+    double taken = widest + BREIT_TICK_GAP * plane->em;
     /* It may reach down beside the x axis's labels, whose title keeps to the right of it. */
     BreitLabel *title =
         add_axis_title(layout, &layout->figure->y, &layout->y_ticks, layout->body, TRUE);
     if (title->rect.width > 0)
-        taken += title->rect.width + TITLE_GAP * plane->em;
+        taken += title->rect.width + BREIT_TITLE_GAP * plane->em;
     /* Against the edge, so that it holds still while the ticks' labels change. */
     breit_label_place(title, layout->body.x, plane->frame.y + plane->frame.height / 2, 0, 0.5);
     title->rect = breit_rect_moved_into(title->rect, layout->body);
@@ -96,7 +93,7 @@ static void label_bottom_side(BreitLayout *layout, BreitMargins *needed)
 {
     const BreitPlane *plane = &layout->plane;
     BreitRect frame = plane->frame;
-    double size = TICK_TYPE * plane->em;
+    double size = BREIT_TICK_TYPE * plane->em;
     double top = breit_rect_bottom(frame) + TICK_GAP_BELOW * plane->em;
     layout->x_ticks =
         breit_ticks_choose(plane->x, frame.width / size, TRUE, layout->figure->x.exponent);
@@ -126,6 +123,16 @@ static void label_bottom_side(BreitLayout *layout, BreitMargins *needed)
         fmax(needed->bottom, layout->page.height - breit_rect_bottom(layout->body) + taken);
 }
 
+static void label_right_side(BreitLayout *layout, BreitMargins *needed)
+{
+    if (layout->map == NULL)
+        return;
+    double taken =
+        breit_colour_bar_arrange(layout->map, &layout->plane, layout->body, layout->axis_labels);
+    needed->right =
+        fmax(needed->right, layout->page.width - breit_rect_right(layout->body) + taken);
+}
+
 void breit_layout_arrange_axes(BreitLayout *layout, BreitMargins least)
 {
     double em = layout->plane.em;
@@ -145,6 +152,7 @@ void breit_layout_arrange_axes(BreitLayout *layout, BreitMargins least)
         BreitMargins needed = margins;
         label_left_side(layout, &needed);
         label_bottom_side(layout, &needed);
+        label_right_side(layout, &needed);
         if (needed.left - margins.left + needed.right - margins.right + needed.bottom -
                 margins.bottom <
             0.02 * em)

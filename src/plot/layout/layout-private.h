@@ -1,12 +1,13 @@
 /* What the parts of the layout share. Private to plot/. */
 #pragma once
 
+#include "plot/layout/axis-sizes.h"
 #include "plot/layout/legend.h"
 #include "plot/layout/ticks.h"
+#include "plot/map/map-layout.h"
 
 /* In ems. */
 #define BREIT_EDGE_GAP 0.4
-#define BREIT_AXIS_WIDTH 0.062
 #define BREIT_NOTE_PADDING 0.5
 
 struct BreitLayout {
@@ -25,6 +26,7 @@ struct BreitLayout {
     BreitLabel *note;
     GPtrArray *traces; /* of BreitTrace, for the series in sight */
     BreitLegend *legend;
+    BreitMapLayout *map; /* NULL unless the figure is a map */
 };
 
 /* All of these may be zero. */

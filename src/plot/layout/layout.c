@@ -86,6 +86,8 @@ static GPtrArray *legend_series(const BreitLayout *layout, const BreitLayoutOpti
                                          breit_viewport_hides(&layout->viewport, series->id)))
             g_ptr_array_add(entries, series);
     }
+    if (layout->map != NULL && layout->map->field->has_gaps && !layout->style.hide_legend)
+        g_ptr_array_add(entries, &layout->map->no_answer);
     return entries;
 }
 
@@ -125,6 +127,9 @@ static BreitOccupancy *fill_frame(BreitLayout *layout, const BreitLayoutOptions 
         g_ptr_array_add(layout->traces, trace);
     }
     avoid_companions(layout, options->companions, occupancy);
+
+    if (layout->map != NULL)
+        breit_occupancy_add_shading(occupancy, layout->plane.frame);
 
     BreitRect rect;
     for (guint i = 0; i < figure->marks->len; i++) {
@@ -214,8 +219,9 @@ static void place_legend(BreitLayout *layout, const GPtrArray *series, gboolean 
     BreitSpan fitted = layout->plane.y;
     BreitLegendPlace place;
     double headroom = 0;
-    if (breit_legend_find_inside(series, &layout->plane, *occupancy, top_is_free ? &headroom : NULL,
-                                 &place)) {
+    /* A map has no corner to spare. */
+    if (layout->map == NULL && breit_legend_find_inside(series, &layout->plane, *occupancy,
+                                                        top_is_free ? &headroom : NULL, &place)) {
         if (headroom > 0) {
             layout->plane.y = breit_span_part(fitted, 0, 1 / (1 - headroom));
             refill_frame(layout, options, occupancy);
@@ -247,6 +253,10 @@ static void arrange_plot(BreitLayout *layout, const BreitLayoutOptions *options)
     layout->plane.y = fit.y;
     layout->without_heights =
         has_only_spikes(layout->figure) && !(fit.y_data.max > 0) && fit.top_is_free;
+    if (layout->figure->map.grid != NULL)
+        layout->map =
+            breit_map_layout_new(layout->figure, options->companions,
+                                 options->previous != NULL ? options->previous->map : NULL);
 
     g_autoptr(BreitOccupancy) occupancy = fill_frame(layout, options);
     g_autoptr(GPtrArray) series = legend_series(layout, options);
@@ -255,6 +265,8 @@ static void arrange_plot(BreitLayout *layout, const BreitLayoutOptions *options)
         breit_occupancy_add_solid(occupancy, layout->legend->rect);
     }
     breit_layout_place_mark_labels(layout, occupancy, options->previous);
+    if (layout->map != NULL)
+        breit_map_layout_trace(layout->map, &layout->viewport, &layout->plane, occupancy);
     align_headings(layout);
 }
 
@@ -317,6 +329,7 @@ void breit_layout_free(BreitLayout *layout)
     g_ptr_array_unref(layout->traces);
     breit_label_free(layout->note);
     breit_legend_free(layout->legend);
+    g_clear_pointer(&layout->map, breit_map_layout_free);
     breit_viewport_clear(&layout->viewport);
     breit_figure_unref(layout->figure);
     g_free(layout);

@@ -7,6 +7,7 @@ plot_sources += files(
   'layout.c',
   'legend.c',
   'occupancy.c',
+  'simplify.c',
   'ticks.c',
   'trace-points.c',
   'trace.c',

@@ -35,6 +35,9 @@ void breit_trace_free(BreitTrace *trace);
 BreitRect breit_trace_bar(const BreitFigure *figure, const BreitSeries *series, size_t index,
                           const BreitPlane *plane);
 
+/* Appends `dense` without the points that lie within `tolerance` of the line through the rest. */
+void breit_path_add_simplified(GArray *path, const GArray *dense, double tolerance);
+
 /* For trace.c. */
 void breit_trace_add_points(BreitTrace *trace, const BreitPlane *plane);
 void breit_path_add(GArray *path, double x, double y);

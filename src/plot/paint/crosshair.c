@@ -116,14 +116,33 @@ static void drop_farthest(GArray *readings)
     g_array_remove_index(readings, farthest);
 }
 
+/* The other grids' values at the crosshair. */
+static void read_map(const BreitLayout *layout, BreitXy at, BreitXy data, GArray *readings)
+{
+    const BreitFigure *figure = layout->figure;
+    for (guint i = 0; i < figure->series->len && readings->len < MAX_READINGS; i++) {
+        const BreitSeries *series = figure->series->pdata[i];
+        double z = breit_map_layout_read(layout->map, series, data);
+        if (isnan(z) || series->grid == figure->map.grid)
+            continue;
+        g_autofree char *number = number_on(layout->map->z, z);
+        Reading reading = {series, at, 0, with_unit(number, &figure->z)};
+        g_array_append_val(readings, reading);
+    }
+}
+
 /* Of the series nearest to the crosshair, in the legend's order. */
-static GArray *take_readings(const BreitLayout *layout, BreitXy at, double crosshair_x)
+static GArray *take_readings(const BreitLayout *layout, BreitXy at, BreitXy data)
 {
     GArray *readings = g_array_new(FALSE, FALSE, sizeof(Reading));
     g_array_set_clear_func(readings, clear_reading);
+    if (layout->map != NULL) {
+        read_map(layout, at, data, readings);
+        return readings;
+    }
     for (guint i = 0; i < layout->traces->len; i++) {
         Reading reading = {.series = ((const BreitTrace *)layout->traces->pdata[i])->series};
-        double x = crosshair_x;
+        double x = data.x;
         double y = NAN;
         g_autofree char *math = read_series(&layout->plane, reading.series, &x, &y);
         if (math == NULL)
@@ -144,12 +163,20 @@ static gboolean applies(const BreitLayout *layout, BreitXy at)
            breit_rect_holds_point(layout->plane.frame, at.x, at.y);
 }
 
-/* Where the crosshair itself is. */
-static char *position_markup(const BreitLayout *layout, BreitXy data, const char *separator)
+/* Where the crosshair itself is. The readings of curves stand in for its y. */
+static char *position_markup(const BreitLayout *layout, BreitXy data, const GArray *readings,
+                             const char *separator)
 {
     g_autofree char *x = equation(&layout->figure->x, "$x$", layout->plane.x, data.x);
     g_autofree char *y = equation(&layout->figure->y, "$y$", layout->plane.y, data.y);
-    return separator != NULL ? g_strconcat(x, separator, y, NULL) : g_steal_pointer(&x);
+    if (layout->map == NULL)
+        return readings->len == 0 ? g_strconcat(x, separator, y, NULL) : g_steal_pointer(&x);
+    double value = breit_field_z(layout->map->field, data.x, data.y);
+    g_autofree char *z = isnan(value) ? g_strdup(layout->map->no_answer.label)
+                                      : equation(&layout->figure->z, "$z$", layout->map->z, value);
+    gboolean on_grid = isfinite(breit_field_u(layout->map->field, data.x) +
+                                breit_field_v(layout->map->field, data.y));
+    return g_strjoin(separator, x, y, on_grid ? z : NULL, NULL);
 }
 
 char *breit_crosshair_describe(const BreitLayout *layout, BreitXy at)
@@ -158,8 +185,8 @@ char *breit_crosshair_describe(const BreitLayout *layout, BreitXy at)
         return NULL;
     BreitXy data;
     breit_layout_to_data(layout, at.x, at.y, &data.x, &data.y);
-    g_autoptr(GArray) readings = take_readings(layout, at, data.x);
-    g_autofree char *position = position_markup(layout, data, readings->len == 0 ? "; " : NULL);
+    g_autoptr(GArray) readings = take_readings(layout, at, data);
+    g_autofree char *position = position_markup(layout, data, readings, "; ");
     g_autoptr(GString) markup = g_string_new(position);
     for (guint i = 0; i < readings->len; i++) {
         const Reading *reading = &g_array_index(readings, Reading, i);
@@ -179,7 +206,7 @@ static void draw_hairs(const BreitLayout *layout, const BreitPainter *painter, B
     breit_painter_add_rule(painter, frame.x, at.y, breit_rect_right(frame), at.y, 0.04 * em);
     breit_painter_set_colour(painter, BREIT_COLOUR_GREY, 0.5);
     cairo_fill(painter->cr);
-    for (guint i = readings->len; i > 0; i--) {
+    for (guint i = readings->len; i > 0 && layout->map == NULL; i--) {
         const Reading *reading = &g_array_index(readings, Reading, i - 1);
         if (!breit_rect_holds_point(frame, reading->at.x, reading->at.y))
             continue;
@@ -210,7 +237,7 @@ static void draw_card(const BreitLayout *layout, const BreitPainter *painter, Br
     double size = 0.9 * layout->plane.em;
     double padding = 0.45 * size;
     double indent = 2.2 * size;
-    BreitLabelFormat format = {.size = size, .max_width = 0.8 * layout->page.width, .max_lines = 2};
+    BreitLabelFormat format = {.size = size, .max_width = 0.8 * layout->page.width, .max_lines = 3};
     g_autoptr(BreitLabel) heading = breit_label_new(position, &format);
     g_autoptr(GPtrArray) rows = g_ptr_array_new_with_free_func((GDestroyNotify)breit_label_free);
     double width = heading->rect.width;
@@ -242,8 +269,8 @@ void breit_crosshair_draw(const BreitLayout *layout, BreitXy at, cairo_t *cr)
         return;
     BreitXy data;
     breit_layout_to_data(layout, at.x, at.y, &data.x, &data.y);
-    g_autoptr(GArray) readings = take_readings(layout, at, data.x);
-    g_autofree char *position = position_markup(layout, data, readings->len == 0 ? "\n" : NULL);
+    g_autoptr(GArray) readings = take_readings(layout, at, data);
+    g_autofree char *position = position_markup(layout, data, readings, "\n");
 
     cairo_save(cr);
     BreitPainter painter = breit_painter_new(cr, layout->style.theme);

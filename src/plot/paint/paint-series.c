@@ -13,17 +13,6 @@ double breit_layout_line_width(const BreitLayout *layout)
            (layout->style.line_weight > 0 ? layout->style.line_weight : 1);
 }
 
-static void add_path(cairo_t *cr, const GArray *path)
-{
-    for (guint i = 0; i < path->len; i++) {
-        BreitXy point = g_array_index(path, BreitXy, i);
-        if (isnan(point.x))
-            cairo_new_sub_path(cr);
-        else
-            cairo_line_to(cr, point.x, point.y);
-    }
-}
-
 /* The colour for what lies below zero: vermilion against blue, else blue. */
 static int negative_colour(const BreitSeries *series)
 {
@@ -43,7 +32,7 @@ static void shade_between(const BreitPainter *painter, const BreitTrace *trace, 
     cairo_save(painter->cr);
     breit_painter_add_sharp(painter, part);
     cairo_clip(painter->cr);
-    add_path(painter->cr, trace->shading);
+    breit_painter_add_path(painter, trace->shading);
     set_shading(painter, trace->series, colour);
     cairo_fill(painter->cr);
     cairo_restore(painter->cr);
@@ -103,17 +92,23 @@ static void paint_ink(const BreitLayout *layout, const BreitPainter *painter,
         gboolean is_band = series->kind == BREIT_SERIES_BAND;
         breit_painter_set_pen(painter, THIN * width, is_band ? series->dash : BREIT_DASH_SOLID,
                               series->colour);
-        add_path(cr, trace->thin_line);
+        breit_painter_add_path(painter, trace->thin_line);
         cairo_stroke(cr);
+        breit_painter_add_path(painter, trace->line);
         breit_painter_set_pen(painter, width, series->dash, series->colour);
-        add_path(cr, trace->line);
+        if (layout->map != NULL)
+            breit_painter_draw_casing(painter, 0.3 * width);
         cairo_stroke(cr);
         add_lone_points(painter, trace->line, width);
     }
-    breit_painter_set_colour(painter, series->colour, 1);
     for (guint i = 0; i < trace->markers->len; i++)
         add_marker(painter, series, g_array_index(trace->markers, BreitXy, i),
                    trace->marker_radius);
+    if (layout->map != NULL) {
+        breit_painter_set_pen(painter, 0, BREIT_DASH_SOLID, series->colour);
+        breit_painter_draw_casing(painter, 0.5 * breit_layout_line_width(layout));
+    }
+    breit_painter_set_colour(painter, series->colour, 1);
     cairo_fill(cr);
 
     for (guint i = 0; i < trace->blocks->len; i++)
@@ -189,6 +184,8 @@ static void paint_marker_key(const BreitPainter *painter, const BreitSeries *ser
 void breit_layout_paint_key(const BreitLayout *layout, const BreitPainter *painter,
                             const BreitSeries *series, BreitRect key)
 {
+    if (breit_map_paint_key(painter, series, key, breit_layout_line_width(layout)))
+        return;
     /* A small key has a thinner line, so that it still holds a whole pattern of dashes. */
     double width = series->weight * breit_layout_line_width(layout) *
                    fmin(1, key.width / (1.85 * layout->plane.em));

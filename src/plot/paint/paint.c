@@ -21,6 +21,11 @@ static void paint_mark(const BreitLayout *layout, const BreitPainter *painter,
     if (!breit_layout_mark_rect(layout, mark, &rect))
         return;
     if (mark->from != mark->to) {
+        if (layout->map != NULL) {
+            breit_painter_set_colour(painter, BREIT_COLOUR_PAPER, 0.4);
+            breit_painter_add_sharp(painter, rect);
+            cairo_fill(painter->cr);
+        }
         breit_painter_set_colour(painter, mark->colour, 0.16);
         breit_painter_add_sharp(painter, rect);
         cairo_fill(painter->cr);
@@ -36,7 +41,9 @@ static void paint_mark(const BreitLayout *layout, const BreitPainter *painter,
                                rect.x + to * rect.width, rect.y + to * rect.height,
                                0.9 * BREIT_AXIS_WIDTH * em);
     }
-    breit_painter_set_colour(painter, mark->colour, 1);
+    breit_painter_set_pen(painter, 0, BREIT_DASH_SOLID, mark->colour);
+    if (layout->map != NULL)
+        breit_painter_draw_casing(painter, 0.04 * em);
     cairo_fill(painter->cr);
 }
 
@@ -58,7 +65,8 @@ static void paint_zero_line(const BreitLayout *layout, const BreitPainter *paint
     gboolean upright = layout->figure->categories->len > 0;
     BreitRange range = upright ? plane->x.range : plane->y.range;
     double width = 0.8 * BREIT_AXIS_WIDTH * plane->em;
-    if (!(range.min < 0 && range.max > 0) || has_rule_at_zero(layout->figure))
+    if (!(range.min < 0 && range.max > 0) || has_rule_at_zero(layout->figure) ||
+        layout->map != NULL)
         return;
     if (upright)
         breit_painter_add_rule(painter, breit_plane_x(plane, 0), frame.y, breit_plane_x(plane, 0),
@@ -145,6 +153,8 @@ static void paint_dot(const BreitLayout *layout, const BreitPainter *painter)
 static void paint_plot(const BreitLayout *layout, const BreitPainter *painter)
 {
     double em = layout->plane.em;
+    if (layout->map != NULL)
+        breit_map_paint(layout->map, &layout->plane, painter, breit_layout_line_width(layout));
     for (guint i = 0; i < layout->figure->marks->len; i++)
         paint_mark(layout, painter, layout->figure->marks->pdata[i]);
     paint_zero_line(layout, painter);
@@ -153,6 +163,10 @@ static void paint_plot(const BreitLayout *layout, const BreitPainter *painter)
     paint_dot(layout, painter);
     if (layout->legend != NULL)
         paint_legend(layout, painter);
+    for (guint i = 0; layout->map != NULL && i < layout->remarks->len; i++) {
+        const BreitLabel *remark = layout->remarks->pdata[i];
+        breit_painter_draw_card(painter, breit_rect_grown(remark->rect, 0.15 * em, 0.05 * em), em);
+    }
     if (layout->note != NULL)
         breit_painter_draw_card(painter,
                                 breit_rect_grown(layout->note->rect, BREIT_NOTE_PADDING * em,

@@ -29,6 +29,11 @@ BreitPainter breit_painter_new(cairo_t *cr, BreitTheme theme)
     };
 }
 
+static Rgb unpack(guint32 rgb)
+{
+    return (Rgb){(rgb >> 16) / 255.0, (rgb >> 8 & 0xff) / 255.0, (rgb & 0xff) / 255.0};
+}
+
 static Rgb theme_colour(BreitTheme theme, int colour)
 {
     /* Okabe and Ito's colours. Their yellow is too pale for a line on white, so a violet stands in
@@ -43,8 +48,7 @@ static Rgb theme_colour(BreitTheme theme, int colour)
         {0xf2f2f2, 0xa0a0a0, 0x1e1e1e, 0xc4c4c4},
     };
     int dark = theme == BREIT_THEME_DARK;
-    guint32 rgb = colour >= 0 ? hues[dark][colour % N_HUES] : neutrals[dark][MIN(-1 - colour, 3)];
-    return (Rgb){(rgb >> 16) / 255.0, (rgb >> 8 & 0xff) / 255.0, (rgb & 0xff) / 255.0};
+    return unpack(colour >= 0 ? hues[dark][colour % N_HUES] : neutrals[dark][MIN(-1 - colour, 3)]);
 }
 
 void breit_painter_set_colour(const BreitPainter *painter, int colour, double opacity)
@@ -58,6 +62,12 @@ void breit_painter_set_colour(const BreitPainter *painter, int colour, double op
     cairo_set_source_rgb(painter->cr, paper.red + opacity * (rgb.red - paper.red),
                          paper.green + opacity * (rgb.green - paper.green),
                          paper.blue + opacity * (rgb.blue - paper.blue));
+}
+
+void breit_painter_set_rgb(const BreitPainter *painter, guint32 rgb)
+{
+    Rgb parts = unpack(rgb);
+    cairo_set_source_rgb(painter->cr, parts.red, parts.green, parts.blue);
 }
 
 void breit_painter_set_pen(const BreitPainter *painter, double width, BreitDash dash, int colour)
@@ -136,6 +146,27 @@ void breit_painter_add_rule(const BreitPainter *painter, double x0, double y0, d
     }
     cairo_rectangle(painter->cr, fmin(x0, x1) - width / 2, fmin(y0, y1) - width / 2,
                     fabs(x1 - x0) + width, fabs(y1 - y0) + width);
+}
+
+void breit_painter_add_path(const BreitPainter *painter, const GArray *path)
+{
+    /* It must end on a point, or Cairo writes it into a PDF as an empty clip. */
+    const BreitXy *points = (const BreitXy *)(gpointer)path->data;
+    for (guint i = 0; i < path->len; i++) {
+        if (isnan(points[i].x))
+            continue;
+        (i == 0 || isnan(points[i - 1].x) ? cairo_move_to : cairo_line_to)(painter->cr, points[i].x,
+                                                                           points[i].y);
+    }
+}
+
+void breit_painter_draw_casing(const BreitPainter *painter, double margin)
+{
+    cairo_save(painter->cr);
+    cairo_set_line_width(painter->cr, cairo_get_line_width(painter->cr) + 2 * margin);
+    breit_painter_set_colour(painter, BREIT_COLOUR_PAPER, 0.8);
+    cairo_stroke_preserve(painter->cr);
+    cairo_restore(painter->cr);
 }
 
 void breit_painter_add_circle(const BreitPainter *painter, double x, double y, double radius)
