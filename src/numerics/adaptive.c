@@ -16,11 +16,16 @@
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(gsl_integration_workspace, gsl_integration_workspace_free)
 
-/* GSL's default handler aborts. No status is looked at before this has run. */
-static gpointer silence_gsl(G_GNUC_UNUSED gpointer unused)
+static gpointer turn_handler_off(G_GNUC_UNUSED gpointer unused)
 {
     gsl_set_error_handler_off();
     return NULL;
+}
+
+void breit_silence_gsl(void)
+{
+    static GOnce once = G_ONCE_INIT;
+    g_once(&once, turn_handler_off, NULL);
 }
 
 static double in_logarithm(double t, void *data)
@@ -39,9 +44,7 @@ static gboolean add_part(int status, BreitEstimate part, BreitEstimate *sum)
 gboolean breit_adaptive_add(BreitFunction f, gpointer data, double scale, double length,
                             double reach, BreitEstimate *sum)
 {
-    static GOnce once = G_ONCE_INIT;
-    g_once(&once, silence_gsl, NULL);
-
+    breit_silence_gsl();
     g_autoptr(gsl_integration_workspace) workspace = gsl_integration_workspace_alloc(INTERVALS);
     gsl_function plain = {f, data};
     gsl_function logarithmic = {in_logarithm, &plain};

@@ -14,3 +14,6 @@ typedef double (*BreitFunction)(double x, gpointer data);
  */
 gboolean breit_adaptive_add(BreitFunction f, gpointer data, double scale, double length,
                             double reach, BreitEstimate *sum);
+
+/* GSL's default error handler aborts. Call this before a routine whose status is looked at. */
+void breit_silence_gsl(void);

@@ -4,7 +4,7 @@
 
 #include <glib.h>
 
-#define BREIT_MAX_FEATURES 32
+#define BREIT_MAX_FEATURES 48
 
 /* No rule resolves less. It keeps sinh u finite, whatever two features coincide. */
 #define BREIT_SMALLEST_SCALE 1e-150

@@ -90,7 +90,7 @@ BreitRule *breit_rule_new_on_panels(size_t count, const BreitPanel *panels, Brei
  * Two checks, since one can vanish by chance on a panel that is far from resolved. Halving cannot
  * help where the error is no more than that of the density's values.
  */
-static gboolean is_unresolved(const BreitRule *rule, size_t panel, double allowed)
+gboolean breit_rule_is_unresolved(const BreitRule *rule, size_t panel, double allowed)
 {
     const double *odd_check = breit_kronrod()->odd_check;
     double even = 0, odd = 0;
@@ -110,13 +110,13 @@ static BreitRule *halve_unresolved(const BreitRule *rule, double tolerance, Brei
         allowed += tolerance * fabs(rule->weight[i]);
     size_t unresolved = 0;
     for (size_t i = 0; i < rule->panel_count; i++)
-        unresolved += is_unresolved(rule, i, allowed);
+        unresolved += breit_rule_is_unresolved(rule, i, allowed);
     if (unresolved == 0)
         return NULL;
 
     BreitRule *finer = rule_alloc(rule->panel_count + unresolved);
     for (size_t i = 0, next = 0; i < rule->panel_count; i++) {
-        if (!is_unresolved(rule, i, allowed)) {
+        if (!breit_rule_is_unresolved(rule, i, allowed)) {
             copy_panel(finer, next++, rule, i);
             continue;
         }

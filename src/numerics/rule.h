@@ -50,6 +50,9 @@ BreitRule *breit_rule_new_on_panels(size_t count, const BreitPanel *panels, Brei
 void breit_rule_free(BreitRule *rule);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(BreitRule, breit_rule_free)
 
+/* Whether halving the panel would mend an error beyond `allowed`. */
+gboolean breit_rule_is_unresolved(const BreitRule *rule, size_t panel, double allowed);
+
 BreitNodes breit_rule_nodes(const BreitRule *rule, size_t panel);
 
 /* x[i] − origin, to full precision where the origin is the node's anchor or near it. */

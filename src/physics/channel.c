@@ -1,12 +1,35 @@
 #include "physics/channel-shape.h"
 
+#include "numerics/kronrod.h"
 #include "numerics/vectorize.h"
+#include "physics/shapes/barrier.h"
 
 #include <math.h>
+
+#define APPLY_VERTEX apply_vertex
+#define NUMBER double
+#define VECTOR_LOOP _Pragma("omp simd")
+#include "physics/channel-vertex.h"
+
+#define APPLY_VERTEX apply_vertex_continued
+#define NUMBER double complex
+#define VECTOR_LOOP
+#include "physics/channel-vertex.h"
 
 double breit_channel_threshold(const BreitChannel *channel)
 {
     return (channel->m1 + channel->m2) * (channel->m1 + channel->m2);
+}
+
+/* Masses that add up to the parent's as typed may fall short of it by their rounding. */
+gboolean breit_channel_is_closed(const BreitChannel *channel, double mass)
+{
+    return channel->m1 + channel->m2 >= mass * (1 - 2 * DBL_EPSILON);
+}
+
+int breit_channel_natural_power(BreitSpin spin)
+{
+    return spin == BREIT_SPIN_ONE ? 3 : 1;
 }
 
 double breit_channel_chirality_from_couplings(const BreitChannel *channel)
@@ -25,50 +48,27 @@ double breit_channel_power(const BreitChannel *channel)
     return channel->type == BREIT_CHANNEL_FERMION_VECTOR ? 1.5 : 0.5;
 }
 
-/*
- * The paper's γ(s), each rearranged into a sum of terms that are not negative, so that none loses
- * digits at threshold. With a = s − (m1 + m2)², the Källén function is λ = a (a + 4 m1 m2).
- */
 BREIT_VECTORIZED
 void breit_channel_gamma(const BreitChannel *channel, BreitSpin spin, size_t count,
                          const double *root, const double *above, double *gamma)
 {
-    double m1 = channel->m1, m2 = channel->m2, xi = channel->chirality;
-
-    /* √λ/s^{3/2}, the factor that all share. */
+    double a[BREIT_PANEL_NODES], product = 4 * channel->m1 * channel->m2;
 #pragma omp simd
     for (size_t i = 0; i < count; i++) {
-        double a = (above[i] + fabs(above[i])) / 2;
         double s = root[i] * root[i];
-        gamma[i] = sqrt(a / s * ((a + 4 * m1 * m2) / s)) / root[i];
+        a[i] = (above[i] + fabs(above[i])) / 2;
+        gamma[i] = sqrt(a[i] / s * ((a[i] + product) / s)) / root[i];
     }
+    apply_vertex(channel, spin, count, root, a, gamma);
+}
 
-    if (channel->type == BREIT_CHANNEL_SCALARS) {
-        /* λ^{r/2}/s^{r/2+1} */
-        for (size_t i = 0; i < count; i++) {
-            double momentum = gamma[i] * root[i] * root[i];
-            for (int r = 1; r < channel->threshold_power; r++)
-                gamma[i] *= momentum;
-        }
-    } else if (channel->type == BREIT_CHANNEL_FERMIONS && spin == BREIT_SPIN_ZERO) {
-        for (size_t i = 0; i < count; i++)
-            gamma[i] *= fabs(above[i]) + 2 * m1 * m2 * (1 - xi);
-    } else if (channel->type == BREIT_CHANNEL_FERMIONS) {
-#pragma omp simd
-        for (size_t i = 0; i < count; i++) {
-            double s = root[i] * root[i];
-            gamma[i] *= fabs(above[i]) * (2 + (m1 - m2) * (m1 - m2) / s) + 6 * m1 * m2 * (1 + xi);
-        }
-    } else {
-        gboolean vector = channel->type == BREIT_CHANNEL_FERMION_VECTOR;
-        for (size_t i = 0; i < count; i++) {
-            double a = fabs(above[i]);
-            double kinetic = a / (root[i] + m1 + m2); /* √s − m1 − m2 */
-            double spinor =
-                kinetic * (kinetic + 2 * m2) + 2 * m1 * root[i] * (vector ? 1 - xi : 1 + xi);
-            gamma[i] *= vector ? a * (a + 4 * m1 * m2) + 3 * m2 * m2 * spinor : spinor;
-        }
-    }
+double complex breit_channel_gamma_continued(const BreitChannel *channel, BreitSpin spin,
+                                             double complex root, double complex above)
+{
+    double complex gamma =
+        csqrt(above) * csqrt(above + 4 * channel->m1 * channel->m2) / (root * root * root);
+    apply_vertex_continued(channel, spin, 1, &root, &above, &gamma);
+    return gamma;
 }
 
 double breit_channel_gamma_on_shell(const BreitChannel *channel, BreitSpin spin, double mass)
@@ -81,16 +81,12 @@ double breit_channel_gamma_on_shell(const BreitChannel *channel, BreitSpin spin,
 
 /* Eq. (Gamma_pert) is γ(M²) times these factors. F → F′X′ has M_X′² where the paper prints M_φ′².
  */
-double breit_channel_perturbative_width(const BreitChannel *channel, BreitSpin spin, double mass)
+double breit_channel_coupling_strength(const BreitChannel *channel, BreitSpin spin)
 {
-    BreitChannel coupled = *channel;
-    coupled.chirality = breit_channel_chirality_from_couplings(channel);
-    coupled.threshold_power = spin == BREIT_SPIN_ONE ? 3 : 1;
-
     double strength = channel->g * channel->g;
     if (channel->type != BREIT_CHANNEL_SCALARS)
         strength += channel->g5 * channel->g5;
-    if (strength == 0 || channel->symmetry == 0 || channel->m1 + channel->m2 >= mass)
+    if (strength == 0 || channel->symmetry == 0)
         return 0;
 
     double divisor = 16 * G_PI;
@@ -100,6 +96,17 @@ double breit_channel_perturbative_width(const BreitChannel *channel, BreitSpin s
         divisor = spin == BREIT_SPIN_ONE ? 12 * G_PI : 4 * G_PI;
     else if (channel->type == BREIT_CHANNEL_FERMION_VECTOR)
         divisor *= channel->m2 * channel->m2;
-    return channel->symmetry * strength * breit_channel_gamma_on_shell(&coupled, spin, mass) /
-           divisor;
+    return channel->symmetry * strength / divisor;
+}
+
+double breit_channel_perturbative_width(const BreitChannel *channel, BreitSpin spin, double mass)
+{
+    if (breit_channel_is_closed(channel, mass))
+        return 0;
+    BreitChannel coupled = *channel;
+    coupled.chirality = breit_channel_chirality_from_couplings(channel);
+    coupled.threshold_power = breit_channel_natural_power(spin);
+    coupled.radius = 0;
+    return breit_channel_coupling_strength(channel, spin) *
+           breit_channel_gamma_on_shell(&coupled, spin, mass);
 }

@@ -21,6 +21,7 @@ typedef struct {
     BreitChannelType type;
     double m1, m2;
     int threshold_power; /* r, for scalars */
+    double radius;       /* in fm; of the barrier factor, for scalars with r = 3 or 5 */
 
     /* Used when the line's width is given. */
     double fraction;
@@ -32,6 +33,12 @@ typedef struct {
 
 /* (m1 + m2)². */
 double breit_channel_threshold(const BreitChannel *channel);
+
+/* Whether a parent of this mass cannot decay into it. */
+gboolean breit_channel_is_closed(const BreitChannel *channel, double mass);
+
+/* The r that the paper's vertex gives two scalars. */
+int breit_channel_natural_power(BreitSpin spin);
 
 /* ξ = (g² − g5²)/(g² + g5²). */
 double breit_channel_chirality_from_couplings(const BreitChannel *channel);

@@ -7,7 +7,7 @@
 #include <math.h>
 
 struct BreitFermionSpectra {
-    BreitShape shape;
+    BreitSpectrum *spectrum;
     double asymmetry;
     BreitEstimate z, chiral_z;
 };
@@ -23,19 +23,19 @@ typedef struct {
  * smaller than its two terms, so it is taken from γ(s), and (s + m²)/2 is written as
  * m√s + (√s − m)²/2.
  */
-static Unnormalized unnormalized(const BreitShape *shape, double asymmetry, double anchor,
+static Unnormalized unnormalized(const BreitSpectrum *spectrum, double asymmetry, double anchor,
                                  double offset)
 {
-    double s = anchor + offset, m = shape->mass, root, width;
-    if ((anchor - shape->threshold) + offset <= 0)
+    const BreitLine *line = &spectrum->line;
+    if ((anchor - spectrum->outline.threshold) + offset <= 0)
         return (Unnormalized){0};
 
-    breit_shape_widths(shape, BREIT_ALL_CHANNELS, &(BreitNodes){1, anchor, &offset, &s}, &root,
-                       &width);
-    double damping = breit_shape_damping_factor(shape, root);
-    gboolean damps_width = shape->damping == BREIT_DAMPING_WIDTH;
+    double s = anchor + offset, m = line->mass, root = sqrt(s);
+    double width = breit_shape_width(spectrum->shape, BREIT_ALL_CHANNELS, anchor, offset);
+    double damping = breit_damping_factor(m, line->convergence_index, root);
+    gboolean damps_width = line->damping == BREIT_DAMPING_WIDTH;
     double on_width = damps_width ? damping : 1;
-    BreitSelfEnergy self_energy = breit_shape_self_energy(shape, anchor, offset);
+    BreitSelfEnergy self_energy = breit_line_self_energy(line, anchor, offset);
     double gamma1 = 2 * on_width * self_energy.sigma1, gamma2 = 2 * on_width * self_energy.sigma2;
     double difference = asymmetry * gamma1;
 
@@ -51,7 +51,7 @@ static Unnormalized unnormalized(const BreitShape *shape, double asymmetry, doub
         .rho1 = factor * (m * width + off_shell * gamma1),
         .rho2 = factor * (m * root * width + off_shell * gamma2),
         .split = factor * detuning / 2 * difference,
-        .rounding = shape->rounding * fmax(1, plain / denominator),
+        .rounding = spectrum->outline.rounding * fmax(1, plain / denominator),
     };
 }
 
@@ -60,7 +60,7 @@ static void rho1_density(const BreitNodes *nodes, double *value, double *error, 
     const BreitFermionSpectra *spectra = data;
     for (size_t i = 0; i < nodes->count; i++) {
         Unnormalized at =
-            unnormalized(&spectra->shape, spectra->asymmetry, nodes->anchor, nodes->offset[i]);
+            unnormalized(spectra->spectrum, spectra->asymmetry, nodes->anchor, nodes->offset[i]);
         value[i] = at.rho1;
         error[i] = at.rounding * at.rho1;
     }
@@ -68,21 +68,22 @@ static void rho1_density(const BreitNodes *nodes, double *value, double *error, 
 
 static BreitEstimate normalization(BreitFermionSpectra *spectra, double tolerance)
 {
-    BreitRuleLayout layout = breit_shape_layout(&spectra->shape, tolerance);
+    BreitRuleLayout layout = breit_shape_layout(spectra->spectrum->shape, tolerance);
     return breit_estimate_ratio((BreitEstimate){1, 0},
                                 breit_integrate(&layout, rho1_density, spectra));
 }
 
 /* With Γ₁ ~ s^p, ρ₁ falls like s^(−1 − |p|). A vector channel has p = 1, a scalar one p = 0. */
-static gboolean is_normalizable(const BreitShape *shape)
+static gboolean is_normalizable(const BreitLine *line)
 {
-    if (shape->damping == BREIT_DAMPING_RHO && shape->convergence_index > 0)
+    if (line->damping == BREIT_DAMPING_RHO && line->convergence_index > 0)
         return TRUE;
     int critical_index = 0;
-    for (size_t i = 0; i < shape->channel_count; i++)
-        if (shape->channels[i].channel.type == BREIT_CHANNEL_FERMION_VECTOR)
+    for (size_t i = 0; i < line->channel_count; i++)
+        if (line->channels[i].type == BREIT_CHANNEL_FERMION_VECTOR &&
+            breit_line_partial_width(line, i) > 0)
             critical_index = 2;
-    return shape->convergence_index != critical_index;
+    return line->convergence_index != critical_index;
 }
 
 static gboolean check(const BreitSpectrum *spectrum, GError **error)
@@ -93,26 +94,26 @@ static gboolean check(const BreitSpectrum *spectrum, GError **error)
                               "and a decay channel."));
         return FALSE;
     }
-    if (!is_normalizable(&spectrum->shape)) {
-        g_set_error(
-            error, BREIT_PHYSICS_ERROR, BREIT_PHYSICS_ERROR_NOT_NORMALIZABLE,
-            _("The unsimplified ρ₁ falls only like 1/s, so it cannot be normalized. Set the "
-              "fermion’s convergence index n to %d."),
-            spectrum->line.convergence_index + 1);
-        return FALSE;
-    }
-    return TRUE;
+    const BreitLine *line = &spectrum->line;
+    if (is_normalizable(line))
+        return TRUE;
+    int index = line->convergence_index + 1;
+    breit_physics_refuse(error, BREIT_PHYSICS_ERROR_NOT_NORMALIZABLE, line->name,
+                         _("The unsimplified ρ₁ falls only like 1/s, so it cannot be normalized. "
+                           "Set the fermion’s convergence index n to %d."),
+                         index);
+    return breit_physics_offer_fix(error,
+                                   (BreitFixValue){line->name, BREIT_FIX_INDEX, index, FALSE});
 }
 
 BreitFermionSpectra *breit_fermion_spectra_new(const BreitLine *line, double tolerance,
                                                GError **error)
 {
-    BreitSpectrum spectrum;
-    if (!breit_spectrum_init(&spectrum, line, tolerance, error) || !check(&spectrum, error))
+    g_autoptr(BreitFermionSpectra) spectra = g_new0(BreitFermionSpectra, 1);
+    spectra->spectrum = breit_spectrum_outline(line, tolerance, error);
+    if (spectra->spectrum == NULL || !check(spectra->spectrum, error))
         return NULL;
 
-    g_autofree BreitFermionSpectra *spectra = g_new0(BreitFermionSpectra, 1);
-    spectra->shape = spectrum.shape;
     spectra->z = normalization(spectra, tolerance);
     spectra->asymmetry = line->asymmetry;
     spectra->chiral_z = normalization(spectra, tolerance);
@@ -132,13 +133,15 @@ BreitFermionSpectra *breit_fermion_spectra_new(const BreitLine *line, double tol
 
 void breit_fermion_spectra_free(BreitFermionSpectra *spectra)
 {
+    if (spectra != NULL)
+        breit_spectrum_free(spectra->spectrum);
     g_free(spectra);
 }
 
 BreitFermionRho breit_fermion_spectra_at(const BreitFermionSpectra *spectra, double s)
 {
-    Unnormalized plain = unnormalized(&spectra->shape, 0, s, 0);
-    Unnormalized chiral = unnormalized(&spectra->shape, spectra->asymmetry, s, 0);
+    Unnormalized plain = unnormalized(spectra->spectrum, 0, s, 0);
+    Unnormalized chiral = unnormalized(spectra->spectrum, spectra->asymmetry, s, 0);
     BreitFermionRho rho = {
         .rho1 = spectra->z.value * plain.rho1,
         .rho2 = spectra->z.value * plain.rho2,
@@ -161,7 +164,7 @@ static BreitEstimate part_at(const BreitFermionSpectra *spectra, BreitFermionPar
 {
     gboolean chiral = part == BREIT_FERMION_RHO1_RIGHT || part == BREIT_FERMION_RHO1_LEFT;
     BreitEstimate z = chiral ? spectra->chiral_z : spectra->z;
-    Unnormalized at = unnormalized(&spectra->shape, chiral ? spectra->asymmetry : 0, s, offset);
+    Unnormalized at = unnormalized(spectra->spectrum, chiral ? spectra->asymmetry : 0, s, offset);
 
     double value = at.rho1 + (part == BREIT_FERMION_RHO1_LEFT ? at.split : -at.split);
     double scale = at.rho1 + fabs(at.split);
@@ -181,7 +184,7 @@ gboolean breit_fermion_spectra_estimate(const BreitFermionSpectra *spectra, Brei
 
     /* What rounding does to the distance of s from a narrow peak or from a threshold. */
     double offsets[2 + BREIT_BLUR_POINTS] = {-4 * DBL_EPSILON * s, 4 * DBL_EPSILON * s}, change = 0;
-    size_t count = 2 + breit_shape_threshold_blur(&spectra->shape, s, offsets + 2);
+    size_t count = 2 + breit_shape_threshold_blur(spectra->spectrum->shape, s, offsets + 2);
     for (size_t i = 0; i < count; i++)
         change = fmax(change, fabs(part_at(spectra, part, s, offsets[i]).value - estimate->value));
     estimate->error += 2 * change;

@@ -3,8 +3,8 @@
 #include "physics/spectrum-private.h"
 
 /*
- * A line in the loop as nodes and weights that add up to 1. A narrow line has one node, so narrow,
- * singly and fully broad loops are the same sums. For use within physics/.
+ * A line in the loop as nodes and weights that add up to 1. A δ function is the first node, so
+ * narrow, singly and fully broad loops are the same sums. For use within physics/.
  */
 typedef struct {
     const BreitSpectrum *spectrum;

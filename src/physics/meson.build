@@ -1,12 +1,15 @@
 physics_sources = files(
   'channel.c',
+  'convolution.c',
   'error.c',
   'fermion-spectra.c',
   'line.c',
   'measure.c',
   'norm.c',
+  'pole.c',
   'propagator.c',
   'self-energy.c',
+  'spectrum-at.c',
   'spectrum.c',
 )
 

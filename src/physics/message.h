@@ -13,8 +13,3 @@ static inline BreitDigits breit_digits(double value)
     g_ascii_formatd(digits.text, sizeof digits.text, "%.6g", value);
     return digits;
 }
-
-static inline const char *breit_name_or(const char *name, const char *fallback)
-{
-    return name != NULL ? name : fallback;
-}

@@ -18,14 +18,14 @@ typedef struct {
 static double rho_at_distance(double distance, gpointer data)
 {
     const View *view = data;
-    return view->spectrum->z.value *
-           breit_shape_at(&view->spectrum->shape, view->origin, view->direction * distance);
+    return view->spectrum->normalizer.value *
+           breit_shape_at(view->spectrum->shape, view->origin, view->direction * distance);
 }
 
 static gboolean integrate_broad(const BreitSpectrum *spectrum, BreitEstimate *norm)
 {
-    BreitRuleLayout layout = breit_shape_layout(&spectrum->shape, spectrum->tolerance);
-    *norm = (BreitEstimate){0, 0};
+    BreitRuleLayout layout = breit_shape_layout(spectrum->shape, spectrum->tolerance);
+    *norm = spectrum->outline.delta_weight;
 
     for (size_t i = 0; i < layout.feature_count; i++) {
         const BreitRuleFeature *feature = &layout.features[i];
@@ -53,7 +53,7 @@ static BreitEstimate integrate_measured(const BreitSpectrum *spectrum)
     breit_rule_layout_add_singularity(&layout, 0);
     g_autoptr(BreitRule) rule = breit_rule_new(&layout, NULL, NULL);
     breit_table_weigh(spectrum->line.measured, rule);
-    return breit_estimate_scaled(breit_rule_sum(rule, NULL), spectrum->z.value);
+    return breit_estimate_scaled(breit_rule_sum(rule, NULL), spectrum->normalizer.value);
 }
 
 gboolean breit_spectrum_norm(const BreitSpectrum *spectrum, BreitEstimate *norm, GError **error)
@@ -66,13 +66,16 @@ gboolean breit_spectrum_norm(const BreitSpectrum *spectrum, BreitEstimate *norm,
         if (!breit_spectrum_check_normalizable(spectrum, error))
             return FALSE;
         if (!integrate_broad(spectrum, norm)) {
-            g_set_error(error, BREIT_PHYSICS_ERROR, BREIT_PHYSICS_ERROR_DIVERGENT,
-                        _("The independent integration of the %s line’s ρ did not converge. Move "
-                          "its thresholds a little further from the mass."),
-                        breit_name_or(spectrum->line.name, "boson"));
+            breit_physics_refuse(
+                error, BREIT_PHYSICS_ERROR_DIVERGENT, spectrum->line.name,
+                _("The independent integration of the %s line’s ρ did not converge. Move "
+                  "its thresholds a little further from the mass."),
+                breit_line_noun(&spectrum->line));
             return FALSE;
         }
     }
-    norm->error += spectrum->z.error / spectrum->z.value;
+    norm->error += spectrum->normalizer.error / spectrum->normalizer.value;
+    if (spectrum->kind == BREIT_SPECTRUM_BROAD && spectrum->outline.is_analytic)
+        norm->error += breit_spectrum_continuum_weight(spectrum).error + spectrum->outline.rounding;
     return TRUE;
 }

@@ -24,7 +24,7 @@ struct BreitPropagator {
     BreitEstimate z;
     BreitTableCauchy *cauchy; /* of a measured line */
 
-    BreitRule *rule; /* of a broad line; the three arrays go with its nodes */
+    BreitRule *rule; /* of a shape that is not analytic; the three arrays go with its nodes */
     double *anchor;
     double *subtraction; /* ds′/(s′ + κ) */
     double *check;
@@ -32,17 +32,13 @@ struct BreitPropagator {
 
 static void prepare_broad(BreitPropagator *propagator, double s_min, double s_max, double closest)
 {
-    const BreitShape *shape = &propagator->spectrum->shape;
-    BreitRuleLayout layout = breit_shape_layout(shape, propagator->spectrum->tolerance);
+    const BreitSpectrum *spectrum = propagator->spectrum;
+    BreitRuleLayout layout = breit_shape_layout(spectrum->shape, spectrum->tolerance);
     layout.reach = fmax(layout.reach, 16 * s_max);
-    for (size_t i = 0; i < shape->channel_count; i++) {
-        double threshold = shape->channels[i].threshold;
-        double scale =
-            closest * fmin(breit_shape_threshold_scale(shape, i), fmax(threshold, s_min));
-        breit_rule_layout_add(&layout, (BreitRuleFeature){threshold, scale, TRUE, TRUE});
-    }
+    breit_shape_resolve_thresholds(spectrum->shape, s_min, closest, &layout);
 
-    BreitRule *rule = breit_rule_new(&layout, breit_shape_density, (gpointer)shape);
+    BreitRule *rule = breit_rule_new(&layout, breit_shape_density, spectrum->shape);
+    double kappa = spectrum->line.mass * spectrum->line.mass;
     const BreitKronrod *kronrod = breit_kronrod();
     propagator->rule = rule;
     propagator->anchor = g_new(double, 3 * rule->count);
@@ -50,7 +46,7 @@ static void prepare_broad(BreitPropagator *propagator, double s_min, double s_ma
     propagator->check = propagator->anchor + 2 * rule->count;
     for (size_t i = 0; i < rule->count; i++) {
         propagator->anchor[i] = rule->panels[i / BREIT_PANEL_NODES].map.anchor;
-        propagator->subtraction[i] = rule->length[i] / (rule->x[i] + shape->mass * shape->mass);
+        propagator->subtraction[i] = rule->length[i] / (rule->x[i] + kappa);
         propagator->check[i] = kronrod->check[i % BREIT_PANEL_NODES];
     }
 }
@@ -65,7 +61,7 @@ BreitPropagator *breit_propagator_new_resolving(const BreitSpectrum *spectrum, d
     if (spectrum->kind == BREIT_SPECTRUM_MEASURED) {
         propagator->cauchy = breit_table_cauchy_new(spectrum->line.measured);
         breit_table_running_area(spectrum->line.measured, 1, &(double){INFINITY}, &area.value);
-    } else if (spectrum->kind == BREIT_SPECTRUM_BROAD) {
+    } else if (spectrum->kind == BREIT_SPECTRUM_BROAD && !spectrum->outline.is_analytic) {
         prepare_broad(propagator, s_min, fmin(s_max, BREIT_LARGEST_S), closest);
         area = breit_rule_sum(propagator->rule, NULL);
     }
@@ -121,20 +117,20 @@ static BreitEstimate subtracted_sum(const BreitPropagator *propagator, double an
 static BreitEstimate principal_value(const BreitPropagator *propagator, double anchor,
                                      double offset, double rho, gboolean *too_near)
 {
-    const BreitShape *shape = &propagator->spectrum->shape;
-    double kappa = shape->mass * shape->mass;
-    double above = (anchor - shape->threshold) + offset;
+    const BreitSpectrum *spectrum = propagator->spectrum;
+    double kappa = spectrum->line.mass * spectrum->line.mass;
+    double above = (anchor - spectrum->outline.threshold) + offset;
     double s_plus_kappa = anchor + offset + kappa;
 
     /* Just below a threshold where ρ jumps, its height there takes out the logarithm. */
-    if (shape->low_power == 0 && above < 0 && above > -kappa / 2)
-        rho = breit_shape_at(shape, 0, DBL_EPSILON * DBL_EPSILON * kappa);
+    if (spectrum->outline.low_power == 0 && above < 0 && above > -kappa / 2)
+        rho = breit_shape_at(spectrum->shape, 0, DBL_EPSILON * DBL_EPSILON * kappa);
 
     double crowding;
     BreitEstimate sum = subtracted_sum(propagator, anchor, offset, rho * s_plus_kappa, &crowding);
     *too_near = above > 0 && !(crowding * s_plus_kappa * s_plus_kappa < 1 / (TOO_NEAR * TOO_NEAR));
     if (rho != 0)
-        sum.value += rho * log(fabs(above) / (shape->threshold + kappa));
+        sum.value += rho * log(fabs(above) / (spectrum->outline.threshold + kappa));
     return sum;
 }
 
@@ -155,7 +151,7 @@ static BreitEstimate principal_value_at_node(const BreitPropagator *propagator, 
     for (int side = -1; side <= 1; side += 2) {
         double moved =
             (anchor - node_anchor) + offset + side * 2 * TOO_NEAR * rule->length[nearest];
-        double rho = breit_shape_at(&propagator->spectrum->shape, node_anchor, moved);
+        double rho = breit_shape_at(propagator->spectrum->shape, node_anchor, moved);
         gboolean too_near;
         sum = breit_estimate_sum(sum,
                                  principal_value(propagator, node_anchor, moved, rho, &too_near));
@@ -178,14 +174,25 @@ void breit_propagator_at_nodes(const BreitPropagator *propagator, const BreitNod
                                BreitPropagatorValue *values)
 {
     const BreitSpectrum *spectrum = propagator->spectrum;
-    double rho[BREIT_PANEL_NODES] = {0};
+    double rho[BREIT_PANEL_NODES] = {0}, rho_error[BREIT_PANEL_NODES] = {0};
     if (spectrum->kind == BREIT_SPECTRUM_BROAD && nodes->x[0] > 0)
-        breit_shape_density(nodes, rho, NULL, (gpointer)&spectrum->shape);
+        breit_shape_density(nodes, rho, rho_error, spectrum->shape);
+
+    if (spectrum->kind == BREIT_SPECTRUM_BROAD && breit_shape_has_propagator(spectrum->shape)) {
+        BreitEstimate re[BREIT_PANEL_NODES];
+        breit_shape_propagator(spectrum->shape, nodes, re);
+        for (size_t i = 0; i < nodes->count; i++) {
+            values[i] = normalized(propagator, re[i], rho[i]);
+            values[i].im.error += G_PI * rho_error[i];
+        }
+        return;
+    }
 
     for (size_t i = 0; i < nodes->count; i++) {
         double offset = nodes->offset[i];
         if (spectrum->kind == BREIT_SPECTRUM_NARROW) {
-            values[i] = breit_pole_propagator((nodes->anchor - spectrum->threshold) + offset, 0);
+            values[i] =
+                breit_pole_propagator((nodes->anchor - spectrum->outline.threshold) + offset, 0);
         } else if (spectrum->kind == BREIT_SPECTRUM_MEASURED) {
             values[i] =
                 normalized(propagator, breit_table_cauchy_at(propagator->cauchy, nodes->x[i]),
@@ -205,26 +212,29 @@ static gboolean jumps_at(const BreitSpectrum *spectrum, double s)
 {
     if (spectrum->kind == BREIT_SPECTRUM_MEASURED)
         return breit_table_jumps_at(spectrum->line.measured, s);
-    if (spectrum->kind != BREIT_SPECTRUM_BROAD || fabs(s) >= BREIT_LOWEST_THRESHOLD)
+    if (spectrum->kind != BREIT_SPECTRUM_BROAD)
         return FALSE;
-    return (spectrum->shape.low_power == 0 && s == 0) ||
-           breit_shape_has_unresolved_step(&spectrum->shape);
+    double start = spectrum->outline.continuum;
+    return (spectrum->outline.low_power == 0 && fabs(s - start) <= 2 * DBL_EPSILON * start) ||
+           (fabs(s) < BREIT_LOWEST_THRESHOLD && breit_shape_has_unresolved_step(spectrum->shape));
 }
 
-/* What the rounding of s and of the masses does to Re Δ: next to a threshold, a square root of it.
- */
-static double threshold_rounding(const BreitSpectrum *spectrum, double s)
+/* What the rounding of s and of the masses does to Δ, relative to its size. */
+static double rounding_at(const BreitSpectrum *spectrum, double s)
 {
+    const BreitOutline *outline = &spectrum->outline;
     double rounding = 0;
-    for (size_t i = 0; spectrum->kind == BREIT_SPECTRUM_BROAD && i < spectrum->shape.channel_count;
-         i++) {
-        double threshold = spectrum->shape.channels[i].threshold;
-        double blur = 4 * DBL_EPSILON * threshold;
-        if (blur > 0)
-            rounding += blur / sqrt(fabs(s - threshold) + blur) /
-                        sqrt(breit_shape_threshold_scale(&spectrum->shape, i));
-    }
-    return rounding;
+    if (outline->delta_weight.value > 0)
+        rounding = outline->delta_at.error / fabs(s - outline->delta_at.value);
+    if (spectrum->kind == BREIT_SPECTRUM_NARROW)
+        return rounding;
+
+    /* One check sum can vanish by chance, so the error is never taken below the tolerance. */
+    rounding += spectrum->tolerance;
+    if (spectrum->kind == BREIT_SPECTRUM_MEASURED)
+        return rounding + BREIT_RULE_ROUNDING;
+    return rounding + breit_shape_peak_rounding(spectrum->shape, s) +
+           breit_shape_cusp_rounding(spectrum->shape, s);
 }
 
 gboolean breit_propagator_at(const BreitPropagator *propagator, double s,
@@ -235,24 +245,18 @@ gboolean breit_propagator_at(const BreitPropagator *propagator, double s,
     if (!breit_spectrum_rho_estimate(spectrum, s, &rho, error))
         return FALSE;
     if (jumps_at(spectrum, s)) {
-        g_set_error(
-            error, BREIT_PHYSICS_ERROR, BREIT_PHYSICS_ERROR_SINGULAR,
+        breit_physics_refuse(
+            error, BREIT_PHYSICS_ERROR_SINGULAR, spectrum->line.name,
             _("The spectral function of the %s line jumps at s = %s GeV², so the propagator "
               "diverges there. Choose a slightly different s."),
-            breit_name_or(spectrum->line.name, "boson"), breit_digits(s).text);
+            breit_line_noun(&spectrum->line), breit_digits(s).text);
         return FALSE;
     }
 
     double offset = 0;
     breit_propagator_at_nodes(propagator, &(BreitNodes){1, s, &offset, &s}, value);
 
-    /* One check sum can vanish by chance, so the error is never taken below the tolerance. */
-    double size = hypot(value->re.value, value->im.value);
-    double rounding = spectrum->kind == BREIT_SPECTRUM_NARROW
-                          ? 2 * DBL_EPSILON * spectrum->threshold * size
-                          : spectrum->tolerance + breit_spectrum_peak_rounding(spectrum, s) +
-                                threshold_rounding(spectrum, s);
-    value->re.error += size * rounding;
+    value->re.error += hypot(value->re.value, value->im.value) * rounding_at(spectrum, s);
     value->im.error += G_PI * rho.error;
     return TRUE;
 }

@@ -18,7 +18,7 @@ BreitPropagator *breit_propagator_new(const BreitSpectrum *spectrum, double s_ma
 void breit_propagator_free(BreitPropagator *propagator);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(BreitPropagator, breit_propagator_free)
 
-/* Refuses a narrow line's pole, and a point where ρ jumps. */
+/* Refuses a δ function's pole, and a point where ρ jumps. */
 gboolean breit_propagator_at(const BreitPropagator *propagator, double s,
                              BreitPropagatorValue *value, GError **error);
 

@@ -62,23 +62,25 @@ BreitSelfEnergy breit_channel_self_energy(const BreitChannel *channel, BreitSpin
                                   channel->symmetry * channel->g5 * channel->g5});
 }
 
-BreitSelfEnergy breit_shape_self_energy(const BreitShape *shape, double anchor, double offset)
+BreitSelfEnergy breit_line_self_energy(const BreitLine *line, double anchor, double offset)
 {
     BreitSelfEnergy sum = {0};
-    for (size_t i = 0; i < shape->channel_count; i++) {
-        const BreitOpenChannel *open = &shape->channels[i];
-        BreitChannel unit = open->channel;
-        double chirality = unit.type == BREIT_CHANNEL_SCALARS ? 1 : unit.chirality;
-        unit.g = sqrt((1 + chirality) / 2);
-        unit.g5 = sqrt((1 - chirality) / 2);
-        unit.symmetry = 1;
-        double size =
-            open->width / breit_channel_perturbative_width(&unit, shape->spin, shape->mass);
+    for (size_t i = 0; i < line->channel_count; i++) {
+        BreitChannel channel = line->channels[i];
+        double width = breit_line_partial_width(line, i), size = channel.symmetry;
+        if (!(width > 0) && !breit_line_keeps_closed_channels(line))
+            continue;
+        if (!line->width_from_couplings) {
+            double chirality = channel.type == BREIT_CHANNEL_SCALARS ? 1 : channel.chirality;
+            channel.g = sqrt((1 + chirality) / 2);
+            channel.g5 = sqrt((1 - chirality) / 2);
+            channel.symmetry = 1;
+            size = width / breit_channel_perturbative_width(&channel, line->spin, line->mass);
+        }
 
-        BreitSelfEnergy part =
-            self_energy_at(&unit, shape->spin,
-                           (Point){anchor + offset, (anchor - open->threshold) + offset,
-                                   size * unit.g * unit.g, size * unit.g5 * unit.g5});
+        Point at = {anchor + offset, (anchor - breit_channel_threshold(&channel)) + offset,
+                    size * channel.g * channel.g, size * channel.g5 * channel.g5};
+        BreitSelfEnergy part = self_energy_at(&channel, line->spin, at);
         sum.sigma += part.sigma;
         sum.sigma1 += part.sigma1;
         sum.sigma2 += part.sigma2;
@@ -91,18 +93,19 @@ BreitSelfEnergy breit_spectrum_self_energy(const BreitSpectrum *spectrum, double
 {
     BreitSelfEnergy value = {0};
     if (spectrum->kind == BREIT_SPECTRUM_BROAD)
-        value = breit_shape_self_energy(&spectrum->shape, s, 0);
+        value = breit_line_self_energy(&spectrum->line, s, 0);
     if (error != NULL) {
         /* A fermion's two parts can cancel, so both errors are measured against the larger. */
-        double relative = breit_spectrum_width_rounding(spectrum, s);
+        double relative =
+            spectrum->shape != NULL ? breit_shape_width_rounding(spectrum->shape, s) : 0;
         double size = fabs(value.sigma) + sqrt(fabs(s)) * value.sigma1 + fabs(value.sigma2);
         *error = (BreitSelfEnergy){relative * size, relative * value.sigma1,
                                    value.sigma1 > 0 ? relative * size : 0};
         double offsets[BREIT_BLUR_POINTS];
         BreitSelfEnergy moved = value;
         if (spectrum->kind == BREIT_SPECTRUM_BROAD &&
-            breit_shape_threshold_blur(&spectrum->shape, s, offsets) > 0)
-            moved = breit_shape_self_energy(&spectrum->shape, s, offsets[0]);
+            breit_shape_threshold_blur(spectrum->shape, s, offsets) > 0)
+            moved = breit_line_self_energy(&spectrum->line, s, offsets[0]);
         error->sigma += fabs(moved.sigma - value.sigma);
         error->sigma1 += fabs(moved.sigma1 - value.sigma1);
         error->sigma2 += fabs(moved.sigma2 - value.sigma2);

@@ -20,9 +20,40 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(BreitSpectrum, breit_spectrum_free)
 
 const BreitLine *breit_spectrum_line(const BreitSpectrum *spectrum);
 gboolean breit_spectrum_is_normalized(const BreitSpectrum *spectrum);
-BreitEstimate breit_spectrum_z(const BreitSpectrum *spectrum);
 
-/* Where ρ starts: the lowest threshold, a table's first entry, or M² for a narrow line. */
+/* Whether ∫ρ = 1 follows from analyticity, and is not brought about by Z. */
+gboolean breit_spectrum_is_analytic(const BreitSpectrum *spectrum);
+
+/* A dispersive line has no Z where 1 + Re Σ′(M²) ≤ 0. It is NAN then, and the check refuses. */
+BreitEstimate breit_spectrum_z(const BreitSpectrum *spectrum);
+gboolean breit_spectrum_check_z(const BreitSpectrum *spectrum, GError **error);
+
+/* The total width. Refuses a line without a Z, and a measured one. */
+gboolean breit_spectrum_width(const BreitSpectrum *spectrum, BreitEstimate *width, GError **error);
+
+/* ρ's δ function: a narrow line, a stable particle or a bound state. The weight is 0 without one.
+ */
+typedef struct {
+    BreitEstimate mass, weight;
+} BreitDelta;
+
+BreitDelta breit_spectrum_delta(const BreitSpectrum *spectrum);
+
+/* ∫ρ without the δ function. */
+BreitEstimate breit_spectrum_continuum_weight(const BreitSpectrum *spectrum);
+
+/* A peak or a threshold of a broad line, and the distance in s over which ρ changes there. */
+typedef struct {
+    double s, scale;
+    gboolean is_threshold;
+} BreitLandmark;
+
+/* Ascending. Returns their number. */
+#define BREIT_MAX_LANDMARKS (2 * BREIT_MAX_CHANNELS + 1)
+size_t breit_spectrum_landmarks(const BreitSpectrum *spectrum,
+                                BreitLandmark landmarks[BREIT_MAX_LANDMARKS]);
+
+/* Where ρ starts: its δ function, else the lowest threshold or a table's first entry. */
 double breit_spectrum_threshold(const BreitSpectrum *spectrum);
 
 /* p in ρ ~ s^p at large s; −INFINITY for a narrow or a measured line. */
@@ -31,22 +62,26 @@ double breit_spectrum_tail_power(const BreitSpectrum *spectrum);
 /* The s beyond which ρ follows that power. */
 double breit_spectrum_tail_start(const BreitSpectrum *spectrum);
 
-/* ρ(s), Eqs. (rho_scalar_final), (rho_spin_1) and (rho_12_final). 0 for a narrow line. */
+/* ρ(s) without its δ function, and so 0 for a narrow line. */
 double breit_spectrum_rho(const BreitSpectrum *spectrum, double s);
 
 /* Γ(s), in all or into one of the line's channels. 0 for a narrow or a measured line. */
 double breit_spectrum_running_width(const BreitSpectrum *spectrum, double s);
 double breit_spectrum_channel_width(const BreitSpectrum *spectrum, size_t channel, double s);
 
-/* ρ(s) and Γ(s) with their errors. They refuse a narrow line's pole, and a measured line's Γ(s). */
+/* ρ(s) and Γ(s) with their errors. They refuse the δ function's s, and a measured line's Γ(s). */
 gboolean breit_spectrum_rho_estimate(const BreitSpectrum *spectrum, double s, BreitEstimate *rho,
                                      GError **error);
 gboolean breit_spectrum_running_width_estimate(const BreitSpectrum *spectrum, double s,
                                                BreitEstimate *width, GError **error);
 
+/* The Σ(s) in the shape's denominator s − M² + Σ. Its real part is 0 unless it is analytic. */
+gboolean breit_spectrum_sigma(const BreitSpectrum *spectrum, double s, BreitEstimate *re,
+                              BreitEstimate *im, GError **error);
+
 /* integrals[i] = ∫ρ from 0 to s[i], also where ρ is not normalized. s ascends. */
 void breit_spectrum_running_integral(const BreitSpectrum *spectrum, size_t count, const double *s,
                                      double *integrals);
 
-/* ∫ρ ds by GSL's adaptive routines, which share no node with the rule that fixed Z. */
+/* ∫ρ ds with the δ function, by GSL's adaptive routines, which share no node with Z's rule. */
 gboolean breit_spectrum_norm(const BreitSpectrum *spectrum, BreitEstimate *norm, GError **error);

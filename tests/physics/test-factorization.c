@@ -17,7 +17,8 @@ typedef struct {
 
 static void fill_discrete(Discrete *d, GRand *rand, double lowest, double m)
 {
-    *d = (Discrete){.spectrum = {.threshold = lowest * lowest, .root_threshold = lowest}};
+    *d = (Discrete){
+        .spectrum = {.outline.threshold = lowest * lowest, .outline.root_threshold = lowest}};
     for (size_t i = 0; i < POINTS; i++) {
         d->root[i] = i == 0 ? lowest : d->root[i - 1] * g_rand_double_range(rand, 1.1, 4);
         d->s[i] = d->root[i] * d->root[i];

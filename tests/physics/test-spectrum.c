@@ -109,7 +109,7 @@ static void test_refusals(void)
 {
     BreitLine line =
         broad_line(BREIT_SPIN_ONE, 0.8, 0.1, channel_of(BREIT_CHANNEL_SCALARS, 0.7, 0.1, 1));
-    assert_refused(&line, BREIT_PHYSICS_ERROR_CLOSED_CHANNEL, "line.channel is closed");
+    assert_refused(&line, BREIT_PHYSICS_ERROR_CLOSED_CHANNEL, "is closed");
     line.channels[0].fraction = 0;
     assert_refused(&line, BREIT_PHYSICS_ERROR_INVALID, "nothing to decay into");
     line.channels[0] = channel_of(BREIT_CHANNEL_FERMION_VECTOR, 0.1, 0, 1);

@@ -230,11 +230,12 @@ static gboolean shift_by_pole(BreitRuleLayout *layout, Integrand *integrand, Bre
             (BreitHvpResult){.sqrt_s_min = sqrt(layout->from), .sqrt_s_max = sqrt(layout->to)};
         return TRUE;
     } else if (mass_squared > 0 && mass_squared >= layout->from && mass_squared <= layout->to) {
-        g_set_error(error, BREIT_PHYSICS_ERROR, BREIT_PHYSICS_ERROR_SINGULAR,
-                    _("The shift diverges: a Z′ without a width has its pole at %s GeV, inside the "
-                      "range of the master integral. Give the boson a width."),
-                    breit_digits(boson->mass).text);
-        return FALSE;
+        breit_physics_refuse(error, BREIT_PHYSICS_ERROR_SINGULAR, boson->name,
+                             _("The shift diverges: a Z′ without a width has its pole at %s GeV, "
+                               "inside the range of the master integral. Give the boson a width."),
+                             breit_digits(boson->mass).text);
+        return breit_physics_offer_fix(error,
+                                       (BreitFixValue){boson->name, BREIT_FIX_WIDTH, 0.1, TRUE});
     } else {
         breit_rule_layout_add_singularity(layout, mass_squared);
     }
@@ -242,39 +243,30 @@ static gboolean shift_by_pole(BreitRuleLayout *layout, Integrand *integrand, Bre
     return TRUE;
 }
 
-/* Re Δ has a cusp on both sides of each threshold. */
-static void add_line_features(BreitRuleLayout *layout, const BreitSpectrum *spectrum)
-{
-    if (spectrum->kind == BREIT_SPECTRUM_MEASURED) {
-        breit_rule_layout_add_singularity(layout, spectrum->threshold);
-        breit_rule_layout_add_singularity(layout, breit_spectrum_tail_start(spectrum));
-        return;
-    }
-    const BreitShape *shape = &spectrum->shape;
-    breit_rule_layout_add_peak(layout, shape->mass * shape->mass, shape->mass * shape->width);
-    for (size_t i = 0; i < shape->channel_count; i++)
-        breit_rule_layout_add(layout, (BreitRuleFeature){shape->channels[i].threshold,
-                                                         breit_shape_threshold_scale(shape, i),
-                                                         TRUE, TRUE});
-}
-
 static gboolean shift_by_spectrum(BreitRuleLayout *layout, Integrand *integrand, double tolerance,
                                   BreitHvpResult *result, GError **error)
 {
-    BreitSpectrum spectrum;
-    if (!breit_spectrum_init(&spectrum, integrand->boson, tolerance, error) ||
-        !breit_spectrum_check_normalizable(&spectrum, error))
+    g_autoptr(BreitSpectrum) spectrum =
+        breit_spectrum_outline_normalizable(integrand->boson, tolerance, error);
+    if (spectrum == NULL)
         return FALSE;
+    const BreitOutline *outline = &spectrum->outline;
+    if (outline->delta_weight.value > 0 && outline->delta_at.value >= layout->from &&
+        outline->delta_at.value <= layout->to && integrand->hvp->epsilon != 0)
+        return breit_physics_refuse(
+            error, BREIT_PHYSICS_ERROR_SINGULAR, integrand->boson->name,
+            _("The shift diverges: the Z′ has a stable state at %s GeV, whose pole lies inside the "
+              "range of the master integral. Give it a lighter decay, or raise its mass."),
+            breit_digits(outline->root_threshold).text);
 
     /* An error of √d/100 over a stretch d of the range must stay below the tolerance. */
     double closest = fmin(1, cbrt(1e8 * tolerance * tolerance));
     g_autoptr(BreitPropagator) propagator = breit_propagator_new_resolving(
-        &spectrum, fmax(layout->from, tolerance), layout->to, closest);
+        spectrum, fmax(layout->from, tolerance), layout->to, closest);
     integrand->propagator = propagator;
-    add_line_features(layout, &spectrum);
+    breit_spectrum_add_propagator_features(spectrum, layout);
     *result = integrate(layout, integrand);
-    if (spectrum.kind == BREIT_SPECTRUM_BROAD)
-        result->amu.error += spectrum.shape.rounding * fabs(result->amu.value);
+    result->amu.error += outline->rounding * fabs(result->amu.value);
     return TRUE;
 }
 

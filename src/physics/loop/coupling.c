@@ -9,7 +9,7 @@
 
 static gboolean follows_couplings(const BreitLine *line)
 {
-    return line->width_from_couplings && !line->measured && breit_line_width(line) > 0;
+    return line->width_from_couplings && !line->measured && !breit_line_is_narrow(line);
 }
 
 /* FALSE if the width leaves its range. */
@@ -18,7 +18,12 @@ static gboolean scale_width(BreitLine *line, double squared_factor)
     if (!follows_couplings(line))
         return TRUE;
     double width = squared_factor * breit_line_width(line);
-    *line = breit_line_with_width(line, fmax(width, MIN_RELATIVE_WIDTH * line->mass));
+    if (breit_line_keeps_closed_channels(line)) {
+        for (size_t i = 0; i < line->channel_count; i++)
+            line->channels[i].symmetry *= squared_factor;
+    } else {
+        *line = breit_line_with_width(line, fmax(width, MIN_RELATIVE_WIDTH * line->mass));
+    }
     return width <= MAX_RELATIVE_WIDTH * line->mass;
 }
 

@@ -104,8 +104,8 @@ static void add_positive_q2(const Kernel *kernel)
     breit_rule_layout_add_threshold(&layout, 0, lowest_scale(kernel));
     g_autoptr(BreitRule) rule = breit_rule_new(&layout, NULL, NULL);
     g_autofree double *difference = g_new0(double, kernel->lines.spectator->count);
-    double thresholds[2] = {kernel->lines.doubled[0]->spectrum->threshold,
-                            kernel->lines.doubled[1]->spectrum->threshold};
+    double thresholds[2] = {kernel->lines.doubled[0]->spectrum->outline.threshold,
+                            kernel->lines.doubled[1]->spectrum->outline.threshold};
 
     for (size_t index = 0; index < rule->panel_count; index++) {
         PhotonPanel panel;
@@ -118,8 +118,8 @@ static void add_positive_q2(const Kernel *kernel)
 static double gap_to_threshold(const Kernel *kernel, size_t doubled, size_t node)
 {
     const BreitMeasure *spectator = kernel->lines.spectator;
-    double root_v = spectator->spectrum->root_threshold;
-    double root_t = kernel->lines.doubled[doubled]->spectrum->root_threshold;
+    double root_v = spectator->spectrum->outline.root_threshold;
+    double root_t = kernel->lines.doubled[doubled]->spectrum->outline.root_threshold;
     double slack = breit_slack(root_t, root_v, kernel->measures->loop->lepton_mass);
     if (spectator->above[node] > 0)
         slack += spectator->above[node] / (spectator->root[node] + root_v);

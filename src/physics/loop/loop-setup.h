@@ -4,7 +4,8 @@
 
 /* A loop whose integrals are known to exist, with a rule for each line. For use within physics/. */
 typedef struct {
-    BreitSpectrum boson, goldstone, fermion;
+    BreitSpectrum *boson, *fermion;
+    BreitSpectrum *goldstone; /* NULL unless it has a line of its own */
     BreitMeasure *owned[3];
     BreitLoopMeasures measures;
 } BreitLoopSetup;

@@ -116,6 +116,8 @@ void breit_term_spectator_factors(const BreitLoopMeasures *measures, BreitTerm t
     const BreitLoop *loop = measures->loop;
     const BreitMeasure *spectator = breit_term_lines(measures, term).spectator;
     double prefactor = charge_of(loop, term) * loop->lepton_mass / (4 * G_PI * G_PI);
+    if (loop->multiplicity > 0)
+        prefactor *= loop->multiplicity;
 
     for (size_t i = 0; i < spectator->count; i++) {
         double common = term == BREIT_TERM_FERMION_GOLDSTONE ? 0.5 / spectator->s[i] : 1;

@@ -18,61 +18,50 @@
 /* A point whose error is beyond this many tolerances gets a rule of its own. */
 #define ERROR_ALLOWANCE 30
 
-/* At λ times the rule's width, πρ/Z · ds = λ numerator/(detuning + λ² absorption). */
+/* One panel of the shared rule. */
 typedef struct {
-    double numerator, detuning, absorption;
-    double check;
-    double kernel, kernel_error;
-} Node;
+    BreitShapeTerms terms;
+    const double *length, *kernel, *kernel_error;
+} Panel;
 
 typedef struct {
     double area[BATCH], area_error[BATCH];
     double sum[BATCH], sum_error[BATCH], modulus[BATCH];
 } Sums;
 
-static Node *make_nodes(const BreitMeasure *boson, const double *kernel, const double *kernel_error)
+static Panel *make_panels(const BreitMeasure *boson, const double *kernel,
+                          const double *kernel_error)
 {
-    const BreitShape *shape = &boson->spectrum->shape;
     const BreitRule *rule = boson->rule;
-    Node *nodes = g_new(Node, rule->count);
-
-    for (size_t panel = 0; panel < rule->panel_count; panel++) {
-        BreitNodes at = breit_rule_nodes(rule, panel);
-        double root[BREIT_PANEL_NODES], width[BREIT_PANEL_NODES];
-        breit_shape_widths(shape, BREIT_ALL_CHANNELS, &at, root, width);
-        for (size_t k = 0, i = panel * BREIT_PANEL_NODES; k < BREIT_PANEL_NODES; k++, i++) {
-            double detuning = breit_rule_distance(rule, i, shape->mass * shape->mass);
-            double damping = shape->damping == BREIT_DAMPING_RHO
-                                 ? breit_shape_damping_factor(shape, root[k])
-                                 : 1;
-            nodes[i] = (Node){
-                .numerator = damping * rule->length[i],
-                .detuning = detuning * (detuning / (root[k] * width[k])),
-                .absorption = root[k] * width[k],
-                .check = breit_kronrod()->check[k],
-                .kernel = kernel[i],
-                .kernel_error = kernel_error[i],
-            };
-        }
+    Panel *panels = g_new(Panel, rule->panel_count);
+    for (size_t i = 0, first = 0; i < rule->panel_count; i++, first += BREIT_PANEL_NODES) {
+        BreitNodes nodes = breit_rule_nodes(rule, i);
+        breit_shape_terms(boson->spectrum->shape, &nodes, &panels[i].terms);
+        panels[i].length = rule->length + first;
+        panels[i].kernel = kernel + first;
+        panels[i].kernel_error = kernel_error + first;
     }
-    return nodes;
+    return panels;
 }
 
+/* `lambda` holds the widths in units of the rule's own. */
 BREIT_VECTORIZED
-static void add_panel(const Node *nodes, const double lambda_squared[BATCH], Sums *sums)
+static void add_panel(const Panel *restrict panel, const double lambda[BATCH], Sums *restrict sums)
 {
+    const double *checks = breit_kronrod()->check;
     double area_check[BATCH] = {0}, sum_check[BATCH] = {0};
     for (size_t i = 0; i < BREIT_PANEL_NODES; i++) {
-        Node node = nodes[i];
+        double length = panel->length[i], check = checks[i];
+        double kernel = panel->kernel[i], kernel_error = panel->kernel_error[i];
 #pragma omp simd
         for (size_t j = 0; j < BATCH; j++) {
-            double weight = node.numerator / (node.detuning + lambda_squared[j] * node.absorption);
+            double weight = length * breit_shape_rho(&panel->terms, i, lambda[j]);
             sums->area[j] += weight;
-            sums->sum[j] += weight * node.kernel;
-            sums->modulus[j] += weight * fabs(node.kernel);
-            sums->sum_error[j] += weight * node.kernel_error;
-            area_check[j] += node.check * weight;
-            sum_check[j] += node.check * weight * node.kernel;
+            sums->sum[j] += weight * kernel;
+            sums->modulus[j] += weight * fabs(kernel);
+            sums->sum_error[j] += weight * kernel_error;
+            area_check[j] += check * weight;
+            sum_check[j] += check * weight * kernel;
         }
     }
 #pragma omp simd
@@ -83,18 +72,16 @@ static void add_panel(const Node *nodes, const double lambda_squared[BATCH], Sum
 }
 
 /* Fills in those of up to BATCH points that the shared rule gets right. */
-static void fill_batch(const BreitMeasure *boson, const Node *nodes, BreitEstimate rest,
+static void fill_batch(const BreitMeasure *boson, const Panel *panels, BreitEstimate rest,
                        size_t count, const double *widths, BreitEstimate *amu)
 {
     const BreitSpectrum *spectrum = boson->spectrum;
-    double lambda_squared[BATCH];
-    for (size_t j = 0; j < BATCH; j++) {
-        double lambda = j < count && widths[j] > 0 ? widths[j] / spectrum->shape.width : 1;
-        lambda_squared[j] = lambda * lambda;
-    }
+    double lambda[BATCH];
+    for (size_t j = 0; j < BATCH; j++)
+        lambda[j] = j < count && widths[j] > 0 ? widths[j] / spectrum->line.width : 1;
     Sums sums = {0};
-    for (size_t first = 0; first < boson->count; first += BREIT_PANEL_NODES)
-        add_panel(nodes + first, lambda_squared, &sums);
+    for (size_t i = 0; i < boson->rule->panel_count; i++)
+        add_panel(&panels[i], lambda, &sums);
 
     for (size_t j = 0; j < count; j++) {
         BreitEstimate point =
@@ -102,7 +89,7 @@ static void fill_batch(const BreitMeasure *boson, const Node *nodes, BreitEstima
                                  (BreitEstimate){sums.area[j], sums.area_error[j]});
         double modulus = sums.modulus[j] / sums.area[j];
         if (widths[j] > 0 && point.error <= ERROR_ALLOWANCE * spectrum->tolerance * modulus) {
-            point.error += (boson->rule->least_error + spectrum->shape.rounding) * modulus;
+            point.error += (boson->rule->least_error + spectrum->outline.rounding) * modulus;
             amu[j] = breit_estimate_sum(point, rest);
         }
     }
@@ -121,7 +108,7 @@ static void fill_from_shared_rule(const BreitLoop *loop, double tolerance, size_
     BreitLoop reference = *loop;
     reference.boson = breit_line_with_width(&loop->boson, narrowest);
     g_autoptr(BreitLoopSetup) setup = breit_loop_setup_new(&reference, tolerance, NULL);
-    if (setup == NULL)
+    if (setup == NULL || !breit_shape_scales_with_width(setup->boson->shape))
         return;
 
     const BreitMeasure *boson = setup->measures.boson;
@@ -137,9 +124,9 @@ static void fill_from_shared_rule(const BreitLoop *loop, double tolerance, size_
             rest = breit_estimate_sum(rest, breit_term_value(&setup->measures, term));
     }
 
-    g_autofree Node *nodes = make_nodes(boson, kernel, kernel_error);
+    g_autofree Panel *panels = make_panels(boson, kernel, kernel_error);
     for (size_t first = 0; first < count; first += BATCH)
-        fill_batch(boson, nodes, rest, MIN(BATCH, count - first), widths + first, amu + first);
+        fill_batch(boson, panels, rest, MIN(BATCH, count - first), widths + first, amu + first);
 }
 
 gboolean breit_loop_width_curve(const BreitLoop *loop, double tolerance, size_t count,

@@ -52,7 +52,7 @@ gboolean breit_loop_ratio(const BreitLoop *loop, double tolerance, BreitEstimate
         g_set_error_literal(
             error, BREIT_PHYSICS_ERROR, BREIT_PHYSICS_ERROR_SINGULAR,
             _("Without widths the loop’s terms cancel to zero, so there is no ratio. "
-              "Use the value itself, or change g or g5."));
+              "Use the value itself, or change g or g₅."));
         return FALSE;
     }
     *ratio = breit_estimate_ratio(with.total, without.total);

@@ -8,6 +8,7 @@ typedef struct {
     double lepton_mass;
     double fermion_charge; /* Q_F; the boson's charge is −1 − Q_F */
     double g, g5;          /* C_V and C_A for spin 1, C_S and C_P for spin 0 */
+    double multiplicity;   /* a factor for colour and identical particles; 0 stands for none */
     BreitLine boson;
     BreitLine fermion;
     gboolean has_goldstone; /* else ρ_G = ρ_X */

@@ -1,3 +1,11 @@
 physics_sources += files(
+  'barrier.c',
+  'constant.c',
+  'dispersion.c',
+  'dispersive.c',
+  'features.c',
+  'running-width.c',
+  'running.c',
   'shape.c',
+  'sill.c',
 )

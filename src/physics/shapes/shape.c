@@ -1,8 +1,8 @@
-#include "physics/shapes/shape.h"
+#include "physics/shapes/shape-private.h"
 
 #include "numerics/vectorize.h"
 #include "physics/channel-shape.h"
-#include "physics/message.h"
+#include "physics/shapes/barrier.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -10,271 +10,208 @@
 /* In units of M². Much beyond it, the powers of s in the loop would overflow. */
 #define FARTHEST_TAIL 1e64
 
-/* What the damping factor takes from the power of Γ(s), and from that of ρ. */
-static double width_damping_power(const BreitShape *shape)
+static const BreitShapeClass *const classes[] = {
+    [BREIT_SHAPE_RUNNING] = &breit_running_shape,
+    [BREIT_SHAPE_DISPERSIVE] = &breit_dispersive_shape,
+    [BREIT_SHAPE_SILL] = &breit_sill_shape,
+    [BREIT_SHAPE_CONSTANT] = &breit_constant_shape,
+};
+
+static void add_channel(BreitShape *shape, const BreitLine *line, size_t index, double width)
 {
-    return shape->damping == BREIT_DAMPING_WIDTH ? shape->convergence_index / 2.0 : 0;
-}
+    BreitShapeChannel added = {.index = index, .channel = line->channels[index], .width = width};
+    BreitChannel *channel = &added.channel;
+    BreitOutline *outline = &shape->outline;
+    if (line->width_from_couplings)
+        channel->chirality = breit_channel_chirality_from_couplings(channel);
+    added.threshold = breit_channel_threshold(channel);
+    added.strength = breit_channel_coupling_strength(channel, line->spin);
 
-static double rho_damping_power(const BreitShape *shape)
-{
-    return shape->convergence_index / 2.0 - width_damping_power(shape);
-}
-
-/* Γ(s) ~ s^p for this p makes the two terms of ρ's denominator grow alike. */
-static double critical_power(const BreitShape *shape)
-{
-    return shape->spin == BREIT_SPIN_HALF ? 0.75 : 0.5;
-}
-
-static double tail_power(const BreitShape *shape)
-{
-    double power = -INFINITY;
-    for (size_t i = 0; i < shape->channel_count; i++)
-        power = fmax(power, breit_channel_power(&shape->channels[i].channel));
-    power -= width_damping_power(shape);
-
-    double slowest = shape->spin == BREIT_SPIN_HALF ? -1.25 : -1;
-    return slowest - fabs(power - critical_power(shape)) - rho_damping_power(shape);
-}
-
-/* size · (s/M²)^power */
-typedef struct {
-    double size, power;
-} Growth;
-
-/* What a channel adds to Γ(s)/M at large s. */
-static Growth channel_growth(const BreitShape *shape, size_t channel)
-{
-    const BreitOpenChannel *open = &shape->channels[channel];
-    double bare = breit_channel_power(&open->channel), damped = width_damping_power(shape);
-    return (Growth){open->strength * pow(shape->mass, 2 * bare - 1) * exp2(2 * damped),
-                    bare - damped};
-}
-
-/* The s/M² beyond which `steep` is the larger, or 1 if it is not the steeper. */
-static double overtaking(Growth steep, Growth other)
-{
-    return steep.power > other.power && other.size > steep.size
-               ? pow(other.size / steep.size, 1 / (steep.power - other.power))
-               : 1;
-}
-
-/*
- * The tail starts where the steepest channels together have overtaken the others, and have settled
- * their race with s − M², which competes with Γ(s) like one more channel.
- */
-static double tail_start(const BreitShape *shape)
-{
-    Growth steepest = {0, -INFINITY}, detuning = {1, critical_power(shape)};
-    for (size_t i = 0; i < shape->channel_count; i++) {
-        Growth growth = channel_growth(shape, i);
-        if (growth.power > steepest.power)
-            steepest = growth;
-        else if (growth.power == steepest.power)
-            steepest.size += growth.size;
+    if (width > 0) {
+        added.strength = width / breit_channel_gamma_on_shell(channel, line->spin, line->mass);
+        added.scale = breit_shape_threshold_scale(shape, &added);
+        outline->rounding = fmax(outline->rounding, 16 * DBL_EPSILON * shape->mass_squared /
+                                                        (shape->mass_squared - added.threshold));
     }
-
-    double start = overtaking(steepest, detuning);
-    for (size_t i = 0; i < shape->channel_count; i++) {
-        Growth growth = channel_growth(shape, i);
-        start = fmax(start, fmax(overtaking(steepest, growth), overtaking(detuning, growth)));
-    }
-    return start * shape->mass * shape->mass;
-}
-
-/* The power of s in a channel's part of ρ, far below the mass and far above the threshold. */
-static double massless_power(const BreitShape *shape, size_t channel)
-{
-    return breit_channel_power(&shape->channels[channel].channel) +
-           (shape->spin == BREIT_SPIN_HALF ? 0 : 0.5) + shape->convergence_index / 2.0;
+    shape->channels[shape->channel_count++] = added;
+    outline->threshold = outline->continuum = fmin(outline->threshold, added.threshold);
+    outline->root_threshold = fmin(outline->root_threshold, channel->m1 + channel->m2);
 }
 
 static double low_power(const BreitShape *shape)
 {
-    if (shape->threshold > 0)
-        return 0.5;
     double power = INFINITY;
     for (size_t i = 0; i < shape->channel_count; i++)
         if (shape->channels[i].threshold == 0)
-            power = fmin(power, massless_power(shape, i));
-    return power;
+            power = fmin(power, shape->channels[i].low_power);
+    return isfinite(power) ? power : shape->outline.low_power;
 }
 
-static void add_channel(BreitShape *shape, const BreitLine *line, size_t index, double width)
+static gboolean check_tail(const BreitShape *shape, const BreitLine *line, GError **error)
 {
-    BreitOpenChannel open = {.index = index, .channel = line->channels[index], .width = width};
-    if (line->width_from_couplings)
-        open.channel.chirality = breit_channel_chirality_from_couplings(&open.channel);
-    open.threshold = breit_channel_threshold(&open.channel);
-    open.strength = width / breit_channel_gamma_on_shell(&open.channel, line->spin, line->mass);
-    shape->channels[shape->channel_count++] = open;
-
-    double mass_squared = line->mass * line->mass;
-    shape->threshold = fmin(shape->threshold, open.threshold);
-    shape->root_threshold = fmin(shape->root_threshold, open.channel.m1 + open.channel.m2);
-    shape->rounding =
-        fmax(shape->rounding, 16 * DBL_EPSILON * mass_squared / (mass_squared - open.threshold));
+    double farthest = FARTHEST_TAIL * shape->mass_squared;
+    if (shape->outline.tail_start <= farthest)
+        return TRUE;
+    for (size_t i = 0; i < shape->channel_count; i++) {
+        const BreitChannel *channel = &shape->channels[i].channel;
+        if (breit_channel_barrier_wave(channel) == 0 ||
+            breit_channel_barrier_scale(channel) < sqrt(FARTHEST_TAIL) * shape->mass_squared)
+            continue;
+        breit_physics_refuse(error, BREIT_PHYSICS_ERROR_INVALID, channel->name,
+                             _("The barrier radius of the decay “%s” is so small that it sets in "
+                               "too far out to integrate. Raise it, or set it to 0."),
+                             breit_channel_noun(channel));
+        return breit_physics_offer_fix(error,
+                                       (BreitFixValue){channel->name, BREIT_FIX_RADIUS, 0, FALSE});
+    }
+    return breit_physics_refuse(
+        error, BREIT_PHYSICS_ERROR_INVALID, line->name,
+        _("A channel of the %s line is so weak that it takes over the tail only beyond "
+          "s = 1e64 M², too far out to integrate. Raise its fraction, or remove it."),
+        breit_line_noun(line));
 }
 
-gboolean breit_shape_init(BreitShape *shape, const BreitLine *line, GError **error)
+BreitShape *breit_shape_new(const BreitLine *line, double tolerance, GError **error)
 {
+    const BreitShapeClass *class = classes[line->shape];
+    g_autoptr(BreitShape) shape = g_new(BreitShape, 1);
     *shape = (BreitShape){
+        .class = class,
+        .outline = {.threshold = INFINITY,
+                    .root_threshold = INFINITY,
+                    .low_power = 0.5,
+                    .is_analytic = class->is_analytic,
+                    .z = {1, 0}},
         .spin = line->spin,
         .mass = line->mass,
+        .mass_squared = line->mass * line->mass,
         .width = breit_line_width(line),
         .convergence_index = line->convergence_index,
         .damping = line->damping,
-        .threshold = INFINITY,
-        .root_threshold = INFINITY,
+        .tolerance = tolerance,
+        .peak_count = 1,
     };
+    shape->peaks[0] = (BreitPeak){shape->mass_squared, shape->mass * shape->width};
     for (size_t i = 0; i < line->channel_count; i++) {
         double width = breit_line_partial_width(line, i);
-        if (width > 0)
+        if (width > 0 ||
+            (breit_line_keeps_closed_channels(line) && breit_line_uses_channel(line, i)))
             add_channel(shape, line, i, width);
     }
-    shape->low_power = low_power(shape);
-    shape->tail_power = tail_power(shape);
-    shape->tail_start = tail_start(shape);
-
-    if (shape->tail_start <= FARTHEST_TAIL * line->mass * line->mass)
-        return TRUE;
-    g_set_error(error, BREIT_PHYSICS_ERROR, BREIT_PHYSICS_ERROR_INVALID,
-                _("A channel of the %s line is so weak that it takes over the tail only beyond "
-                  "s = 1e64 M², too far out to integrate. Raise its fraction, or remove it."),
-                breit_name_or(line->name, "boson"));
-    return FALSE;
+    if (!class->prepare(shape, line, error) || !check_tail(shape, line, error))
+        return NULL;
+    shape->outline.low_power = low_power(shape);
+    return g_steal_pointer(&shape);
 }
 
-double breit_shape_damping_factor(const BreitShape *shape, double root)
+void breit_shape_free(BreitShape *shape)
 {
-    double base = 2 * shape->mass * root / (root * root + shape->mass * shape->mass);
-    double factor = 1;
-    for (int n = 0; n < shape->convergence_index; n++)
-        factor *= base;
-    return factor;
+    if (shape != NULL && shape->data != NULL)
+        shape->class->free_data(shape->data);
+    g_free(shape);
+}
+
+const BreitOutline *breit_shape_outline(const BreitShape *shape)
+{
+    return &shape->outline;
+}
+
+gboolean breit_shape_scales_with_width(const BreitShape *shape)
+{
+    return shape->class->scales_with_width;
+}
+
+double breit_shape_width(const BreitShape *shape, size_t channel, double anchor, double offset)
+{
+    double s = anchor + offset, root = sqrt(s), width = 0;
+    for (size_t i = 0; i < shape->channel_count; i++)
+        if (channel == BREIT_ALL_CHANNELS || channel == shape->channels[i].index)
+            shape->class->add_width(shape, &shape->channels[i],
+                                    &(BreitNodes){1, anchor, &offset, &s}, &root, &width);
+    return width;
 }
 
 BREIT_VECTORIZED
-void breit_shape_widths(const BreitShape *shape, size_t channel, const BreitNodes *nodes,
-                        double *root, double *width)
+void breit_shape_terms(const BreitShape *shape, const BreitNodes *nodes, BreitShapeTerms *terms)
 {
+    double shift = nodes->anchor - shape->mass_squared;
 #pragma omp simd
     for (size_t i = 0; i < nodes->count; i++) {
-        root[i] = sqrt(nodes->x[i]);
-        width[i] = 0;
+        terms->detuning[i] = shift + nodes->offset[i];
+        terms->re[i] = terms->im[i] = terms->error[i] = 0;
+        terms->factor[i] = 1;
     }
-    for (size_t k = 0; k < shape->channel_count; k++) {
-        const BreitOpenChannel *open = &shape->channels[k];
-        double above[BREIT_PANEL_NODES], gamma[BREIT_PANEL_NODES];
-        double shift = nodes->anchor - open->threshold;
-        gboolean closed = shift + nodes->offset[nodes->count - 1] <= 0;
-        if (closed || (channel != BREIT_ALL_CHANNELS && channel != k))
-            continue;
+    shape->class->terms(shape, nodes, terms);
 #pragma omp simd
-        for (size_t i = 0; i < nodes->count; i++)
-            above[i] = shift + nodes->offset[i];
-        breit_channel_gamma(&open->channel, shape->spin, nodes->count, root, above, gamma);
-#pragma omp simd
-        for (size_t i = 0; i < nodes->count; i++)
-            width[i] += open->strength * gamma[i];
-    }
-    for (size_t i = 0; shape->damping == BREIT_DAMPING_WIDTH && i < nodes->count; i++)
-        width[i] *= breit_shape_damping_factor(shape, root[i]);
+    for (size_t i = 0; i < nodes->count; i++)
+        terms->inverse_im[i] = 1 / terms->im[i];
 }
 
-/*
- * Eqs. (rho_scalar_final), (rho_spin_1) and (rho_12_final), divided through by the numerator:
- * πρ/Z = 1/((s − M²)²/(EΓ) + √s Γ), where E is √s for a boson and m for a fermion. In this form
- * neither a huge nor a vanishing Γ(s) overflows.
- */
 BREIT_VECTORIZED
-void breit_shape_density(const BreitNodes *nodes, double *value, G_GNUC_UNUSED double *error,
-                         gpointer data)
+void breit_shape_density(const BreitNodes *nodes, double *value, double *error, gpointer data)
 {
     const BreitShape *shape = data;
-    double root[BREIT_PANEL_NODES], width[BREIT_PANEL_NODES];
-    double shift = nodes->anchor - shape->mass * shape->mass;
-    double of_root = shape->spin == BREIT_SPIN_HALF ? 0 : 1;
-    double of_mass = (1 - of_root) * shape->mass;
-
-    breit_shape_widths(shape, BREIT_ALL_CHANNELS, nodes, root, width);
+    BreitShapeTerms terms;
+    breit_shape_terms(shape, nodes, &terms);
 #pragma omp simd
-    for (size_t i = 0; i < nodes->count; i++) {
-        double detuning = shift + nodes->offset[i];
-        double numerator = (of_root * root[i] + of_mass) * width[i];
-        value[i] = M_1_PI / (detuning * (detuning / numerator) + root[i] * width[i]);
+    for (size_t i = 0; i < nodes->count; i++)
+        value[i] = breit_shape_rho(&terms, i, 1);
+
+    for (size_t i = 0; error != NULL && shape->class->is_analytic && i < nodes->count; i++) {
+        double size = fabs(terms.detuning[i] + terms.re[i]) + terms.im[i];
+        error[i] = 3 * value[i] * terms.error[i] / size;
     }
-    for (size_t i = 0; shape->damping == BREIT_DAMPING_RHO && i < nodes->count; i++)
-        value[i] *= breit_shape_damping_factor(shape, root[i]);
 }
 
 double breit_shape_at(const BreitShape *shape, double anchor, double offset)
 {
     double s = anchor + offset, value;
-    if (!(s > 0))
+    if (!(s > 0) || !((anchor - shape->outline.continuum) + offset > 0))
         return 0;
     breit_shape_density(&(BreitNodes){1, anchor, &offset, &s}, &value, NULL, (gpointer)shape);
     return value;
 }
 
-double breit_shape_threshold_scale(const BreitShape *shape, size_t channel)
+void breit_shape_self_energy(const BreitShape *shape, double s, BreitEstimate *re,
+                             BreitEstimate *im)
 {
-    const BreitOpenChannel *open = &shape->channels[channel];
-    double gap = shape->mass * shape->mass - open->threshold;
+    *re = *im = (BreitEstimate){0, 0};
+    if (!(s > 0) && !shape->class->is_analytic)
+        return;
+    BreitShapeTerms terms;
+    breit_shape_terms(shape, &(BreitNodes){1, s, &(double){0}, &s}, &terms);
 
-    /* Just under the mass, Γ(s) overtakes s − M² within a small part of the gap. */
-    double steepness = fmax(1, shape->mass * open->width / gap);
-    double scale = gap / (steepness * steepness);
-
-    /* √λ has its other branch point at (m1 − m2)². */
-    double product = 4 * open->channel.m1 * open->channel.m2;
-    return product > 0 ? fmin(scale, fmax(product, DBL_EPSILON * open->threshold)) : scale;
+    /* The detuning may be that from another zero of Re 1/Δ than M². */
+    double real = terms.re[0] + (terms.detuning[0] - (s - shape->mass_squared));
+    double size = fabs(real) + terms.im[0];
+    double cusp = breit_shape_cusp_rounding(shape, s) * (size + shape->mass * shape->width);
+    *im = (BreitEstimate){terms.im[0], terms.im[0] * breit_shape_width_rounding(shape, s) + cusp};
+    if (shape->class->is_analytic)
+        *re = (BreitEstimate){real, terms.error[0] + shape->outline.rounding * size + cusp};
 }
 
-size_t breit_shape_threshold_blur(const BreitShape *shape, double s,
-                                  double offsets[BREIT_BLUR_POINTS])
+double complex breit_shape_continued(const BreitShape *shape, double complex detuning)
 {
-    double blur = 4 * DBL_EPSILON * s, nearest = INFINITY;
-    for (size_t i = 0; i < shape->channel_count; i++)
-        if (fabs(shape->channels[i].threshold - s) < fabs(nearest))
-            nearest = shape->channels[i].threshold - s;
-    if (!(nearest < blur && nearest > -4 * blur))
-        return 0;
-    for (int i = 0; i < BREIT_BLUR_POINTS; i++)
-        offsets[i] = nearest + ldexp(blur - nearest, -2 * i);
-    return BREIT_BLUR_POINTS;
+    return shape->class->continued(shape, detuning);
 }
 
-gboolean breit_shape_has_unresolved_step(const BreitShape *shape)
+gboolean breit_shape_has_propagator(const BreitShape *shape)
 {
-    for (size_t i = 0; i < shape->channel_count; i++) {
-        const BreitOpenChannel *open = &shape->channels[i];
-        if (open->threshold > 0 && open->threshold < BREIT_LOWEST_THRESHOLD &&
-            massless_power(shape, i) == 0)
-            return TRUE;
+    return shape->class->is_analytic || shape->class->propagator != NULL;
+}
+
+void breit_shape_propagator(const BreitShape *shape, const BreitNodes *nodes, BreitEstimate *re)
+{
+    if (!shape->class->is_analytic) {
+        for (size_t i = 0; i < nodes->count; i++)
+            re[i] = shape->class->propagator(shape, nodes->anchor, nodes->offset[i]);
+        return;
     }
-    return FALSE;
-}
-
-BreitRuleLayout breit_shape_layout(const BreitShape *shape, double tolerance)
-{
-    BreitRuleLayout layout = {
-        .from = shape->threshold,
-        .to = INFINITY,
-        .reach = 16 * shape->tail_start,
-        .tolerance = tolerance,
-    };
-    breit_rule_layout_add_singularity(&layout, 0);
-
-    /* Seen from below a threshold, the peak has only the width of the channels open there. */
-    double mass_squared = shape->mass * shape->mass, half_width = shape->mass * shape->width;
-    for (size_t i = 0; i < shape->channel_count; i++) {
-        double threshold = shape->channels[i].threshold;
-        breit_rule_layout_add_threshold(&layout, threshold, breit_shape_threshold_scale(shape, i));
-        if (threshold > shape->threshold)
-            half_width = fmin(half_width, mass_squared - threshold);
+    BreitShapeTerms terms;
+    breit_shape_terms(shape, nodes, &terms);
+    for (size_t i = 0; i < nodes->count; i++) {
+        double real = terms.detuning[i] + terms.re[i];
+        double inverse = 1 / (real * real + terms.im[i] * terms.im[i]);
+        re[i] = (BreitEstimate){real * inverse, terms.error[i] * inverse};
     }
-    breit_rule_layout_add_peak(&layout, mass_squared, half_width);
-    return layout;
 }
