@@ -365,6 +365,28 @@ static void test_vector_files(void)
     }
 }
 
+static void test_csv_has_a_row_for_each_point(void)
+{
+    g_autoptr(BreitMapGrid) own = breit_map_grid_new((double[]){1, 2}, 2, (double[]){5, 6, 7}, 3);
+    g_autoptr(BreitMapGrid) other = breit_map_grid_new(own->x, 2, own->y, 3);
+    for (int i = 0; i < 6; i++) {
+        own->z[i] = i == 4 ? NAN : 0.5 * i;
+        other->z[i] = -1 - i;
+    }
+    g_autoptr(BreitFigure) figure = breit_figure_new();
+    breit_axis_set_label(&figure->x, "$M$", "GeV");
+    breit_figure_set_map(figure, "main", NULL, own);
+    breit_figure_add_level_band(figure, "band", "band", own, 0, 1);
+    breit_figure_add_contours(figure, "other", "pin", other);
+    g_autoptr(BreitSheet) sheet = gallery_sheet(figure);
+    g_autoptr(GBytes) file =
+        breit_output_render(&(BreitOutput){.format = BREIT_OUTPUT_CSV}, sheet, NULL);
+    g_autofree char *text = g_strndup(g_bytes_get_data(file, NULL), g_bytes_get_size(file));
+    g_assert_cmpstr(
+        text, ==,
+        "M [GeV],y,z,z: pin\n1,5,0,-1\n1,6,0.5,-2\n1,7,1,-3\n2,5,1.5,-4\n2,6,,-5\n2,7,2.5,-6\n");
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -380,5 +402,6 @@ int main(int argc, char **argv)
     g_test_add_func("/map/noise", test_noise_has_no_contours);
     g_test_add_func("/map/extreme-grids", test_extreme_grids_draw);
     g_test_add_func("/map/vector-files", test_vector_files);
+    g_test_add_func("/map/csv", test_csv_has_a_row_for_each_point);
     return g_test_run();
 }

@@ -11,6 +11,7 @@ typedef struct {
     const double *values;
     size_t n;
     const GPtrArray *categories; /* if the values are their numbers */
+    size_t repeat, period; /* of a map's x and y: the rows to each value, and their number; or 0 */
 } Column;
 
 static void clear_column(gpointer column)
@@ -25,11 +26,11 @@ static char *axis_name(const BreitAxis *axis, const char *fallback)
     return breit_markup_to_text(axis->label != NULL ? axis->label : fallback);
 }
 
-static char *series_name(const BreitSeries *series, const BreitAxis *axis)
+static char *series_name(const BreitSeries *series, const BreitAxis *axis, const char *fallback)
 {
     if (series->name != NULL)
         return g_strdup(series->name);
-    g_autofree char *quantity = axis_name(axis, "y");
+    g_autofree char *quantity = axis_name(axis, fallback);
     if (series->label == NULL)
         return g_steal_pointer(&quantity);
     g_autofree char *label = breit_markup_to_text(series->label);
@@ -74,10 +75,11 @@ static void add_bars(GArray *columns, const BreitFigure *figure, const BreitSeri
 {
     const BreitCurve *curve = series->curve;
     if (before == NULL || !is_same_grid(before->y, before->n, curve->y, curve->n)) {
-        Column rows = {axis_name(&figure->y, "name"), curve->y, curve->n, figure->categories};
+        Column rows = {axis_name(&figure->y, "name"), curve->y, curve->n,
+                       .categories = figure->categories};
         g_array_append_val(columns, rows);
     }
-    g_autofree char *name = series_name(series, &figure->x);
+    g_autofree char *name = series_name(series, &figure->x, "y");
     add_column(columns, name, "", &figure->x, curve->x, curve->n);
 }
 
@@ -92,16 +94,57 @@ static void add_curve(GArray *columns, const BreitFigure *figure, const BreitSer
         add_column(columns, name, " low", &figure->x, curve->x_low, curve->n);
         add_column(columns, name, " high", &figure->x, curve->x_high, curve->n);
     }
-    g_autofree char *name = series_name(series, &figure->y);
+    g_autofree char *name = series_name(series, &figure->y, "y");
     if (series->kind != BREIT_SERIES_BAND || has_value(curve->y, curve->n))
         add_column(columns, name, "", &figure->y, curve->y, curve->n);
     add_column(columns, name, " low", &figure->y, curve->y_low, curve->n);
     add_column(columns, name, " high", &figure->y, curve->y_high, curve->n);
 }
 
+static void repeat_last(GArray *columns, size_t repeat, size_t period)
+{
+    Column *column = &g_array_index(columns, Column, columns->len - 1);
+    column->repeat = repeat;
+    column->period = period;
+}
+
+static void add_grid(GArray *columns, const BreitFigure *figure, const BreitSeries *series,
+                     const BreitMapGrid *before)
+{
+    const BreitMapGrid *grid = series->grid;
+    size_t n = grid->nx * grid->ny;
+    if (before == NULL || !is_same_grid(before->x, before->nx, grid->x, grid->nx) ||
+        !is_same_grid(before->y, before->ny, grid->y, grid->ny)) {
+        g_autofree char *x = axis_name(&figure->x, "x");
+        g_autofree char *y = axis_name(&figure->y, "y");
+        add_column(columns, x, "", &figure->x, grid->x, n);
+        repeat_last(columns, grid->ny, grid->nx);
+        add_column(columns, y, "", &figure->y, grid->y, n);
+        repeat_last(columns, 1, grid->ny);
+    }
+    g_autofree char *name = series_name(series, &figure->z, "z");
+    add_column(columns, name, "", &figure->z, grid->z, n);
+}
+
+/* A row for each point. The map's own values show as colours even while its contours are hidden. */
+static void add_map(GArray *columns, const BreitFigure *figure)
+{
+    const BreitMapGrid *before = NULL;
+    for (guint i = 0; i < figure->series->len; i++) {
+        const BreitSeries *series = figure->series->pdata[i];
+        if (series->kind != BREIT_SERIES_CONTOURS || series->grid->nx * series->grid->ny == 0 ||
+            (series->grid != figure->map.grid &&
+             breit_viewport_hides(&figure->viewport, series->id)))
+            continue;
+        add_grid(columns, figure, series, before);
+        before = series->grid;
+    }
+}
+
 static void add_figure(GArray *columns, const BreitFigure *figure)
 {
     const BreitCurve *before = NULL;
+    add_map(columns, figure);
     for (guint i = 0; i < figure->series->len; i++) {
         const BreitSeries *series = figure->series->pdata[i];
         if (series->curve->n == 0 || breit_viewport_hides(&figure->viewport, series->id))
@@ -129,9 +172,11 @@ static void append_text(GString *csv, const char *text)
 
 static void append_cell(GString *csv, const Column *column, size_t row)
 {
-    if (row >= column->n || !isfinite(column->values[row]))
+    if (row >= column->n)
         return;
-    double value = column->values[row];
+    double value = column->values[column->period > 0 ? row / column->repeat % column->period : row];
+    if (!isfinite(value))
+        return;
     if (column->categories == NULL) {
         char number[G_ASCII_DTOSTR_BUF_SIZE];
         g_ascii_formatd(number, sizeof number, "%.15g", value);
