@@ -38,14 +38,16 @@ char *breit_scene_add_channel(BreitScene *scene, const char *line, const char *t
     return g_steal_pointer(&group);
 }
 
-static void retarget_sliders(BreitScene *scene, const char *group, const char *new_group)
+/* `list` has items that begin with a path. */
+static void retarget_sliders(BreitScene *scene, const char *list, const char *group,
+                             const char *new_group)
 {
-    g_auto(GStrv) sliders = breit_scene_get_list(scene, KEY_VIEW_SLIDERS);
+    g_auto(GStrv) sliders = breit_scene_get_list(scene, list);
     g_autoptr(GStrvBuilder) kept = g_strv_builder_new();
     gboolean changed = FALSE;
 
     for (guint i = 0; sliders[i] != NULL; i++) {
-        const char *dot = strrchr(sliders[i], '.');
+        const char *dot = g_strrstr_len(sliders[i], (gssize)strcspn(sliders[i], "="), ".");
         gsize length = strlen(group);
         if (dot == NULL || (gsize)(dot - sliders[i]) != length ||
             g_ascii_strncasecmp(sliders[i], group, length) != 0) {
@@ -59,9 +61,9 @@ static void retarget_sliders(BreitScene *scene, const char *group, const char *n
         }
     }
 
-    g_auto(GStrv) list = g_strv_builder_end(kept);
+    g_auto(GStrv) items = g_strv_builder_end(kept);
     if (changed)
-        breit_scene_set_list(scene, KEY_VIEW_SLIDERS, (const char *const *)list);
+        breit_scene_set_list(scene, list, (const char *const *)items);
 }
 
 /* Points [view] to a channel's new name, or away from it if that is NULL. */
@@ -76,7 +78,8 @@ static void retarget_view(BreitScene *scene, const char *group, const char *new_
         else
             breit_scene_unset(scene, selection_paths[i]);
     }
-    retarget_sliders(scene, group, new_group);
+    retarget_sliders(scene, KEY_VIEW_SLIDERS, group, new_group);
+    retarget_sliders(scene, KEY_VIEW_SLIDER_RANGES, group, new_group);
 }
 
 /* The scene and the changes of each comparison that follows it. */

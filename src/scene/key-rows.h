@@ -136,6 +136,8 @@ KEY(VIEW, PLOTS, "plots", LIST, .fallback_note = "the view's own",
     .description = N_("The plots to show, by name"))
 KEY(VIEW, SLIDERS, "sliders", LIST, .label = N_("Sliders in presenter mode"),
     .description = N_("The keys whose sliders presenter mode shows"))
+KEY(VIEW, SLIDER_RANGES, "slider-ranges", LIST, .label = N_("Slider ranges"),
+    .description = N_("The ends of sliders, each as KEY=FROM:TO, such as boson.mass=0.5:1.2"))
 KEY(VIEW, LINE, "line", CHOICE("boson", "fermion", "goldstone"), .fallback = "boson",
     CALLED(N_("Boson"), N_("Fermion"), N_("Goldstone")),
     .description = N_("The line that the sliders and the spectral plots are about"))

@@ -18,6 +18,7 @@ scene_sources = files(
   'scene-set.c',
   'scene.c',
   'setting.c',
+  'slider-range.c',
   'store.c',
   'validate.c',
   'value.c',

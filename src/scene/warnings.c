@@ -5,6 +5,7 @@
 #include "scene/defaults.h"
 #include "scene/key-names.h"
 #include "scene/needs.h"
+#include "scene/slider-range.h"
 
 G_GNUC_PRINTF(2, 3) static void warn(GStrvBuilder *warnings, const char *format, ...)
 {
@@ -81,6 +82,13 @@ static void warn_about_sliders(GStrvBuilder *warnings, const BreitScene *scene)
             warn(warnings, "view.sliders: %s", error->message);
         else if (!breit_key_has_slider(key))
             warn(warnings, _("view.sliders names %s, which has no slider."), sliders[i]);
+    }
+
+    g_auto(GStrv) ranges = breit_scene_get_list(scene, KEY_VIEW_SLIDER_RANGES);
+    for (guint i = 0; ranges[i] != NULL; i++) {
+        g_autoptr(GError) error = NULL;
+        if (!breit_scene_check_slider_range(scene, ranges[i], &error))
+            warn(warnings, "%s: %s", KEY_VIEW_SLIDER_RANGES, error->message);
     }
 }
 

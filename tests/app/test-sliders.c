@@ -64,6 +64,39 @@ static void test_each_slider_moves_the_plots(void)
     harness_close_window(window);
 }
 
+static double end_of(GtkScale *scale)
+{
+    return gtk_adjustment_get_upper(gtk_range_get_adjustment(GTK_RANGE(scale)));
+}
+
+static void test_mistyped_value_leaves_no_trace(void)
+{
+    BreitWindow *window = harness_open_window();
+    GtkScale *width = scale_named(window, "Width");
+    GtkScale *mass = scale_named(window, "Mass");
+
+    harness_type(harness_find(window, GTK_TYPE_ENTRY, "Exact value of Width"), "3");
+    g_assert_cmpfloat(end_of(width), ==, 4);
+    harness_type(harness_find(window, GTK_TYPE_ENTRY, "Exact value of Width"), "1.2");
+    g_assert_cmpfloat(end_of(width), ==, 2.4);
+    harness_move_scale(width, 0.75);
+    g_assert_cmpfloat(end_of(width), ==, 2.4);
+    harness_move_scale(width, 0.125);
+    g_assert_cmpfloat(width_of(window), ==, 0.3);
+    g_assert_cmpfloat(end_of(width), ==, 1);
+
+    harness_type(harness_find(window, GTK_TYPE_ENTRY, "Exact value of Mass"), "80");
+    g_assert_cmpfloat(end_of(mass), ==, 3);
+    harness_type(harness_find(window, GTK_TYPE_ENTRY, "Exact value of Mass"), "8");
+    g_assert_cmpfloat(end_of(mass), ==, 1);
+
+    breit_document_set_text(breit_window_get_document(window), "view.slider-ranges",
+                            "boson.mass=4:12", NULL);
+    harness_move_scale(mass, 0.25);
+    g_assert_cmpfloat(number(window, "boson.mass"), ==, 6);
+    harness_close_window(window);
+}
+
 static void count(int *counter)
 {
     (*counter)++;
@@ -225,7 +258,7 @@ static void test_axes_hold_a_whole_sweep(void)
 {
     BreitWindow *window = harness_open_window();
     BreitDocument *document = breit_window_get_document(window);
-    BreitTrack whole = breit_track_around(breit_key_for_path("boson.width", NULL), 0.25);
+    BreitTrack whole = breit_track_around(harness_scene(window), "boson.width", 0.25);
     BreitTrack part = breit_play_range(&whole, harness_scene(window), "boson.width");
     BreitSweep sweep = breit_track_to_sweep(&part, "boson.width", 0.25);
 
@@ -256,6 +289,7 @@ static void test_axes_hold_a_whole_sweep(void)
 int main(int argc, char **argv)
 {
     harness_init(&argc, &argv);
+    g_test_add_func("/sliders/mistyped-value", test_mistyped_value_leaves_no_trace);
     g_test_add_func("/sliders/each-moves-the-plots", test_each_slider_moves_the_plots);
     g_test_add_func("/sliders/last-position-wins", test_plots_follow_and_last_position_wins);
     g_test_add_func("/sliders/close-in-mid-computation", test_close_in_mid_computation);

@@ -6,7 +6,8 @@
 
 static BreitTrack track_of(const char *path, double value)
 {
-    return breit_track_around(breit_key_for_path(path, NULL), value);
+    g_autoptr(BreitScene) scene = parse_scene(TWO_CHANNELS);
+    return breit_track_around(scene, path, value);
 }
 
 /* How many of the pixels of a track so long give exactly `wanted`. */
@@ -63,12 +64,13 @@ static void test_coupling_keeps_its_sign_and_reaches_zero(void)
     g_assert_cmpfloat(breit_track_step(&track, breit_track_step(&track, 0, 1), -1), ==, 0);
 }
 
-static void check_track_holds(const BreitKey *key, double value)
+static void check_track_holds(const char *path, double value)
 {
+    const BreitKey *key = breit_key_for_path(path, NULL);
     if (value < key->min || value > key->max)
         return;
 
-    BreitTrack track = breit_track_around(key, value);
+    BreitTrack track = track_of(path, value);
     g_assert_true(isfinite(track.from) && isfinite(track.to) && track.from < track.to);
     g_assert_true(breit_track_holds(&track, value));
     for (int tenth = 0; tenth <= 10; tenth++) {
@@ -81,11 +83,13 @@ static void check_track_holds(const BreitKey *key, double value)
 static void test_every_slider_holds_every_value(void)
 {
     for (BreitGroupKind kind = 0; kind < BREIT_N_GROUP_KINDS; kind++) {
+        const char *group =
+            kind == BREIT_GROUP_CHANNEL ? "boson.f" : breit_group_kind_pattern(kind);
         const BreitKey *key;
         for (guint i = 0; (key = breit_key_at(kind, i)); i++)
             for (int power = -12; breit_key_has_slider(key) && power <= 12; power++) {
-                check_track_holds(key, pow(10, power));
-                check_track_holds(key, -3 * pow(10, power));
+                check_track_holds(breit_path_join(group, key->name).text, pow(10, power));
+                check_track_holds(breit_path_join(group, key->name).text, -3 * pow(10, power));
             }
     }
 }

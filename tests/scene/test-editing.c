@@ -1,10 +1,12 @@
 #include "scene-support.h"
 
 #include "physics/constants.h"
+#include "scene/advice.h"
 #include "scene/channels.h"
 #include "scene/comparisons.h"
 #include "scene/nearest.h"
 #include "scene/pins.h"
+#include "scene/slider-range.h"
 #include "support/assert-close.h"
 
 static void test_defaults(void)
@@ -205,6 +207,54 @@ static void test_equal_labels_are_told_apart(void)
     g_assert_cmpstr(second, ==, "M = 0.2 GeV (b)");
 }
 
+static void assert_slider(const BreitScene *scene, const char *path, double from, double to,
+                          gboolean logarithmic)
+{
+    BreitSlider slider = breit_scene_get_slider(scene, path);
+    g_assert_cmpfloat_with_epsilon(slider.from, from, 1e-12);
+    g_assert_cmpfloat_with_epsilon(slider.to, to, 1e-12);
+    g_assert_cmpint(slider.logarithmic, ==, logarithmic);
+}
+
+static void test_slider_ranges(void)
+{
+    g_autoptr(BreitScene) scene = parse_scene(TWO_CHANNELS);
+    assert_slider(scene, "boson.mass", 0.01, 10, TRUE);
+
+    assign(scene, "view.slider-ranges=Boson.Mass = 500 MeV : 1.2, boson.width=0.08:0.5 M");
+    assert_slider(scene, "boson.mass", 0.5, 1.2, FALSE);
+    g_assert_cmpfloat(breit_scene_get_slider(scene, "boson.mass").step, ==, 0.01);
+    assert_slider(scene, "boson.width", 0.1, 0.5, FALSE);
+    assign(scene, "boson.mass=2");
+    assert_slider(scene, "boson.mass", 0.5, 4, FALSE);
+
+    g_assert_true(breit_scene_set_slider_range(scene, "boson.mass", "0,1", "100", NULL));
+    assert_slider(scene, "boson.mass", 0.1, 100, TRUE);
+    g_assert_true(breit_scene_set_slider_range(scene, "boson.f.m1", "0.2", " ", NULL));
+    g_assert_true(breit_scene_set_slider_range(scene, "boson.width", "", "", NULL));
+    assert_text(scene, "view.slider-ranges", "boson.mass=0.1 GeV:100 GeV, boson.f.m1=0.2 M:1 M");
+    breit_scene_remove_group(scene, "boson.f");
+    assert_text(scene, "view.slider-ranges", "boson.mass=0.1 GeV:100 GeV");
+}
+
+static void test_wrong_slider_ranges(void)
+{
+    static const char *const wrong[][2] = {
+        {"boson.mas=1:2", "boson.mass|“mass”"}, {"boson.mass", "KEY=FROM:TO"},
+        {"boson.spin=0:1", "KEY=FROM:TO"},      {"boson.mass=2:1", "smaller number"},
+        {"boson.width=couplings:1", "smaller"}, {"boson.f.xi=-2:1", "out of range"},
+        {"boson.mass=1:1", "smaller"},          {"boson.n=0.5:2", "0.5"},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(wrong); i++) {
+        g_autoptr(BreitScene) scene = parse_scene(TWO_CHANNELS);
+        g_assert_true(breit_scene_set_text(scene, "view.slider-ranges", wrong[i][0], NULL));
+        g_auto(GStrv) warnings = breit_scene_list_warnings(scene);
+        g_assert_cmpuint(g_strv_length(warnings), ==, 1);
+        assert_message(&(GError){.message = warnings[0]}, wrong[i][1]);
+        assert_slider(scene, "boson.mass", 0.01, 10, TRUE);
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -213,6 +263,8 @@ int main(int argc, char **argv)
     g_test_add_func("/editing/refusal-changes-nothing", test_refusal_changes_nothing);
     g_test_add_func("/editing/equality", test_equality);
     g_test_add_func("/editing/lists", test_lists);
+    g_test_add_func("/editing/slider-ranges", test_slider_ranges);
+    g_test_add_func("/editing/wrong-slider-ranges", test_wrong_slider_ranges);
     g_test_add_func("/editing/channels", test_channels);
     g_test_add_func("/editing/comparison-follows-the-scene", test_comparison_follows_the_scene);
     g_test_add_func("/editing/pin-is-frozen", test_pin_is_frozen);

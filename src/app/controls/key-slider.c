@@ -5,6 +5,7 @@
 #include "app/controls/track.h"
 #include "app/controls/value-entry.h"
 #include "scene/setting.h"
+#include "scene/slider-range.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -24,7 +25,8 @@ struct _BreitKeySlider {
 
     BreitTrack track;
     double value;
-    char *path; /* NULL while the pattern names no channel */
+    double own_value; /* the last that the slider itself has set */
+    char *path;       /* NULL while the pattern names no channel */
     gboolean held;
     gboolean hides_owner;
 
@@ -38,17 +40,39 @@ G_DEFINE_FINAL_TYPE(BreitKeySlider, breit_key_slider, GTK_TYPE_BOX)
 
 static void set_track(BreitKeySlider *self, BreitTrack track)
 {
-    double step = track.key->slider.step;
-
+    if (track.from == self->track.from && track.to == self->track.to &&
+        track.logarithmic == self->track.logarithmic)
+        return;
     self->track = track;
     gtk_range_set_range(self->scale, track.from, track.to);
-    gtk_range_set_increments(self->scale, step, STEPS_PER_PAGE * step);
+    gtk_range_set_increments(self->scale, track.step, STEPS_PER_PAGE * track.step);
     gtk_scale_clear_marks(GTK_SCALE(self->scale));
     if (track.key->type == BREIT_KEY_WHOLE)
         for (int mark = (int)track.from; mark <= (int)track.to; mark++)
             gtk_scale_add_mark(GTK_SCALE(self->scale), mark, GTK_POS_BOTTOM, NULL);
-    gtk_scale_set_has_origin(GTK_SCALE(self->scale),
-                             track.key->slider.logarithmic || track.from >= 0);
+    gtk_scale_set_has_origin(GTK_SCALE(self->scale), track.logarithmic || track.from >= 0);
+}
+
+/* The track of the scene as it was opened, whenever that holds the value. Otherwise the track stays
+ * still under the slider's own moves, and is made anew for any other change. */
+static BreitTrack choose_track(BreitKeySlider *self, const BreitScene *scene, gboolean is_own_move)
+{
+    const BreitKey *key = self->track.key;
+    if (!self->path)
+        return (BreitTrack){key, key->slider.from, key->slider.to, key->slider.step, FALSE};
+
+    const BreitScene *opened = breit_document_get_baseline(breit_follower_get_document(self));
+    gboolean stays = is_own_move && breit_track_holds(&self->track, self->value);
+    if (stays && (self->held || self->play_callback))
+        return self->track;
+
+    BreitTrack usual = breit_track_around(scene, self->path,
+                                          breit_scene_has_slider_range(scene, self->path)
+                                              ? NAN
+                                              : breit_setting_get_number(opened, self->path));
+    if (breit_track_holds(&usual, self->value))
+        return usual;
+    return stays ? self->track : breit_track_around(scene, self->path, self->value);
 }
 
 /* Tells this slider from others of its name: its channel, or its line. The boson goes without
@@ -123,17 +147,17 @@ static void refresh(GtkWidget *widget, const BreitScene *scene)
 
     show_name(self, scene, path);
     show_reason(self, breit_setting_why_fixed(scene, pattern));
-    if (!moved && value == self->value)
-        return;
     if (moved) {
         gtk_toggle_button_set_active(self->play, FALSE);
         g_free(self->path);
         self->path = g_strdup(path);
     }
+    gboolean changed = moved || value != self->value;
     self->value = value;
-    if (moved || !breit_track_holds(&self->track, value))
-        set_track(self, breit_track_around(self->track.key, value));
+    set_track(self, choose_track(self, scene, !moved && value == self->own_value));
     gtk_range_set_value(self->scale, breit_track_position(&self->track, value));
+    if (!changed)
+        return;
 
     g_autofree char *text = path ? breit_setting_get_text(scene, path) : g_strdup("");
     gtk_accessible_update_property(GTK_ACCESSIBLE(self->scale), GTK_ACCESSIBLE_PROPERTY_VALUE_TEXT,
@@ -156,6 +180,7 @@ static void set_value(BreitKeySlider *self, double value)
         return;
     if (!self->held && !self->play_callback)
         breit_document_sustain_gesture(document, self);
+    self->own_value = value;
     if (breit_setting_set_number(scene, self->path, value, NULL))
         breit_document_apply(document, scene, NULL);
 }
@@ -213,6 +238,14 @@ static void scale_set(BreitKeySlider *self)
     breit_follower_refresh(self);
 }
 
+static void let_go(BreitKeySlider *self)
+{
+    if (!self->held)
+        return;
+    set_held(self, FALSE);
+    breit_follower_refresh(self);
+}
+
 static gboolean watch_pointer(BreitKeySlider *self, GdkEvent *event)
 {
     GdkEventType type = gdk_event_get_event_type(event);
@@ -222,7 +255,7 @@ static gboolean watch_pointer(BreitKeySlider *self, GdkEvent *event)
     if (type == GDK_BUTTON_RELEASE || type == GDK_TOUCH_END || type == GDK_TOUCH_CANCEL ||
         type == GDK_GRAB_BROKEN ||
         (type == GDK_MOTION_NOTIFY && !(gdk_event_get_modifier_state(event) & GDK_BUTTON1_MASK)))
-        set_held(self, FALSE);
+        let_go(self);
     return GDK_EVENT_PROPAGATE;
 }
 
@@ -336,7 +369,7 @@ static void ignore_wheel(GtkWidget *scale)
 static void breit_key_slider_init(BreitKeySlider *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
-    self->value = NAN;
+    self->value = self->own_value = NAN;
     ignore_wheel(GTK_WIDGET(self->scale));
 
     GtkEventController *pointer = gtk_event_controller_legacy_new();

@@ -16,7 +16,7 @@ static BreitTrack usual_range(const BreitTrack *track, double value)
 {
     BreitTrack part = *track;
 
-    if (track->key->slider.logarithmic && value != 0) {
+    if (track->logarithmic && value != 0) {
         double position = breit_track_position(track, value);
         /* The very start of the track may mean zero. */
         part.from = MAX(nextafter(track->from, INFINITY), position - PLAY_DECADES / 2);
@@ -24,11 +24,11 @@ static BreitTrack usual_range(const BreitTrack *track, double value)
     }
     /* Towards no width the peak grows without bound. */
     if (breit_key_is(track->key, KEY_LINE_WIDTH) && track->key->slider.in_m) {
-        double middle = value >= track->key->slider.step / 5 ? value : USUAL_WIDTH;
-        part.from = middle / 2;
+        double middle = value >= track->step / 5 ? value : USUAL_WIDTH;
+        part.from = MAX(track->from, middle / 2);
         part.to = MIN(track->to, 2 * middle);
     }
-    return part;
+    return part.from < part.to ? part : *track;
 }
 
 /* A measured line is passed over: it has no channels, and its file is not to be read here. */
@@ -81,7 +81,8 @@ BreitTrack breit_play_range(const BreitTrack *track, const BreitScene *scene, co
     if (!is_possible(scene))
         return usual;
 
-    BreitTrack part = {track->key, reach_towards(track, scene, path, usual.from),
-                       reach_towards(track, scene, path, usual.to)};
+    BreitTrack part = usual;
+    part.from = reach_towards(track, scene, path, usual.from);
+    part.to = reach_towards(track, scene, path, usual.to);
     return part.from < part.to ? part : usual;
 }

@@ -1,12 +1,10 @@
 #include "app/controls/track.h"
 
 #include "formats/number-write.h"
+#include "scene/slider-range.h"
 
 #include <math.h>
 
-/* A track of more decades than this is too coarse to drag, so a window of it is shown. */
-#define MAX_DECADES 6
-#define WINDOW_DECADES 3
 #define SURVEYED_STEPS 9
 #define SLACK 1e-9
 
@@ -21,37 +19,24 @@ static gboolean starts_at_zero(const BreitKey *key)
     return key->type == BREIT_KEY_NUMBER && key->min <= 0;
 }
 
-BreitTrack breit_track_around(const BreitKey *key, double value)
+BreitTrack breit_track_around(const BreitScene *scene, const char *path, double value)
 {
-    const BreitSlider *slider = &key->slider;
+    BreitSlider slider = breit_scene_get_slider_around(scene, path, value);
 
-    if (!slider->logarithmic) {
-        if (!isfinite(value))
-            value = slider->from;
-        double from = value < slider->from ? MAX(key->min, MIN(value, 2 * value)) : slider->from;
-        double to = value > slider->to ? MIN(key->max, 2 * value) : slider->to;
-        return (BreitTrack){key, from, MIN(MAX(to, value), 1e300)};
-    }
-
-    BreitTrack track = {key, log10(slider->from), log10(slider->to)};
-    double position = isfinite(value) && value != 0 ? log10(fabs(value)) : track.from;
-    if (track.to - track.from > MAX_DECADES) {
-        track.from = CLAMP(round(position - WINDOW_DECADES / 2.0), log10(key->min),
-                           log10(key->max) - WINDOW_DECADES);
-        track.to = track.from + WINDOW_DECADES;
-    }
-    if (position < track.from || (position == track.from && value != 0 && starts_at_zero(key)))
-        track.from = ceil(position) - 1;
-    if (position > track.to)
-        track.to = ceil(position);
-    return track;
+    return (BreitTrack){
+        .key = breit_key_for_path(path, NULL),
+        .from = slider.logarithmic ? log10(slider.from) : slider.from,
+        .to = slider.logarithmic ? log10(slider.to) : slider.to,
+        .step = slider.step,
+        .logarithmic = slider.logarithmic,
+    };
 }
 
 static double unclamped_position(const BreitTrack *track, double value)
 {
     if (!isfinite(value))
         return track->from;
-    if (!track->key->slider.logarithmic)
+    if (!track->logarithmic)
         return value;
     return value == 0 ? track->from : log10(fabs(value));
 }
@@ -82,7 +67,7 @@ static double roundest_logarithmic(double position, double pixel)
 
 static double roundest_linear(const BreitTrack *track, double position, double pixel)
 {
-    double step = track->key->slider.step;
+    double step = track->step;
 
     if (track->key->type == BREIT_KEY_WHOLE)
         return round(position);
@@ -102,7 +87,7 @@ double breit_track_value(const BreitTrack *track, double position, double pixel,
     const BreitKey *key = track->key;
 
     position = CLAMP(position, track->from, track->to);
-    if (!key->slider.logarithmic)
+    if (!track->logarithmic)
         return CLAMP(roundest_linear(track, position, pixel), track->from, track->to);
     if (position <= track->from && starts_at_zero(key))
         return 0;
@@ -129,10 +114,10 @@ double breit_track_step(const BreitTrack *track, double value, int steps)
 
     if (!isfinite(value))
         value = breit_track_value(track, track->from, 0, 0);
-    if (!key->slider.logarithmic) {
-        double count = value / key->slider.step;
+    if (!track->logarithmic) {
+        double count = value / track->step;
         count = steps > 0 ? floor(count + SLACK) : ceil(count - SLACK);
-        double next = round_to_multiple((count + steps) * key->slider.step, key->slider.step);
+        double next = round_to_multiple((count + steps) * track->step, track->step);
         return CLAMP(next, track->from, track->to);
     }
 
@@ -149,15 +134,14 @@ double breit_track_step(const BreitTrack *track, double value, int steps)
 
 BreitSweep breit_track_to_sweep(const BreitTrack *track, const char *path, double value)
 {
-    const BreitSlider *slider = &track->key->slider;
     double sign = value < 0 ? -1 : 1;
 
     return (BreitSweep){
         .key = g_intern_string(path),
-        .from = slider->logarithmic ? sign * pow(10, track->from) : track->from,
-        .to = slider->logarithmic ? sign * pow(10, track->to) : track->to,
-        .relative = slider->in_m,
-        .logarithmic = slider->logarithmic,
+        .from = track->logarithmic ? sign * pow(10, track->from) : track->from,
+        .to = track->logarithmic ? sign * pow(10, track->to) : track->to,
+        .relative = track->key->slider.in_m,
+        .logarithmic = track->logarithmic,
         .steps = SURVEYED_STEPS,
     };
 }

@@ -3,17 +3,19 @@
 #pragma once
 
 #include "figures/export/export.h"
-#include "scene/keys.h"
+#include "scene/scene.h"
 
 G_BEGIN_DECLS
 
 typedef struct {
     const BreitKey *key;
     double from, to; /* positions */
+    double step;     /* of an arrow key */
+    gboolean logarithmic;
 } BreitTrack;
 
-/* The key's usual track, moved or stretched to hold `value`. */
-BreitTrack breit_track_around(const BreitKey *key, double value);
+/* The track that the scene gives the key at `path`, moved or stretched to hold `value`. */
+BreitTrack breit_track_around(const BreitScene *scene, const char *path, double value);
 gboolean breit_track_holds(const BreitTrack *track, double value);
 
 /* On a logarithmic track the sign does not count, and 0 lies at the start. */

@@ -54,7 +54,7 @@ static void suggest_range(BreitSweepForm *self)
 {
     const BreitKey *key = breit_key_for_path(get_path(self), NULL);
     double value = breit_setting_get_number(self->scene, get_path(self));
-    BreitTrack whole = breit_track_around(key, value);
+    BreitTrack whole = breit_track_around(self->scene, get_path(self), value);
     BreitTrack part = breit_play_range(&whole, self->scene, get_path(self));
     BreitSweep sweep = breit_track_to_sweep(&part, get_path(self), value);
 
