@@ -5,9 +5,11 @@
 #include <signal.h>
 
 /* Relative to the executable, so that Breit runs from any prefix and from its build folder. */
-static char *find_locale_folder(void)
+static char *find_locale_folder(const char *called_as)
 {
     g_autofree char *program = g_file_read_link("/proc/self/exe", NULL);
+    if (!program && called_as)
+        program = g_find_program_in_path(called_as);
     if (!program)
         return g_strdup(BREIT_LOCALEDIR);
 
@@ -21,7 +23,7 @@ static char *find_locale_folder(void)
 
 int main(int argc, char **argv)
 {
-    g_autofree char *locale_folder = find_locale_folder();
+    g_autofree char *locale_folder = find_locale_folder(argv[0]);
 
     setlocale(LC_ALL, "");
     bindtextdomain(GETTEXT_PACKAGE, locale_folder);

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/primary-key.h"
 #include "scene/key-names.h"
 
 /* A scene holds the choice of plots for its present view alone. This table, from a view's name to
@@ -75,7 +76,7 @@ static void add_view_button(BreitWindow *window, GtkBox *switcher, const BreitVi
 {
     GtkWidget *button = gtk_toggle_button_new_with_label(_(view->title));
     g_autofree char *action = g_strconcat("win.view::", view->name, NULL);
-    g_autofree char *with_control = g_strdup_printf("<Control>%zu", number);
+    g_autofree char *with_control = g_strdup_printf(BREIT_PRIMARY "%zu", number);
     g_autofree char *with_alt = g_strdup_printf("<Alt>%zu", number);
 
     gtk_label_set_ellipsize(GTK_LABEL(gtk_button_get_child(GTK_BUTTON(button))),

@@ -8,6 +8,7 @@
 #include "app/navigation.h"
 #include "app/notice.h"
 #include "app/opening.h"
+#include "app/primary-key.h"
 #include "app/problem-bar.h"
 #include "app/readout-bar.h"
 #include "app/saving.h"
@@ -145,7 +146,7 @@ static void breit_window_class_init(BreitWindowClass *class)
     gtk_widget_class_bind_template_child(widget_class, BreitWindow, panel_scroller);
     gtk_widget_class_bind_template_child(widget_class, BreitWindow, stage);
     /* Not an accelerator, which would take Ctrl+C away from entries. */
-    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_c, GDK_CONTROL_MASK, "win.copy",
+    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_c, BREIT_PRIMARY_MASK, "win.copy",
                                         NULL);
 }
 

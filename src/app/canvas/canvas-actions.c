@@ -1,5 +1,6 @@
 /* The canvas's actions, "plot.*", with their keys and their menu. */
 #include "app/canvas/canvas-private.h"
+#include "app/primary-key.h"
 #include "plot/text/markup.h"
 
 #include <math.h>
@@ -267,7 +268,7 @@ void breit_canvas_class_init_keys(GtkWidgetClass *widget_class)
         {"plot.read", "Left", "Right"},
         {"plot.pan-x", "<Shift>Left", "<Shift>Right"},
         {"plot.pan-y", "<Shift>Down", "<Shift>Up"},
-        {"plot.move-dot", "<Control>Left", "<Control>Right"},
+        {"plot.move-dot", BREIT_PRIMARY "Left", BREIT_PRIMARY "Right"},
         {"plot.zoom", "minus|KP_Subtract", "plus|equal|KP_Add"},
     };
     static const struct {

@@ -9,25 +9,13 @@
 
 #include <glib/gi18n.h>
 
-static const struct {
-    BreitOutputFormat format;
-    const char *use;
-} formats[] = {
-    {BREIT_OUTPUT_PDF, N_("For LaTeX and Beamer, with selectable text")},
-    {BREIT_OUTPUT_SVG, N_("For the web and for drawing programs")},
-    {BREIT_OUTPUT_EPS, N_("For journals that ask for PostScript")},
-    {BREIT_OUTPUT_PNG, N_("An image for any slide program")},
-    {BREIT_OUTPUT_GIF, N_("An animation of a sweep")},
-    {BREIT_OUTPUT_CSV, N_("The numbers of the curves, with units")},
-};
-
 struct _BreitExportForm {
     GtkBox parent;
     BreitDocument *document; /* its own, so that the window's scene stays as it is */
     BreitExportSettings *settings;
     GPtrArray *plots; /* in the order of `subject`, after the whole view */
     GtkDropDown *subject;
-    GtkToggleButton *format_buttons[G_N_ELEMENTS(formats)];
+    GtkToggleButton *format_buttons[BREIT_N_OUTPUT_FORMATS];
     GtkBox *look, *custom_size;
     GtkWidget *resolution;
     GtkCheckButton *carry_scene;
@@ -40,17 +28,15 @@ static guint changed_signal;
 
 static void changed(BreitExportForm *self)
 {
-    BreitOutputFormat format = self->settings->format;
+    const BreitFormat *format = breit_format_get(self->settings->format);
     const BreitScene *scene = breit_document_get_scene(self->document);
 
     self->settings->carry_scene = gtk_check_button_get_active(self->carry_scene);
-    gtk_widget_set_visible(GTK_WIDGET(self->look), format != BREIT_OUTPUT_CSV);
+    gtk_widget_set_visible(GTK_WIDGET(self->look), format->medium != BREIT_MEDIUM_NUMBERS);
     gtk_widget_set_visible(GTK_WIDGET(self->custom_size),
                            breit_scene_is(scene, KEY_STYLE_SIZE, "custom"));
-    gtk_widget_set_visible(self->resolution,
-                           format == BREIT_OUTPUT_PNG || format == BREIT_OUTPUT_GIF);
-    gtk_widget_set_visible(GTK_WIDGET(self->carry_scene),
-                           format != BREIT_OUTPUT_EPS && format != BREIT_OUTPUT_GIF);
+    gtk_widget_set_visible(self->resolution, format->medium == BREIT_MEDIUM_PIXELS);
+    gtk_widget_set_visible(GTK_WIDGET(self->carry_scene), format->read_payload != NULL);
     g_signal_emit(self, changed_signal, 0);
 }
 
@@ -64,9 +50,9 @@ static void format_chosen(BreitExportForm *self, GtkToggleButton *button)
 {
     if (!gtk_toggle_button_get_active(button))
         return;
-    for (gsize i = 0; i < G_N_ELEMENTS(formats); i++) {
+    for (BreitOutputFormat i = 0; i < BREIT_N_OUTPUT_FORMATS; i++) {
         if (self->format_buttons[i] == button)
-            self->settings->format = formats[i].format;
+            self->settings->format = i;
     }
     breit_sweep_form_set_format(self->sweep, self->settings->format);
     changed(self);
@@ -109,10 +95,11 @@ static GtkWidget *new_format_buttons(BreitExportForm *self)
 
     gtk_widget_add_css_class(row, "segmented");
     breit_set_accessible_name(row, _("Format"));
-    for (gsize i = 0; i < G_N_ELEMENTS(formats); i++) {
-        g_autofree char *name = g_ascii_strup(breit_output_format_extension(formats[i].format), -1);
+    for (BreitOutputFormat i = 0; i < BREIT_N_OUTPUT_FORMATS; i++) {
+        const BreitFormat *format = breit_format_get(i);
+        g_autofree char *name = g_ascii_strup(format->extension, -1);
         self->format_buttons[i] =
-            g_object_new(GTK_TYPE_TOGGLE_BUTTON, "label", name, "tooltip-text", _(formats[i].use),
+            g_object_new(GTK_TYPE_TOGGLE_BUTTON, "label", name, "tooltip-text", _(format->use),
                          "group", i > 0 ? self->format_buttons[0] : NULL, NULL);
         connect_to_form(self, self->format_buttons[i], "toggled", G_CALLBACK(format_chosen));
         gtk_box_append(GTK_BOX(row), GTK_WIDGET(self->format_buttons[i]));
@@ -186,10 +173,7 @@ GtkWidget *breit_export_form_new(const BreitScene *scene, const BreitPlot *plot,
 
 void breit_export_form_set_format(BreitExportForm *self, BreitOutputFormat format)
 {
-    for (gsize i = 0; i < G_N_ELEMENTS(formats); i++) {
-        if (formats[i].format == format)
-            gtk_toggle_button_set_active(self->format_buttons[i], TRUE);
-    }
+    gtk_toggle_button_set_active(self->format_buttons[format], TRUE);
 }
 
 BreitExportOrder *breit_export_form_read(BreitExportForm *self, GError **error)

@@ -64,7 +64,7 @@ static BreitOutput complete_output(const BreitExport *request, const BreitScene 
 
 static gboolean has_pages(const BreitExport *request)
 {
-    return request->output.format == BREIT_OUTPUT_PDF || request->output.format == BREIT_OUTPUT_GIF;
+    return breit_format_get(request->output.format)->pages != NULL;
 }
 
 gboolean breit_export_check(const BreitExport *request, const BreitScene *scene, GError **error)
@@ -134,7 +134,8 @@ static GBytes *render_scene(const BreitExport *request, const BreitScene *scene,
         return NULL;
 
     /* A table has no room for the explanation that stands in for a missing curve. */
-    if (cause && request->output.format == BREIT_OUTPUT_CSV && !shows_own_curve(sheet)) {
+    if (cause && breit_format_get(request->output.format)->medium == BREIT_MEDIUM_NUMBERS &&
+        !shows_own_curve(sheet)) {
         g_propagate_error(error, g_steal_pointer(&cause));
         return NULL;
     }
@@ -200,7 +201,7 @@ static gboolean batch_commit(Batch *batch, GError **error)
 
 static guint count_pages(const BreitExport *request, guint steps)
 {
-    gboolean bounces = request->sweep.bounce && request->output.format == BREIT_OUTPUT_GIF;
+    gboolean bounces = request->sweep.bounce && breit_format_get(request->output.format)->animated;
     return bounces && steps > 2 ? 2 * steps - 2 : steps;
 }
 
