@@ -3,7 +3,7 @@
 #include <signal.h>
 
 #include "cli/call.h"
-#include "cli/grid.h"
+#include "cli/range.h"
 #include "cli/style-options.h"
 #include "figures/export/export.h"
 #include "figures/plot-settings.h"
@@ -56,7 +56,7 @@ static gboolean choose_subject(const Options *options, BreitExport *request, GEr
     return options->view == NULL || (request->view = breit_view_find(options->view, error)) != NULL;
 }
 
-static gboolean read_sweep(const Options *options, const BreitScene *scene, BreitGrid *grid,
+static gboolean read_sweep(const Options *options, const BreitScene *scene, BreitCliRange *range,
                            BreitExport *request, GError **error)
 {
     if (options->sweeps == NULL)
@@ -65,21 +65,20 @@ static gboolean read_sweep(const Options *options, const BreitScene *scene, Brei
 
     if (options->sweeps[1] != NULL)
         return breit_refuse_call(error, "Give --sweep once: one key is varied at a time.");
-    if (!breit_grid_parse(grid, options->sweeps[0], BREIT_SWEEP_MAX_STEPS, error) ||
-        !breit_grid_fit_to_scene(grid, scene, error)) {
+    if (!breit_cli_range_parse(range, options->sweeps[0], scene, BREIT_SWEEP_MAX_STEPS, error)) {
         g_prefix_error(error, "--sweep: ");
         return FALSE;
     }
-    if (grid->key == NULL)
+    if (range->variable.key == NULL)
         return breit_refuse_call(error, "--sweep varies a key of the scene, such as boson.width.");
 
     request->sweep = (BreitSweep){
-        .key = grid->path,
-        .from = grid->from.value,
-        .to = grid->to.value,
-        .relative = grid->from.relative,
-        .logarithmic = grid->logarithmic,
-        .steps = grid->points,
+        .key = range->variable.paths[0],
+        .from = range->steps.from,
+        .to = range->steps.to,
+        .relative = range->variable.relative,
+        .logarithmic = range->steps.logarithmic,
+        .steps = range->steps.count,
         .bounce = options->bounce,
     };
     if (options->fps == NULL)
@@ -185,9 +184,9 @@ static gboolean export_scene(const Options *options, const BreitStyleOptions *st
          !breit_scene_set_text(scene, KEY_VIEW_LINE, options->line, error)))
         return FALSE;
 
-    g_auto(BreitGrid) grid = {0};
+    g_auto(BreitCliRange) range = {0};
     request.output = breit_scene_get_output(scene, format);
-    gboolean written = read_sweep(options, scene, &grid, &request, error) &&
+    gboolean written = read_sweep(options, scene, &range, &request, error) &&
                        breit_export_check(&request, scene, error) &&
                        check_for_answer(&request, scene, error) &&
                        write_files(&request, scene, options->output, error);

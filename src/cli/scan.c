@@ -1,124 +1,37 @@
 #include "cli/commands.h"
 
-#include <stdio.h>
-
-#include "cli/scan-row.h"
-#include "numerics/parallel.h"
+#include "cli/range.h"
+#include "cli/request.h"
+#include "cli/scan-table.h"
 
 #define MAX_POINTS 1000000
 #define MAX_THREADS 1024
 
-/* Rows are computed in batches and written in order. A batch grows until it takes about this long,
- * which keeps the cores busy and the output and the progress moving. */
-#define BATCH_MICROSECONDS 100000
-#define MAX_BATCH 8192
-
-/* Of neighbouring points that are empty for the same reason. */
-#define MAX_EXPLAINED_IN_A_ROW 20
-
-typedef struct {
-    const BreitScan *scan;
-    guint first;
-    BreitScanRow *rows; /* MAX_BATCH of them */
-} Batch;
-
-typedef struct {
-    guint incomplete_rows, unexplained_rows, values;
-    guint last_kind_of_causes, run_length;
-    BreitExitStatus first_status;
-} Tally;
-
-static void compute_row(size_t index, gpointer data)
-{
-    const Batch *batch = data;
-    breit_scan_compute_row(batch->scan, batch->first + (guint)index, &batch->rows[index]);
-}
-
-static void write_row(const BreitScanRow *row, Tally *tally)
-{
-    fwrite(row->csv->str, 1, row->csv->len, stdout);
-
-    tally->values += row->values;
-    tally->run_length =
-        row->kind_of_causes == tally->last_kind_of_causes ? tally->run_length + 1 : 1;
-    tally->last_kind_of_causes = row->kind_of_causes;
-    if (row->causes->len == 0)
-        return;
-
-    if (tally->incomplete_rows++ == 0)
-        tally->first_status = row->status;
-    if (tally->run_length > MAX_EXPLAINED_IN_A_ROW) {
-        tally->unexplained_rows++;
-        return;
-    }
-    for (guint i = 0; i < row->causes->len; i++)
-        breit_report("%s", (const char *)g_ptr_array_index(row->causes, i));
-}
-
-static gboolean write_rows(const BreitScan *scan, guint threads, Tally *tally, GError **error)
-{
-    g_autofree BreitScanRow *rows = g_new0(BreitScanRow, MAX_BATCH);
-    Batch batch = {.scan = scan, .rows = rows};
-    guint total = scan->grid->points;
-    guint size = MIN(4 * g_get_num_processors(), MAX_BATCH);
-    gboolean written = TRUE;
-
-    while (batch.first < total && written) {
-        guint count = MIN(size, total - batch.first);
-        gint64 start = g_get_monotonic_time();
-        breit_parallel_for(count, threads, compute_row, &batch);
-        if (g_get_monotonic_time() - start < BATCH_MICROSECONDS)
-            size = MIN(2 * size, MAX_BATCH);
-
-        breit_progress_clear();
-        for (guint i = 0; i < count; i++)
-            write_row(&rows[i], tally);
-        written = breit_flush_output(error);
-        batch.first += count;
-        breit_progress_show(batch.first, total);
-    }
-
-    breit_progress_clear();
-    for (guint i = 0; i < MAX_BATCH; i++)
-        breit_scan_row_clear(&rows[i]);
-    return written;
-}
-
-static BreitExitStatus run_scan(const BreitScan *scan, guint threads)
-{
-    g_autofree char *header = breit_scan_header(scan);
-    g_autoptr(GError) error = NULL;
-    Tally tally = {0};
-
-    fputs(header, stdout);
-    if (!write_rows(scan, threads, &tally, &error))
-        return breit_report_error(error);
-
-    breit_report_data_notes(scan->request->scene);
-    if (tally.unexplained_rows > 0)
-        breit_report("%u of %u points have an empty cell; %u of them are not listed, and have the "
-                     "same cause as their neighbours.",
-                     tally.incomplete_rows, scan->grid->points, tally.unexplained_rows);
-    return tally.values > 0 ? BREIT_EXIT_SUCCESS : tally.first_status;
-}
-
-static gboolean read_grid(BreitGrid *grid, GStrv over, GError **error)
+static gboolean check_count(GStrv over, GError **error)
 {
     if (over == NULL)
         return breit_refuse_call(error, "Say what to vary, as in --over boson.mass=0.1:10:50:log.");
-    if (over[1] != NULL)
-        return breit_refuse_call(
-            error,
-            "Give --over once. For a second key, run a scan for each of its values with --set.");
-    if (!breit_grid_parse(grid, over[0], MAX_POINTS, error)) {
-        g_prefix_error(error, "--over: ");
-        return FALSE;
-    }
+    return g_strv_length(over) <= 2 ||
+           breit_refuse_call(error, "Give --over once or twice. For a third key, run a scan for "
+                                    "each of its values with --set.");
+}
 
-    gboolean of_comparison = g_ascii_strncasecmp(grid->path, "compare.", sizeof "compare") == 0;
-    if (grid->key != NULL && (of_comparison || (grid->key->groups & BREIT_PHYSICS_GROUPS) == 0))
-        return breit_refuse_call(error, "--over: No quantity depends on %s.", grid->path);
-    return TRUE;
+static gboolean read_axes(BreitScan *scan, BreitCliRange *ranges[2], GStrv over, GError **error)
+{
+    for (guint i = 0; over[i] != NULL; i++) {
+        if (!breit_cli_range_parse(ranges[i], over[i], scan->scene, MAX_POINTS, error) ||
+            !breit_variable_check(&ranges[i]->variable, scan->scene, error)) {
+            g_prefix_error(error, "--over: ");
+            return FALSE;
+        }
+        scan->axes[i] = (BreitScanAxis){&ranges[i]->variable, ranges[i]->steps, NULL};
+    }
+    if (over[1] != NULL && breit_variables_overlap(&ranges[0]->variable, &ranges[1]->variable))
+        return breit_refuse_call(error,
+                                 "--over names the same key twice. Choose two different ones.");
+    return breit_scan_count(scan) <= MAX_POINTS ||
+           breit_refuse_call(error, "The grid has %zu points, past the limit of %d. Take fewer.",
+                             breit_scan_count(scan), MAX_POINTS);
 }
 
 int breit_command_scan(int argc, char **argv)
@@ -126,15 +39,14 @@ int breit_command_scan(int argc, char **argv)
     g_auto(BreitRequest) request;
     breit_request_init(&request);
 
-    g_auto(BreitGrid) grid = {0};
-    BreitScan scan = {.request = &request, .grid = &grid};
+    gboolean with_errors = FALSE;
     g_auto(GStrv) over = NULL;
     g_autofree char *threads_option = NULL;
     const GOptionEntry options[] = {
-        {"over", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &over, "The key to vary, or s",
-         "KEY=FROM:TO:POINTS[:log]"},
-        {"errors", 0, 0, G_OPTION_ARG_NONE, &scan.with_errors,
-         "Add a column for each numerical error", NULL},
+        {"over", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &over,
+         "The key to vary, or s; give it twice for a grid", "KEY=FROM:TO:POINTS[:log]"},
+        {"errors", 0, 0, G_OPTION_ARG_NONE, &with_errors, "Add a column for each numerical error",
+         NULL},
         {"threads", 0, 0, G_OPTION_ARG_FILENAME, &threads_option,
          "Use N threads instead of every core", "N"},
         G_OPTION_ENTRY_NULL,
@@ -154,12 +66,24 @@ int breit_command_scan(int argc, char **argv)
         return status;
 
     g_autoptr(GError) error = NULL;
-    guint threads = 0;
-    if ((threads_option != NULL &&
-         !breit_call_parse_count("--threads", threads_option, 1, MAX_THREADS, &threads, &error)) ||
-        !read_grid(&grid, over, &error) ||
-        !breit_request_complete(&request, &call, grid.key == NULL, &error) ||
-        !breit_grid_fit_to_scene(&grid, request.scene, &error))
+    BreitScan scan = {0};
+    if ((threads_option != NULL && !breit_call_parse_count("--threads", threads_option, 1,
+                                                           MAX_THREADS, &scan.threads, &error)) ||
+        !check_count(over, &error))
         return breit_report_error(error);
-    return run_scan(&scan, threads);
+
+    gboolean s_varies =
+        breit_cli_range_is_of_s(over[0]) || (over[1] != NULL && breit_cli_range_is_of_s(over[1]));
+    if (!breit_request_complete(&request, &call, s_varies, &error))
+        return breit_report_error(error);
+
+    g_auto(BreitCliRange) slow = {0};
+    g_auto(BreitCliRange) fast = {0};
+    scan.scene = request.scene;
+    scan.query = request.query;
+    scan.quantities = (const BreitQuantity *const *)request.quantities->pdata;
+    scan.quantity_count = request.quantities->len;
+    if (!read_axes(&scan, (BreitCliRange *[]){&slow, &fast}, over, &error))
+        return breit_report_error(error);
+    return breit_scan_print(&scan, with_errors);
 }

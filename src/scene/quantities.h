@@ -27,9 +27,17 @@ typedef struct {
 typedef gboolean BreitQuantityFunc(const BreitScene *scene, const BreitQuery *query,
                                    BreitResult *result, GError **error);
 
+/* estimates[i] at the boson's width widths[i] in GeV, from one rule. It leaves alone the points
+ * that this rule does not serve, and those of width 0. */
+typedef void BreitOverWidthsFunc(const BreitScene *scene, const BreitQuery *query, size_t count,
+                                 const double *widths, BreitEstimate *estimates);
+
 typedef enum {
-    BREIT_QUANTITY_OF_LINE = 1 << 0, /* it depends on the query's line */
-    BREIT_QUANTITY_AT_S = 1 << 1,    /* it depends on the query's s */
+    BREIT_QUANTITY_OF_LINE = 1 << 0,   /* it depends on the query's line */
+    BREIT_QUANTITY_AT_S = 1 << 1,      /* it depends on the query's s */
+    BREIT_QUANTITY_MOMENT = 1 << 2,    /* it is a Δa, to be held against the measured difference */
+    BREIT_QUANTITY_RATIO = 1 << 3,     /* 1 means no effect */
+    BREIT_QUANTITY_OF_ZPRIME = 1 << 4, /* it depends on ε */
 } BreitQuantityFlags;
 
 typedef struct {
@@ -42,6 +50,11 @@ typedef struct {
     /* One of the two is set; call it through breit_quantity_evaluate(). */
     BreitQuantityFunc *compute;
     BreitEstimate (*constant)(void);
+    BreitOverWidthsFunc *over_widths; /* a quicker way for a scan, or NULL */
+
+    /* On an axis. Without `math`, the symbol is typeset. */
+    const char *math; /* LaTeX, in which \\ell stands for the lepton */
+    int exponent;     /* the power of ten in which it is usually quoted, or 0 */
 } BreitQuantity;
 
 /* NULL past the last. */

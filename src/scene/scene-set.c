@@ -57,6 +57,12 @@ gboolean breit_scene_set_number(BreitScene *scene, const char *path, double numb
         if (mass > 0)
             return breit_scene_set_relative(scene, path, number / mass, error);
     }
+    return breit_scene_set_absolute(scene, path, number, error);
+}
+
+gboolean breit_scene_set_absolute(BreitScene *scene, const char *path, double number,
+                                  GError **error)
+{
     return put_number(scene, path, (BreitValue){.number = number}, error);
 }
 

@@ -84,6 +84,10 @@ gboolean breit_scene_set_text(BreitScene *scene, const char *path, const char *t
 /* An energy is given in GeV and stays a multiple of M if it is one now. */
 gboolean breit_scene_set_number(BreitScene *scene, const char *path, double number, GError **error);
 
+/* The same, but the energy no longer follows the line's mass. */
+gboolean breit_scene_set_absolute(BreitScene *scene, const char *path, double number,
+                                  GError **error);
+
 /* Sets an energy in multiples of the line's mass, which it follows from then on. */
 gboolean breit_scene_set_relative(BreitScene *scene, const char *path, double multiple,
                                   GError **error);

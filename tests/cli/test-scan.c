@@ -60,11 +60,38 @@ static void test_empty_cells(void)
     g_assert_cmpint(none.status, ==, 2);
 }
 
+/* A width in M is printed in GeV, with the mass of its own row. */
+static void test_two_keys(void)
+{
+    g_autofree char *fast = cli_output(
+        "$BREIT scan $TWO width --over boson.mass=1:2:2 --over boson.width=0.25M:0.5M:2");
+    g_assert_cmpstr(fast, ==,
+                    "boson.mass,boson.width,width\n1,0.25,0.25\n1,0.5,0.5\n2,0.5,0.5\n2,1,1\n");
+    g_autofree char *slow = cli_output(
+        "$BREIT scan $TWO width --over boson.width=0.25M:0.5M:2 --over boson.mass=1:2:2");
+    g_assert_cmpstr(slow, ==,
+                    "boson.width,boson.mass,width\n0.25,1,0.25\n0.5,2,0.5\n0.5,1,0.5\n1,2,1\n");
+}
+
+/* Runs of widths share a rule, whichever axis they lie along and however many threads there are. */
+static void test_grid_on_any_threads(void)
+{
+    g_free(cli_output("set -e; W=boson.width=0:0.9:700; M=boson.mass=1:2:3\n"
+                      "$BREIT scan $TWO amu-ratio --over $W --over $M --threads 1 > one.csv\n"
+                      "$BREIT scan $TWO amu-ratio --over $W --over $M --threads 5 > five.csv\n"
+                      "$BREIT scan $TWO amu-ratio --over $M --over $W > turned.csv\n"
+                      "cmp one.csv five.csv; test $(wc -l < one.csv) = 2101\n"
+                      "awk -F, -v OFS=, '{print $2, $1, $3}' turned.csv | sort > back.csv\n"
+                      "sort one.csv | cmp - back.csv"));
+}
+
 static void test_wrong_calls(void)
 {
     static const char *const cases[][2] = {
         {"", "--over"},
-        {"--over boson.mass=1:2:2 --over loop.g=1:2:2", "--over once"},
+        {"--over boson.mass=1:2:2 --over loop.g=1:2:2 --over s=0:1:2", "once or twice"},
+        {"--over boson.mass=1:2:2 --over Boson.Mass=1:3:2", "same key twice"},
+        {"--over boson.mass=1:2:2000 --over loop.g=1:3:2000", "4000000 points"},
         {"--over boson.mass", "KEY=FROM:TO:POINTS"},
         {"--over boson.mas=1:2:3", "mean “mass”"},
         {"--over boson.mass=1:2:1000001", "limit of 1000000"},
@@ -115,6 +142,8 @@ int main(int argc, char **argv)
     g_test_add_func("/scan/values-are-evals", test_values_are_evals);
     g_test_add_func("/scan/same-on-any-threads", test_same_on_any_threads);
     g_test_add_func("/scan/empty-cells", test_empty_cells);
+    g_test_add_func("/scan/two-keys", test_two_keys);
+    g_test_add_func("/scan/grid-on-any-threads", test_grid_on_any_threads);
     g_test_add_func("/scan/wrong-calls", test_wrong_calls);
     g_test_add_func("/scan/full-disk", test_full_disk);
     g_test_add_func("/scan/progress-on-a-terminal", test_progress_on_a_terminal);

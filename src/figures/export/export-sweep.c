@@ -2,8 +2,8 @@
 
 #include "figures/labels.h"
 #include "figures/plot-settings.h"
-#include "formats/number-write.h"
 #include "scene/pins.h"
+#include "scene/variable.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -18,8 +18,7 @@ void breit_progress_advance(BreitProgress *progress)
 
 static const char *find_fault(const BreitSweep *sweep, const BreitKey *key)
 {
-    if (key->type != BREIT_KEY_NUMBER && key->type != BREIT_KEY_WHOLE &&
-        key->type != BREIT_KEY_ENERGY)
+    if (!breit_key_is_numeric(key))
         return _("Only a key that holds a number can be swept.");
     if (sweep->relative && !(key->flags & BREIT_KEY_ALLOWS_M))
         return _("This key cannot be given in multiples of the mass.");
@@ -30,19 +29,6 @@ static const char *find_fault(const BreitSweep *sweep, const BreitKey *key)
     if (sweep->logarithmic && !(sweep->from * sweep->to > 0))
         return _("The ends of a logarithmic sweep must have the same sign, and cannot be 0.");
     return NULL;
-}
-
-/* Rounded, so that a step reads 0.3 and not 0.30000000000000004. */
-static double value_at(const BreitSweep *sweep, guint step)
-{
-    if (step == 0 || step == sweep->steps - 1)
-        return step == 0 ? sweep->from : sweep->to;
-    double t = (double)step / (sweep->steps - 1);
-    double value = sweep->logarithmic ? sweep->from * pow(sweep->to / sweep->from, t)
-                                      : (1 - t) * sweep->from + t * sweep->to;
-    if (!sweep->logarithmic && fabs(value) < 1e-14 * fabs(sweep->from))
-        return 0;
-    return breit_number_round(value, 14);
 }
 
 GPtrArray *breit_sweep_list_scenes(const BreitSweep *sweep, const BreitScene *scene, GError **error)
@@ -57,9 +43,10 @@ GPtrArray *breit_sweep_list_scenes(const BreitSweep *sweep, const BreitScene *sc
     }
 
     g_autoptr(GPtrArray) scenes = g_ptr_array_new_with_free_func((GDestroyNotify)breit_scene_free);
+    BreitSteps steps = {sweep->from, sweep->to, sweep->steps, sweep->logarithmic};
     double previous = NAN;
     for (guint i = 0; i < sweep->steps; i++) {
-        double value = value_at(sweep, i);
+        double value = breit_steps_value(&steps, i);
         if (key->type == BREIT_KEY_WHOLE)
             value = round(value);
         if (value == previous)

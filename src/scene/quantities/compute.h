@@ -46,3 +46,6 @@ BreitQuantityFunc breit_compute_pion_mass_zprime;
 BreitEstimate breit_compute_pion_mass_qcd(void);
 BreitEstimate breit_compute_remainder_gagliardi(void);
 BreitEstimate breit_compute_remainder_feng(void);
+
+BreitOverWidthsFunc breit_compute_amu_over_widths;
+BreitOverWidthsFunc breit_compute_amu_ratio_over_widths;

@@ -1,4 +1,6 @@
 scene_sources += files(
+  '../scan.c',
+  '../variable.c',
   'bounds.c',
   'fermion.c',
   'hvp.c',
