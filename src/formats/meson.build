@@ -1,4 +1,4 @@
-formats_deps = [glib_dep, gio_dep, yaml_dep, m_dep]
+formats_deps = [glib_dep, gio_dep, yaml_dep, archive_dep, m_dep]
 
 formats_sources = files(
   'energy.c',

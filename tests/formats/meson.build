@@ -1,5 +1,5 @@
-foreach topic : ['columns', 'energy', 'escape', 'files', 'header', 'hepdata', 'limits', 'number',
-                 'pdg', 'text', 'yoda']
+foreach topic : ['archives', 'columns', 'energy', 'escape', 'files', 'header', 'hepdata', 'limits',
+                 'number', 'pdg', 'printed', 'text', 'yoda']
   test('formats-' + topic,
     executable('test-' + topic, 'test-@0@.c'.format(topic),
       dependencies: [formats_dep, test_support_dep]),

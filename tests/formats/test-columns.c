@@ -51,8 +51,8 @@ static void test_headers(void)
         g_autofree char *text = g_strconcat(headers[i], "0.3 25.5 2.5\n1.25 30 3\n", NULL);
         g_autoptr(BreitDataFile) file = parse(text);
         g_assert_cmpuint(file->tables->len, ==, 1);
-        g_assert_cmpstr(table_at(file, 0)->x_header, ==, "sqrt(s) [GeV]");
-        g_assert_cmpstr(table_at(file, 0)->y_header, ==, "sigma [nb]");
+        g_assert_cmpstr(header_at(file, 0, BREIT_ROLE_X), ==, "sqrt(s) [GeV]");
+        g_assert_cmpstr(header_at(file, 0, BREIT_ROLE_Y), ==, "sigma [nb]");
         assert_rows(file, 0, ROWS);
     }
 }
@@ -87,6 +87,85 @@ static void test_total_error_stands_for_its_parts(void)
     assert_reads("x,sigma_tot,sigma_tot err,lumi err\n1,10,3,4\n", "1=10±5");
 }
 
+static void test_sums_of_some_errors(void)
+{
+    assert_reads("x,y,stat,sys,stat+sys,lumi err\n1,100,3,4,5,12\n", "1=100±13");
+    assert_reads("x,y,stat,sys,stat ⊕ syst\n1,100,3,4,7\n", "1=100±7");
+    assert_reads("x,y,stat,sys1,sys2,total sys\n1,100,12,3,4,5\n", "1=100±13");
+    assert_reads("x,y,error,stat,sys\n1,100,5,3,4\n", "1=100±5");
+    assert_reads("x,y,stat,total uncorrelated\n1,100,3,4\n", "1=100±5");
+    assert_reads("x,y,stat,total\n1,100,4,3\n", "1=100±5");
+    assert_reads("x,y,error,error [%]\n1,50,4,8\n2,20,1,5\n", "1=50±4; 2=20±1");
+    assert_reads("x,y,stat+,sys+,stat-,sys-\n1,100,2,7,-4,-1\n", "1=100±5");
+}
+
+static void test_errors_by_other_names(void)
+{
+    assert_reads("x,y,sys energy,Beam energy +,Beam energy -\n1,100,3,4,-4\n", "1=100±5");
+    assert_reads("x,R,sigma(R),dR/R\n1,100,3,0.04\n", "1=100±5");
+    assert_reads("x,y,errn,errp\n1,100,4,6\n", "1=100±5");
+    assert_reads("x,y,err\n1,100,-999\n", "1=100");
+
+    g_autoptr(BreitDataFile) file = parse("x,y,sigma\n1,100,5\n");
+    assert_rows(file, 0, "1=100±5");
+    g_assert_true(table_at(file, 1)->aside);
+}
+
+static void test_cells(void)
+{
+    assert_reads("x;y\n3/5;0.120000-103\n0.7;1e-400\n0.8;-.25+101\n",
+                 "0.6=1.2e-104; 0.7=0; 0.8=-2.5e+100");
+    assert_reads("x;y\n97.5-100;1\n[100, 101);2\n", "[97.5:100=1; [100:101=2");
+    assert_reads("x;y\n1;10 +3 -1\n2;10-1+3\n3;10 ± 3 (stat) ± 4 (syst.)\n",
+                 "1=10±2; 2=10±2; 3=10±5");
+    assert_reads("1 10 ±2\n2 < 3\n3 <4 (90% CL)\n4 20 ±3\n", "1=10±2; 4=20±3");
+    assert_reads("low,high,y\n-inf,1,9\n1,2,10\n2,inf,20\n", "[1:2=10");
+    assert_reads("x,y\n1-2,10\n2 TO inf,20\n>3,20\noverflow,1\n", "[1:2=10");
+}
+
+#define POINTS "0.6 330\n0.7 850\n0.8 820\n"
+#define THREE "0.6=330; 0.7=850; 0.8=820"
+
+static void test_lines_that_are_no_data(void)
+{
+    static const char *const texts[] = {
+        "3 2\n" POINTS,
+        "2 3\n" POINTS,
+        "3\n" POINTS,
+        "3 2 0\n" POINTS,
+        "0 1\n" POINTS,
+        "1 2\n" POINTS,
+        "x y\n3\n" POINTS,
+        "x y\n3 2\n" POINTS,
+        ",0,1\n7,0.6,330\n3,0.7,850\n9,0.8,820\n",
+        POINTS "4 1 0\n1 9 2\n0 2 4\n",
+        POINTS "\nV_ij:\n4\n1 9\n0 2 4\n",
+        POINTS "\n4 1 0\n9 2\n4\n\n1 0 0\n0 1 0\n0 0 1\n",
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(texts); i++)
+        assert_reads(texts[i], THREE);
+    assert_reads("0 1\n0.5 0.8\n1 0.5\n", "0=1; 0.5=0.8; 1=0.5");
+    assert_reads("3 2\n2.5 3\n2 4\n1.5 5\n", "3=2; 2.5=3; 2=4; 1.5=5");
+}
+
+static void test_titled_matrix_is_set_aside(void)
+{
+    static const char *const texts[] = {
+        "1.5 9 1\n2 8 1\n# covariance\n1 1 4\n1 2 0\n2 2 4\n",
+        "1.5 9 1\n2 8 1\nCorrelation matrix (%)\n100 3\n3 100\n",
+        "x,y,dy\n1.5,9,1\n2,8,1\n\ni,j,cov\n0,0,4\n0,1,0\n",
+        "1.5,9,1\n2,8,1\n\nCovariance,,\n,1.5,2\n1.5,4,0\n2,0,4\n",
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(texts); i++) {
+        g_autoptr(BreitDataFile) file = parse(texts[i]);
+        assert_rows(file, 0, "1.5=9±1; 2=8±1");
+        g_assert_cmpuint(file->grids->len, ==, 2);
+        for (guint k = 1; k < file->tables->len; k++)
+            g_assert_true(table_at(file, k)->aside);
+    }
+    assert_reads("1.5 9 1\n# no covariance is known for these\n2 8 1\n", "1.5=9±1; 2=8±1");
+}
+
 static void test_errors_within_a_cell(void)
 {
     assert_reads("x,y\n1,10 ± 3 ± 4\n2,10+-3+/-4\n", "1=10±5; 2=10±5");
@@ -108,7 +187,7 @@ static void test_one_header_for_a_value_and_its_errors(void)
     for (gsize i = 0; i < G_N_ELEMENTS(texts); i++) {
         g_autoptr(BreitDataFile) file = parse(texts[i]);
         g_assert_cmpuint(file->tables->len, ==, 1);
-        g_assert_cmpstr(table_at(file, 0)->y_header, ==, "sigma [nb]");
+        g_assert_cmpstr(header_at(file, 0, BREIT_ROLE_Y), ==, "sigma [nb]");
         assert_rows(file, 0, "0.6=310±5");
     }
     assert_reads("E [GeV]  R\n0.6 ± 0.1  3 ± 1\n", "0.6[0.5:0.7=3±1");
@@ -118,7 +197,7 @@ static void test_unclear_errors_are_left_out(void)
 {
     g_autoptr(BreitDataFile) file = parse("x,sigma [nb],err [1e-3],sys [per mille]\n1,100,7,20\n");
     assert_rows(file, 0, "1=100±2");
-    assert_contains(file->notes->pdata[0], "“err [1e-3]” are left out");
+    assert_contains(table_at(file, 0)->column_note, "“err [1e-3]” are left out");
 }
 
 static void test_bins(void)
@@ -176,7 +255,6 @@ static void test_refusals(void)
     assert_refused("", "data: The file is empty");
     assert_refused("Dear colleague,\nno numbers here.\n", "no rows");
     assert_refused("1\n2\n3\n", "no rows");
-    assert_refused("E & R \\\\\n0.6 & $3 \\pm 1$\n", "line 2: “0.6 & $3");
     assert_refused("x,y\n1,2\n2,3O\n3,4\n", "line 3: “3O” is not a number");
     assert_refused("x,y\n1,abc\n2,3\n3,4\n", "line 2: “abc”");
     assert_refused("O.1 2\n0.2 3\n0.3 4\n", "line 1: “O.1”");
@@ -204,6 +282,11 @@ int main(int argc, char **argv)
     g_test_add_func("/columns/order-of-columns", test_order_of_columns);
     g_test_add_func("/columns/errors", test_errors);
     g_test_add_func("/columns/total-error", test_total_error_stands_for_its_parts);
+    g_test_add_func("/columns/sums-of-some-errors", test_sums_of_some_errors);
+    g_test_add_func("/columns/errors-by-other-names", test_errors_by_other_names);
+    g_test_add_func("/columns/cells", test_cells);
+    g_test_add_func("/columns/lines-that-are-no-data", test_lines_that_are_no_data);
+    g_test_add_func("/columns/titled-matrix", test_titled_matrix_is_set_aside);
     g_test_add_func("/columns/errors-within-a-cell", test_errors_within_a_cell);
     g_test_add_func("/columns/one-header-for-value-and-errors",
                     test_one_header_for_a_value_and_its_errors);

@@ -44,6 +44,56 @@ static const char yaml[] = "name: Table 2\n"
                            "  qualifiers: [{value: E+ E- --> K+ K-, name: RE}]\n"
                            "  values: [{value: 2000}]\n";
 
+static const char json[] =
+    "{\"name\": \"Table 2\", \"description\": \"\\ud835\\udf0e\\/nb\", \"x_count\": 1,\n"
+    "\"headers\": [{\"name\": \"W [GEV]\", \"colspan\": 1}, {\"name\": \"R\", \"colspan\": 2}],\n"
+    "\"qualifiers\": {\"RE\": [{\"value\": \"A\", \"colspan\": 1}, {\"value\": \"B\", \"colspan\": "
+    "1}]},\n"
+    "\"values\": [{\"x\": [{\"low\": 1, \"high\": \"2\"}], \"y\": [\n"
+    "\t{\"value\": \"3\", \"group\": 0, \"errors\": [{\"symerror\": 0, \"hide\": true}]},\n"
+    "\t{\"value\":10,\"group\":1,\"errors\":[{\"asymerror\":{\"plus\":\"20%\",\"minus\":-4}}]}]},\n"
+    "{\"x\": [{\"low\": 2, \"high\": 4}], \"y\": [{\"value\": 20, \"group\": 1}]}]}";
+
+static void test_json(void)
+{
+    g_autoptr(BreitDataFile) file = parse(json);
+    g_assert_cmpstr(file->format, ==, "HEPData JSON");
+    g_assert_true(breit_data_file_find(file, "B") == table_at(file, 1));
+    g_assert_cmpstr(header_at(file, 1, BREIT_ROLE_Y), ==, "R");
+    assert_rows(file, 1, "1.5[1:2=10±3; 3[2:4=20");
+}
+
+/* The errors are 3, 4 and 5 in every case; only their labels differ. */
+static void test_csv_and_yaml_agree(void)
+{
+    static const struct {
+        const char *labels[3], *rows;
+    } cases[] = {
+        {{"stat", "sys", "stat+sys"}, "1=100±5"},
+        {{"stat", "sys", "Total uncertainty"}, "1=100±5"},
+        {{"stat", "sys", "error"}, "1=100±5"},
+        {{"sys,a", "sys,b", "total syst."}, "1=100±5"},
+        {{"stat", "Total correlated", "lumi"}, "1=100±7.07106781"},
+        {{"Energy", "sys,relative norm", "sys,about 3 %"}, "1=100±7.07106781"},
+        {{"sys", "sys", "beam energy [MeV]"}, "1=100±7.07106781"},
+        {{"x", "SQRT(S)", "bin width"}, "1=100±7.07106781"},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(GString) as_csv = g_string_new("#: name: T\nSQRT(S) [GEV],SIG [NB]");
+        g_autoptr(GString) as_yaml = g_string_new(
+            "independent_variables: [{header: {name: SQRT(S), units: GEV}, values: [{value: 1}]}]\n"
+            "dependent_variables: [{header: {name: SIG, units: NB}, values: [{value: 100, errors: "
+            "[");
+        for (int k = 0; k < 3; k++) {
+            const char *label = cases[i].labels[k];
+            g_string_append_printf(as_csv, ",\"%s +\",\"%s -\"", label, label);
+            g_string_append_printf(as_yaml, "{label: '%s', symerror: %d},", label, 3 + k);
+        }
+        assert_reads(g_string_append(as_csv, "\n1,100,3,-3,4,-4,5,-5\n")->str, cases[i].rows);
+        assert_reads(g_string_append(as_yaml, "]}]}]\n")->str, cases[i].rows);
+    }
+}
+
 static void assert_is_the_sample(const char *text, const char *format)
 {
     g_autoptr(BreitDataFile) file = parse(text);
@@ -55,8 +105,8 @@ static void assert_is_the_sample(const char *text, const char *format)
 
     const BreitDataTable *table = table_at(file, 0);
     g_assert_cmpstr(table->id, ==, "1");
-    g_assert_cmpstr(table->x_header, ==, "SQRT(S) [GEV]");
-    g_assert_cmpstr(table->y_header, ==, "SIG [NB]");
+    g_assert_cmpstr(header_at(file, 0, BREIT_ROLE_X), ==, "SQRT(S) [GEV]");
+    g_assert_cmpstr(header_at(file, 0, BREIT_ROLE_Y), ==, "SIG [NB]");
     g_assert_cmpstr(table->title, ==, "Table 2, E+ E- --> PI+ PI-");
     g_assert_true(breit_data_file_find(file, "e+ e- --> k+ k-") == table_at(file, 1));
 }
@@ -100,7 +150,7 @@ static void test_yaml_aliases(void)
 static void test_yaml_refusals(void)
 {
     assert_refused(AXIS VALUES("[{value: 5}]"), "line 3: The numbers of values differ: 1");
-    assert_refused(AXIS VALUES("[{value: 5}, {value: <0.3}]"), "line 4: “<0.3” is not a number");
+    assert_refused(AXIS VALUES("[{value: 5}, {value: many}]"), "line 4: “many” is not a number");
     assert_refused(AXIS VALUES("[{value: 5}, {value: [6]}]"), "line 4: A single value");
     assert_refused(AXIS VALUES("[5, 6]"), "line 4: A mapping");
     assert_refused(AXIS VALUES("5"), "line 4: A list");
@@ -116,6 +166,8 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/hepdata/csv", test_csv);
     g_test_add_func("/hepdata/csv-with-labels-for-energies", test_csv_with_labels_for_energies);
+    g_test_add_func("/hepdata/json", test_json);
+    g_test_add_func("/hepdata/csv-and-yaml-agree", test_csv_and_yaml_agree);
     g_test_add_func("/hepdata/yaml", test_yaml);
     g_test_add_func("/hepdata/yaml-total-error", test_yaml_total_error);
     g_test_add_func("/hepdata/yaml-aliases", test_yaml_aliases);

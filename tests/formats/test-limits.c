@@ -12,7 +12,7 @@ static void test_rows(void)
 {
     g_autoptr(GString) text = repeat("", "1 2\n", BREIT_DATA_MAX_ROWS);
     g_autoptr(BreitDataFile) file = parse(text->str);
-    g_assert_cmpuint(table_at(file, 0)->values->len, ==, BREIT_DATA_MAX_ROWS);
+    g_assert_cmpuint(table_at(file, 0)->reading.rows.end, ==, BREIT_DATA_MAX_ROWS);
     assert_refused(g_string_append(text, "1 2\n")->str, "line 1000001: The file has more than the "
                                                         "limit of 1000000 rows");
 }

@@ -12,14 +12,14 @@ static void test_points_with_further_errors(void)
         "  0.6  0.55  0.65  10.0  +0.3  -0.3  0.0  'B 18' 'ZP C6, 125'  +4.00  -4.00 'Don't add'\n"
         "*      read(10,fmt=100,end=04) x\n");
     g_assert_cmpstr(file->format, ==, "PDG table of R");
-    g_assert_cmpstr(table_at(file, 0)->y_header, ==, "R");
+    g_assert_cmpstr(header_at(file, 0, BREIT_ROLE_Y), ==, "R");
     assert_rows(file, 0, "0.5=100±6; 0.6=10±0.5");
 }
 
 static void test_other_quantity_is_not_taken_for_r(void)
 {
     g_autoptr(BreitDataFile) file = parse(HEADER("SIG") POINT);
-    g_assert_cmpstr(table_at(file, 0)->y_header, ==, "");
+    g_assert_cmpstr(header_at(file, 0, BREIT_ROLE_Y), ==, "");
 }
 
 static void test_refusals(void)

@@ -47,8 +47,12 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         g_assert_true(breit_data_file_find(file, table->id) == table);
         g_assert_true(g_utf8_validate(table->name, -1, NULL));
         g_assert_true(g_utf8_validate(table->title, -1, NULL));
-        check_keys(file, &(BreitMeasuredKeys){"hvp", table->id, "s", "MeV", "sigma", NULL});
-        check_keys(file, &(BreitMeasuredKeys){"hvp", table->id, "sqrt-s", "GeV", "R", NULL});
+        check_keys(file, &(BreitMeasuredKeys){"hvp", table->id, "s", "MeV", .y = "sigma"});
+        check_keys(file, &(BreitMeasuredKeys){"hvp", table->id, "sqrt-s", "GeV", .y = "R"});
+        check_keys(file,
+                   &(BreitMeasuredKeys){"boson", table->id, "s", "GeV", "dN/dm", .clip = TRUE});
+        check_keys(file, &(BreitMeasuredKeys){"boson", table->id, "beam-energy", "MeV", "counts",
+                                              .columns = "x,y,error-percent", .rows = "2-"});
     }
     return 0;
 }

@@ -135,8 +135,9 @@ static double narrow_amu(double s, gconstpointer loop)
 
 static void test_spectrum(void)
 {
-    for (int kind = 0; kind < 4; kind++) {
-        BreitTable table = small_table(kind, BREIT_TABLE_Y_RHO);
+    for (int kind = 0; kind < 6; kind++) {
+        BreitTable table = kind < 4 ? small_table(kind, BREIT_TABLE_Y_RHO)
+                                    : small_table(2 * kind, BREIT_TABLE_Y_PER_MASS);
         BreitLoop loop = muon_loop(narrow_line(BREIT_SPIN_ONE, 0.7), 1, 0.5);
         loop.boson.measured = &table;
         double area = by_gsl(&table, NULL, NULL, NULL);
@@ -149,7 +150,7 @@ static void test_spectrum(void)
         assert_close(amu_of(&loop, PRECISE).value, by_gsl(&table, narrow_amu, &loop, NULL) / area,
                      1e-10, 0);
 
-        const double points[] = {-50, -0.01, 0, 0.05, 0.33, 0.55, 0.61, 0.9, 100};
+        const double points[] = {-50, -0.01, 0, 1e-12, 0.05, 0.33, 0.55, 0.61, 0.9, 100};
         BreitPropagatorValue value;
         for (size_t i = 0; i < G_N_ELEMENTS(points); i++) {
             g_assert_true(breit_propagator_at(propagator, points[i], &value, NULL));
@@ -257,6 +258,21 @@ static void test_digest(void)
     }
 }
 
+static void test_digest_of_a_mass_spectrum(void)
+{
+    g_autoptr(GRand) rand = g_rand_new_with_seed(1);
+    g_autofree double *columns = g_new(double, (size_t)4 * ROUGH_ROWS);
+    BreitTable table = rough_table(rand, 0, columns);
+    table.y_kind = BREIT_TABLE_Y_PER_MASS;
+    g_autoptr(BreitTableDigest) digest = breit_table_digest_new(&table);
+    BreitLoop loop = muon_loop(narrow_line(BREIT_SPIN_ONE, 0.7), 1, 0.5);
+    loop.boson.measured = &table;
+
+    double from_rows = amu_of(&loop, PRECISE).value;
+    table.digest = digest;
+    assert_close(amu_of(&loop, PRECISE).value, from_rows, 1e-10, 0);
+}
+
 /* With a digest of other values, the integral follows the digest: most rows are never read. */
 static void test_digest_stands_for_the_rows(void)
 {
@@ -294,6 +310,7 @@ int main(int argc, char **argv)
     g_test_add_func("/measured/spectrum", test_spectrum);
     g_test_add_func("/measured/sampled-model", test_sampled_model);
     g_test_add_func("/measured/digest", test_digest);
+    g_test_add_func("/measured/digest-of-a-mass-spectrum", test_digest_of_a_mass_spectrum);
     g_test_add_func("/measured/digest-stands-for-the-rows", test_digest_stands_for_the_rows);
     g_test_add_func("/measured/negative-spectrum", test_negative_spectrum);
     return g_test_run();

@@ -56,7 +56,9 @@ static BreitMeasuredKeys gather_keys(BreitImportDialog *self)
         .table = chosen_table(self)->id,
         .x = breit_choice_row_get_key(self->x_row),
         .x_unit = breit_choice_row_get_key(self->x_unit_row),
-        .y = breit_choice_row_get_key(self->y_row),
+        .y = adw_combo_row_get_selected(self->group_row) == 0
+                 ? breit_choice_row_get_key(self->y_row)
+                 : NULL,
         .y_unit = sigma ? breit_choice_row_get_key(self->y_unit_row) : NULL,
     };
 }
@@ -123,10 +125,10 @@ static void ask_about(BreitImportDialog *self, const BreitDataTable *table)
     static const char *const y[] = {
         "sigma", "σ", "R", "R", "form-factor", "|F<span size='75%' rise='-2pt'>π</span>|²", NULL};
     static const char *const y_unit[] = {"nb", "nb", "pb", "pb", NULL};
-    BreitMeasuredKeys stated = breit_table_stated_keys(table);
+    BreitMeasuredKeys stated = breit_reading_stated_keys(&table->reading, FALSE);
 
-    show_header(self->x_group, table->x_header);
-    show_header(self->y_group, table->y_header);
+    show_header(self->x_group, breit_reading_header(&table->reading, BREIT_ROLE_X));
+    show_header(self->y_group, breit_reading_header(&table->reading, BREIT_ROLE_Y));
     ask(self->x_row, x, stated.x);
     ask(self->x_unit_row, x_unit, stated.x_unit);
     breit_choice_row_ask(self->y_row, y, stated.y);
@@ -161,7 +163,8 @@ static void list_tables(BreitImportDialog *self, const BreitDataFile *file)
 /* A file that the scene uses already, or has lost, comes up with the answers that it had. */
 static void set_up_questions(BreitImportDialog *self, BreitDataFile *file)
 {
-    if (!self->group_given && breit_table_states_spectrum(file->tables->pdata[0]))
+    const BreitDataTable *first = file->tables->pdata[0];
+    if (!self->group_given && breit_reading_stated_keys(&first->reading, TRUE).y)
         adw_combo_row_set_selected(self->group_row, 1);
     BreitMeasuredKeys known = breit_scene_recall_data_keys(
         breit_document_get_scene(self->document),

@@ -69,10 +69,9 @@ static void draw_model(BreitFigure *figure, const BreitTable *table)
 static void label_axes(BreitFigure *figure, const BreitTable *table)
 {
     static const char *const values[] = {
-        [BREIT_TABLE_Y_SIGMA] = "$\\sigma$",
-        [BREIT_TABLE_Y_R] = "$R$",
-        [BREIT_TABLE_Y_FORM_FACTOR] = "$|F_\\pi|^2$",
-        [BREIT_TABLE_Y_RHO] = "$\\rho(s)$",
+        [BREIT_TABLE_Y_SIGMA] = "$\\sigma$",          [BREIT_TABLE_Y_R] = "$R$",
+        [BREIT_TABLE_Y_FORM_FACTOR] = "$|F_\\pi|^2$", [BREIT_TABLE_Y_RHO] = "$\\rho(s)$",
+        [BREIT_TABLE_Y_PER_MASS] = "$dN/dm$",
     };
     gboolean squared = table->x_kind == BREIT_TABLE_X_S;
     breit_axis_set_label(&figure->x, squared ? "$s$" : "$\\sqrt{s}$", squared ? "GeV$^2$" : "GeV");
@@ -109,7 +108,7 @@ static char *summarize(const BreitTable *table, double peak)
     BreitHvpResult result;
     BreitHvp hvp = {.sqrt_s_max = INFINITY, .data = table};
     g_string_append_c(text, ' ');
-    if (table->y_kind == BREIT_TABLE_Y_RHO)
+    if (table->y_kind >= BREIT_TABLE_Y_RHO)
         g_string_append_printf(text, _("The peak is at %s."), energy_at(peak * peak).text);
     else if (breit_hvp_standard(&hvp, 1e-6, &result, NULL))
         g_string_append_printf(text, _("They add %s×10⁻¹⁰ to the muon's anomaly."),
@@ -138,7 +137,7 @@ static char *join_notes(const BreitMeasured *measured)
 static void show_measured(BreitPreview *preview, const BreitMeasured *measured)
 {
     const BreitTable *table = &measured->table;
-    gboolean spectrum = table->y_kind == BREIT_TABLE_Y_RHO;
+    gboolean spectrum = table->y_kind >= BREIT_TABLE_Y_RHO;
     draw_points(preview->figure, table, spectrum ? NULL : _("data"));
     if (!spectrum)
         draw_model(preview->figure, table);
@@ -153,14 +152,16 @@ static void show_measured(BreitPreview *preview, const BreitMeasured *measured)
 static gboolean show_bare_numbers(BreitPreview *preview, const BreitDataFile *file, const char *id,
                                   GError **error)
 {
-    BreitMeasuredKeys as_they_are = {"hvp", id, "sqrt-s", "GeV", "R", NULL};
+    BreitMeasuredKeys as_they_are = {"hvp", id, "sqrt-s", "GeV", .y = "R"};
     g_autoptr(BreitMeasured) bare = breit_measured_new(file, &as_they_are, error);
     if (!bare)
         return FALSE;
     const BreitDataTable *table = breit_data_file_find(file, id);
     draw_points(preview->figure, &bare->table, NULL);
-    label_as_in_file(&preview->figure->x, table->x_header, _("first column"));
-    label_as_in_file(&preview->figure->y, table->y_header, _("values"));
+    label_as_in_file(&preview->figure->x, breit_reading_header(&table->reading, BREIT_ROLE_X),
+                     _("first column"));
+    label_as_in_file(&preview->figure->y, breit_reading_header(&table->reading, BREIT_ROLE_Y),
+                     _("values"));
     preview->summary =
         g_strdup(_("These are the numbers as the file has them. Choose what they mean."));
     preview->remarks = g_strdup("");

@@ -90,6 +90,26 @@ static double piece_spacelike(const BreitPiece *piece, double q)
     return -breit_piece_value(piece, 0) * logarithm - 2 * slope * (length - q * angle);
 }
 
+/* P∫dx y(x)/(s − x²), for a mass spectrum. */
+static double piece_per_mass(const BreitPiece *piece, double s)
+{
+    double low = piece->low, high = piece->high, length = high - low, root = sqrt(fabs(s));
+    double slope = (piece->y_high - piece->y_low) / length;
+    if (piece->y_low == 0 && piece->y_high == 0)
+        return 0;
+    double even; /* ∫dx/(s − x²) */
+    if (s == 0)
+        even = -length / (low * high);
+    else if (s < 0)
+        even = -atan2(root * length, low * high - s) / root;
+    else if (root < low / 2)
+        even = -atanh(root * length / (low * high - s)) / root;
+    else
+        return (piece_cauchy(piece, root) - piece_cauchy(piece, -root)) / (2 * root);
+    double odd = -log1p(length * (high + low) / (low * low - s)) / 2;
+    return breit_piece_value(piece, 0) * even + slope * odd;
+}
+
 static BreitEstimate near_block(const BreitTableCauchy *cauchy, size_t block, double s)
 {
     BreitEstimate sum = {0, 0};
@@ -99,6 +119,8 @@ static BreitEstimate near_block(const BreitTableCauchy *cauchy, size_t block, do
         double part;
         if (cauchy->table->x_kind == BREIT_TABLE_X_S)
             part = piece_cauchy(&piece, s);
+        else if (cauchy->table->y_kind == BREIT_TABLE_Y_PER_MASS)
+            part = piece_per_mass(&piece, s);
         else if (s >= 0) /* 2x/(s − x²) = 1/(√s − x) + 1/(−√s − x) */
             part = piece_cauchy(&piece, root) + piece_cauchy(&piece, -root);
         else
@@ -138,6 +160,8 @@ gboolean breit_table_jumps_at(const BreitTable *table, double s)
     if (s < 0)
         return FALSE;
     double x = breit_table_x(table, s), jump = 0;
+    if (s == 0 && table->y_kind == BREIT_TABLE_Y_PER_MASS)
+        return breit_table_low_power(table) <= 0 && breit_table_piece(table, 0).low == 0;
     size_t found = breit_table_find_piece(table, x);
     for (size_t i = found - (found > 0); i <= found; i++) {
         BreitPiece piece = breit_table_piece(table, i);

@@ -10,6 +10,9 @@ typedef struct {
 
 double breit_table_x(const BreitTable *table, double s);
 
+/* What turns y into a density in s: 1, or dm/ds for a mass spectrum. */
+double breit_table_density(const BreitTable *table, double x);
+
 size_t breit_table_piece_count(const BreitTable *table);
 BreitPiece breit_table_piece(const BreitTable *table, size_t index);
 

@@ -16,7 +16,7 @@
 /* A quadrature point inside both a panel and a piece, or a run of pieces. */
 typedef struct {
     size_t panel, piece;
-    double length; /* ds */
+    double length; /* ds, or dm for a mass spectrum */
     double along;  /* from 0 to 1 over the piece */
     double y;
     double basis[NODES]; /* what each of the panel's nodes adds to an interpolated value here */
@@ -43,7 +43,8 @@ static void visit_piece(const BreitTable *table, const BreitPanel *panel, Sample
         double position = (from + to + (to - from) * gauss->node[i]) / 2, slope;
         double offset = breit_map_offset(&panel->map, panel->from + half * (position + 1), &slope);
         double x = breit_table_x(table, panel->map.anchor + offset);
-        sample->length = slope * fabs(half) * (to - from) / 2 * gauss->weight[i];
+        sample->length =
+            slope * fabs(half) * (to - from) / 2 * gauss->weight[i] * breit_table_density(table, x);
         sample->along = CLAMP((x - piece.low) / (piece.high - piece.low), 0, 1);
         sample->y = piece.y_low + sample->along * (piece.y_high - piece.y_low);
         breit_kronrod_lagrange(position, sample->basis);
@@ -86,7 +87,8 @@ static void visit_run(const BreitTable *table, const BreitPanel *panel, const Br
 {
     for (size_t k = 0; k < NODES; k++) {
         double x = breit_run_point(run, k);
-        sample->length = table->x_kind == BREIT_TABLE_X_S ? 1 : 2 * x;
+        sample->length =
+            table->x_kind == BREIT_TABLE_X_S ? 1 : 2 * x * breit_table_density(table, x);
         sample->y = run->weight[k];
         breit_kronrod_lagrange(panel_position(panel, breit_table_s(table, x)), sample->basis);
         visitor(sample, data);

@@ -12,6 +12,13 @@ double breit_table_x(const BreitTable *table, double s)
     return table->x_kind == BREIT_TABLE_X_S ? s : sqrt(s);
 }
 
+double breit_table_density(const BreitTable *table, double x)
+{
+    if (table->y_kind != BREIT_TABLE_Y_PER_MASS)
+        return 1;
+    return x > 0 ? 1 / (2 * x) : 0;
+}
+
 size_t breit_table_piece_count(const BreitTable *table)
 {
     return table->low != NULL ? table->count : table->count - 1;
@@ -52,13 +59,22 @@ void breit_table_range(const BreitTable *table, double *s_min, double *s_max)
         breit_table_s(table, breit_table_piece(table, breit_table_piece_count(table) - 1).high);
 }
 
+double breit_table_low_power(const BreitTable *table)
+{
+    BreitPiece first = breit_table_piece(table, 0);
+    gboolean divided =
+        table->y_kind == BREIT_TABLE_Y_PER_MASS && first.low == 0 && first.y_low + first.y_high > 0;
+    return (first.y_low > 0 ? 0 : 0.5) - (divided ? 0.5 : 0);
+}
+
 double breit_table_value(const BreitTable *table, double s)
 {
     if (s < 0)
         return 0;
     double x = breit_table_x(table, s);
     BreitPiece piece = breit_table_piece(table, breit_table_find_piece(table, x));
-    return x >= piece.low && x <= piece.high ? breit_piece_value(&piece, x) : 0;
+    double y = x >= piece.low && x <= piece.high ? breit_piece_value(&piece, x) : 0;
+    return y * breit_table_density(table, x);
 }
 
 /* The trapezoid rule is exact in s, and Simpson's in √s, where ds = 2x dx adds one degree. */
@@ -66,7 +82,7 @@ static double piece_area(const BreitTable *table, const BreitPiece *piece, doubl
 {
     double low = piece->low, high = CLAMP(until, low, piece->high);
     double y_low = piece->y_low, y_high = breit_piece_value(piece, high);
-    if (table->x_kind == BREIT_TABLE_X_S)
+    if (table->x_kind == BREIT_TABLE_X_S || table->y_kind == BREIT_TABLE_Y_PER_MASS)
         return (high - low) * (y_low + y_high) / 2;
     return (high - low) * (low * y_low + (low + high) * (y_low + y_high) + high * y_high) / 3;
 }

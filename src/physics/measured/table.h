@@ -12,6 +12,7 @@ typedef enum {
     BREIT_TABLE_Y_R,
     BREIT_TABLE_Y_FORM_FACTOR, /* |F_π|² */
     BREIT_TABLE_Y_RHO,         /* a spectral function, in any normalization */
+    BREIT_TABLE_Y_PER_MASS,    /* the same as a mass spectrum 2√s ρ(s); x is √s */
 } BreitTableY;
 
 typedef struct BreitTableDigest BreitTableDigest;
@@ -41,5 +42,8 @@ double breit_table_s(const BreitTable *table, double x);
 /* The range of s that the table covers. */
 void breit_table_range(const BreitTable *table, double *s_min, double *s_max);
 
-/* y at s; 0 where nothing is measured. */
+/* Just above its lower end, a spectral function goes like this power of s or a higher one. */
+double breit_table_low_power(const BreitTable *table);
+
+/* y at s, or ρ(s) for a mass spectrum; 0 where nothing is measured. */
 double breit_table_value(const BreitTable *table, double s);

@@ -10,8 +10,10 @@ enum {
 };
 
 typedef struct {
-    char *request; /* the path and the keys */
-    char *version; /* changes when the file does */
+    char *request;     /* the path and the keys */
+    char *version;     /* changes when the file does */
+    GPtrArray *others; /* the paths of the files that it names */
+    char *version_of_others;
     BreitMeasured *measured;
     GError *refusal;
 } Entry;
@@ -26,6 +28,8 @@ static void free_entry(Entry *entry)
 {
     g_free(entry->request);
     g_free(entry->version);
+    g_ptr_array_unref(entry->others);
+    g_free(entry->version_of_others);
     g_clear_pointer(&entry->measured, breit_measured_unref);
     g_clear_error(&entry->refusal);
     g_free(entry);
@@ -33,7 +37,9 @@ static void free_entry(Entry *entry)
 
 static char *describe_request(const char *path, const BreitMeasuredKeys *keys)
 {
-    const char *parts[] = {keys->group, keys->x, keys->x_unit, keys->y, keys->y_unit, keys->table};
+    const char *parts[] = {keys->group,   keys->x,      keys->x_unit,
+                           keys->y,       keys->y_unit, keys->table,
+                           keys->columns, keys->rows,   keys->clip ? "clip" : NULL};
     GString *request = g_string_new(NULL);
     for (gsize i = 0; i < G_N_ELEMENTS(parts); i++) {
         g_autofree char *escaped = g_strescape(parts[i] ? parts[i] : "", NULL);
@@ -56,6 +62,16 @@ static char *describe_version(const char *path)
                            status.st_ctim.tv_nsec);
 }
 
+static char *describe_versions(const GPtrArray *paths)
+{
+    GString *versions = g_string_new(NULL);
+    for (guint i = 0; i < paths->len; i++) {
+        g_autofree char *version = describe_version(paths->pdata[i]);
+        g_string_append_printf(versions, "%s\n", version);
+    }
+    return g_string_free(versions, FALSE);
+}
+
 static BreitMeasured *hand_out(const Entry *entry, GError **error)
 {
     if (entry->refusal)
@@ -72,7 +88,9 @@ static gboolean look_up(const char *request, const char *version, BreitMeasured 
         if (!g_str_equal(entry->request, request))
             continue;
         g_queue_delete_link(&entries, link);
-        if (!g_str_equal(entry->version, version)) {
+        g_autofree char *others = describe_versions(entry->others);
+        if (!g_str_equal(entry->version, version) ||
+            !g_str_equal(entry->version_of_others, others)) {
             free_entry(entry);
             return FALSE;
         }
@@ -112,8 +130,11 @@ BreitMeasured *breit_measured_load(const char *path, const BreitMeasuredKeys *ke
         return measured;
 
     Entry *entry = g_new(Entry, 1);
-    *entry = (Entry){g_steal_pointer(&request), g_steal_pointer(&version), NULL, NULL};
-    g_autoptr(BreitDataFile) file = breit_data_file_read(path, cancellable, &entry->refusal);
+    *entry = (Entry){g_steal_pointer(&request), g_steal_pointer(&version),
+                     .others = g_ptr_array_new_with_free_func(g_free)};
+    g_autoptr(BreitDataFile) file =
+        breit_data_file_read_all(path, entry->others, cancellable, &entry->refusal);
+    entry->version_of_others = describe_versions(entry->others);
     if (file)
         entry->measured = breit_measured_new(file, keys, &entry->refusal);
     measured = hand_out(entry, error);

@@ -1,6 +1,6 @@
 #include "scene/data/meaning.h"
 
-#include "formats/tables/header.h"
+#include "formats/tables/grid/header.h"
 #include "formats/text.h"
 
 #include <glib/gi18n.h>
@@ -20,6 +20,8 @@ static const char *stated_x(BreitHeader header)
         return unit == BREIT_UNIT_ENERGY ? NULL : "s";
     if (header.meaning == BREIT_MEANING_SQRT_S)
         return unit == BREIT_UNIT_ENERGY_SQUARED ? NULL : "sqrt-s";
+    if (header.meaning == BREIT_MEANING_BEAM_ENERGY)
+        return unit == BREIT_UNIT_ENERGY_SQUARED ? NULL : "beam-energy";
     return header.meaning == BREIT_MEANING_ENERGY && unit == BREIT_UNIT_ENERGY ? "sqrt-s" : NULL;
 }
 
@@ -37,27 +39,33 @@ static const char *stated_y(BreitHeader header)
     return header.meaning == BREIT_MEANING_FORM_FACTOR ? "form-factor" : NULL;
 }
 
-BreitMeasuredKeys breit_table_stated_keys(const BreitDataTable *table)
+static const char *stated_spectrum(BreitHeader header)
 {
-    BreitHeader x = breit_header_parse(table->x_header);
-    BreitHeader y = breit_header_parse(table->y_header);
+    if (header.role != BREIT_COLUMN_PLAIN && header.role != BREIT_COLUMN_INDEX)
+        return NULL;
+    if (header.meaning == BREIT_MEANING_RHO)
+        return "rho";
+    if (header.meaning == BREIT_MEANING_PER_MASS)
+        return "dN/dm";
+    return header.meaning == BREIT_MEANING_COUNTS ? "counts" : NULL;
+}
+
+static BreitHeader header_of(const BreitReading *reading, BreitRole role)
+{
+    return breit_header_parse(breit_reading_header(reading, role));
+}
+
+BreitMeasuredKeys breit_reading_stated_keys(const BreitReading *reading, gboolean spectrum)
+{
+    BreitHeader x = header_of(reading, BREIT_ROLE_X);
+    BreitHeader y = header_of(reading, BREIT_ROLE_Y);
     gboolean energy = x.unit.kind == BREIT_UNIT_ENERGY || x.unit.kind == BREIT_UNIT_ENERGY_SQUARED;
     return (BreitMeasuredKeys){
         .x = stated_x(x),
         .x_unit = energy ? unit_name(x.unit) : NULL,
-        .y = stated_y(y),
+        .y = spectrum ? stated_spectrum(y) : stated_y(y),
         .y_unit = y.unit.kind == BREIT_UNIT_AREA ? unit_name(y.unit) : NULL,
     };
-}
-
-gboolean breit_table_states_spectrum(const BreitDataTable *table)
-{
-    return breit_header_parse(table->y_header).meaning == BREIT_MEANING_RHO;
-}
-
-gboolean breit_measured_keys_want_spectrum(const BreitMeasuredKeys *keys)
-{
-    return !g_str_equal(keys->group, "hvp");
 }
 
 typedef struct {
@@ -70,20 +78,21 @@ static const char *settle(Inquiry *inquiry, const char *key, const char *given, 
                           const char *choices)
 {
     if (given && stated && !g_str_equal(given, stated))
-        g_ptr_array_add(inquiry->notes,
-                        g_strdup_printf(_("%s.%s = %s overrides the file's header, which says %s."),
-                                        inquiry->group, key, given, stated));
-    if (!given && !stated)
+        g_ptr_array_add(
+            inquiry->notes,
+            g_strdup_printf(_("The choice “%s” overrides the file's header, which says “%s”."),
+                            given, stated));
+    if (!given && !stated && choices)
         g_string_append_printf(inquiry->needed, "%s%s.%s (%s)", inquiry->needed->len ? ", " : "",
                                inquiry->group, key, choices);
     return given ? given : stated;
 }
 
-static void refuse(const BreitDataTable *table, const char *needed, GError **error)
+static void refuse(const BreitReading *reading, const char *needed, GError **error)
 {
-    g_autofree char *x = breit_text_excerpt(table->x_header);
-    g_autofree char *y = breit_text_excerpt(table->y_header);
-    if (breit_header_parse(table->x_header).meaning == BREIT_MEANING_S_OVER_M2)
+    g_autofree char *x = breit_text_excerpt(breit_reading_header(reading, BREIT_ROLE_X));
+    g_autofree char *y = breit_text_excerpt(breit_reading_header(reading, BREIT_ROLE_Y));
+    if (header_of(reading, BREIT_ROLE_X).meaning == BREIT_MEANING_S_OVER_M2)
         g_set_error(error, BREIT_MEASURED_ERROR, BREIT_MEASURED_ERROR_UNSTATED,
                     _("The energies are given as s/M², and the file does not say what M is. Export "
                       "the curve with view.energy-axis = s, or if M is 1 GeV, set %s."),
@@ -112,35 +121,56 @@ static void settle_y(Inquiry *inquiry, const BreitMeasuredKeys *keys,
     meaning->y_shift = unit ? breit_unit_parse(unit).shift : 0;
 }
 
-gboolean breit_table_meaning(const BreitDataTable *table, const BreitMeasuredKeys *keys,
+/* A spectrum is ρ(s) unless the header or the key says otherwise. */
+static void settle_spectrum(Inquiry *inquiry, const BreitReading *reading,
+                            const BreitMeasuredKeys *keys, gboolean squared,
+                            BreitTableMeaning *meaning)
+{
+    const char *y = settle(inquiry, "y", keys->y, breit_reading_stated_keys(reading, TRUE).y, NULL);
+    meaning->counts = g_strcmp0(y, "counts") == 0;
+    meaning->clip = keys->clip;
+    meaning->y_kind = g_strcmp0(y, "dN/dm") == 0 || (meaning->counts && !squared)
+                          ? BREIT_TABLE_Y_PER_MASS
+                          : BREIT_TABLE_Y_RHO;
+
+    /* Such as an exported Γ(s). */
+    BreitUnit unit = header_of(reading, BREIT_ROLE_Y).unit;
+    const char *other = unit.kind == BREIT_UNIT_ENERGY
+                            ? unit_name(unit)
+                            : breit_reading_stated_keys(reading, FALSE).y;
+    if (other)
+        g_ptr_array_add(inquiry->notes,
+                        g_strdup_printf(_("The values are used as a spectral function, "
+                                          "although the file's header says %s."),
+                                        other));
+    else if (!y && !squared)
+        g_ptr_array_add(inquiry->notes, g_strdup(_("The values are taken to be ρ(s), a density in "
+                                                   "s, and not a mass spectrum dN/dm or counts.")));
+}
+
+gboolean breit_table_meaning(const BreitReading *reading, const BreitMeasuredKeys *keys,
                              BreitTableMeaning *meaning, GPtrArray *notes, GError **error)
 {
     g_autoptr(GString) needed = g_string_new(NULL);
     Inquiry inquiry = {keys->group, notes, needed};
-    BreitMeasuredKeys stated = breit_table_stated_keys(table);
-    const char *x = settle(&inquiry, "x", keys->x, stated.x, _("sqrt-s or s"));
+    BreitMeasuredKeys stated = breit_reading_stated_keys(reading, FALSE);
+    const char *x = settle(&inquiry, "x", keys->x, stated.x, _("sqrt-s, s or beam-energy"));
     const char *x_unit = settle(&inquiry, "x-unit", keys->x_unit, stated.x_unit, _("GeV or MeV"));
+    gboolean squared = g_strcmp0(x, "s") == 0;
 
-    /* Such as an exported Γ(s). */
-    BreitUnit y_unit = breit_header_parse(table->y_header).unit;
-    const char *other = y_unit.kind == BREIT_UNIT_ENERGY ? unit_name(y_unit) : stated.y;
-
-    *meaning = (BreitTableMeaning){.y_kind = BREIT_TABLE_Y_RHO};
-    if (!breit_measured_keys_want_spectrum(keys))
+    *meaning = (BreitTableMeaning){.beam = g_strcmp0(x, "beam-energy") == 0};
+    if (breit_measured_keys_want_spectrum(keys))
+        settle_spectrum(&inquiry, reading, keys, squared, meaning);
+    else
         settle_y(&inquiry, keys, &stated, meaning);
-    else if (other)
-        g_ptr_array_add(notes, g_strdup_printf(_("The values are used as a spectral function, "
-                                                 "although the file's header says %s."),
-                                               other));
     if (!x || !x_unit || needed->len > 0) {
-        refuse(table, needed->str, error);
+        refuse(reading, needed->str, error);
         return FALSE;
     }
 
-    gboolean squared = g_str_equal(x, "s");
     meaning->x_kind = squared ? BREIT_TABLE_X_S : BREIT_TABLE_X_SQRT_S;
     meaning->x_shift = (squared ? 2 : 1) * breit_unit_parse(x_unit).shift;
-    if (!keys->x && breit_header_parse(table->x_header).meaning == BREIT_MEANING_ENERGY)
+    if (!keys->x && header_of(reading, BREIT_ROLE_X).meaning == BREIT_MEANING_ENERGY)
         g_ptr_array_add(notes, g_strdup(_("The energy is taken to be √s, not that of one beam.")));
     return TRUE;
 }

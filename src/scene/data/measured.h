@@ -1,26 +1,8 @@
 /* From a data file and a scene's keys to a table that src/physics can integrate. */
 #pragma once
 
-#include "formats/tables/data-file.h"
 #include "physics/measured/table.h"
-
-#define BREIT_MEASURED_ERROR (breit_measured_error_quark())
-GQuark breit_measured_error_quark(void);
-
-typedef enum {
-    BREIT_MEASURED_ERROR_UNSTATED, /* keys must say what the file does not; the message lists them
-                                    */
-    BREIT_MEASURED_ERROR_UNUSABLE, /* the rows make no cross section or spectral function */
-} BreitMeasuredError;
-
-/* The keys as the scene holds them; NULL where one is not set. A key that is set overrides the
- * file's header, with a note if they disagree. */
-typedef struct {
-    const char *group; /* "hvp" for a cross section; a line's name for a spectral function */
-    const char *table;
-    const char *x, *x_unit;
-    const char *y, *y_unit; /* hvp only */
-} BreitMeasuredKeys;
+#include "scene/data/data-keys.h"
 
 /* Immutable and reference-counted, so any thread may read it. */
 typedef struct BreitMeasured {
@@ -44,6 +26,10 @@ BreitMeasured *breit_measured_recall(const char *path, const BreitMeasuredKeys *
 /* From a file that is parsed already, without the cache. */
 BreitMeasured *breit_measured_new(const BreitDataFile *file, const BreitMeasuredKeys *keys,
                                   GError **error);
+
+/* What a result from these data lacks, as a translated sentence that is also among the notes; NULL
+ * for all but |F_π|². */
+const char *breit_measured_caveat(const BreitMeasured *measured);
 
 BreitMeasured *breit_measured_ref(BreitMeasured *measured);
 void breit_measured_unref(BreitMeasured *measured);

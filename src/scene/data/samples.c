@@ -4,7 +4,6 @@
 
 #include <glib/gi18n.h>
 #include <math.h>
-#include <stdlib.h>
 
 /* Rounded edges may overlap or part by so much of the narrower bin, and still be one edge. */
 #define OVERLAP_OF_ROUNDING 0.05
@@ -13,9 +12,8 @@
 /* Errors of x that cover less of their span than this, and never meet, are not bins. */
 #define LEAST_COVERAGE 0.25
 
-/* Beyond these, squares and sums of the entries could overflow. */
-#define LARGEST_ENERGY 1e30
-#define LARGEST_VALUE 1e100
+/* Centres are evenly spaced if no step differs from the mean by more than this part of it. */
+#define UNEVENNESS 0.05
 
 typedef struct {
     BreitSamples *samples;
@@ -34,71 +32,6 @@ static gboolean refuse(const Job *job, guint line, const char *message)
     *job->line = line;
     g_set_error_literal(job->error, BREIT_MEASURED_ERROR, BREIT_MEASURED_ERROR_UNUSABLE, message);
     return FALSE;
-}
-
-/* Powers of ten up to 10²² are exact, so 800 MeV becomes the double nearest to 0.8. */
-static double shifted(double value, int shift, double power)
-{
-    return shift < 0 ? value / power : value * power;
-}
-
-static const char *find_complaint(const BreitSample *sample, const BreitDataTable *table,
-                                  BreitTableY kind)
-{
-    gboolean edges = table->extent == BREIT_DATA_EXTENT_EDGES;
-    if (sample->low > sample->high)
-        return _("The bin's lower edge lies above its upper edge.");
-    if (sample->x < 0 || (edges && sample->low < 0))
-        return _("The energy is negative.");
-    if (sample->x > LARGEST_ENERGY || sample->high > LARGEST_ENERGY ||
-        fabs(sample->y) > LARGEST_VALUE || sample->error > LARGEST_VALUE)
-        return _("This row has a number that is too large to compute with.");
-    if (kind == BREIT_TABLE_Y_RHO && sample->y < 0)
-        return _("A spectral function cannot be negative. Set this value to 0 or leave it out.");
-    return NULL;
-}
-
-static gboolean gather(const Job *job, const BreitDataTable *table,
-                       const BreitTableMeaning *meaning)
-{
-    double x_power = pow(10, abs(meaning->x_shift));
-    double y_power = pow(10, abs(meaning->y_shift));
-    guint first_left_out = 0;
-    for (guint i = 0; i < table->values->len; i++) {
-        BreitDataPosition at = g_array_index(table->positions, BreitDataPosition, i);
-        BreitDataValue value = g_array_index(table->values, BreitDataValue, i);
-        BreitSample sample = {
-            shifted(isnan(at.x) ? at.low / 2 + at.high / 2 : at.x, meaning->x_shift, x_power),
-            shifted(at.low, meaning->x_shift, x_power),
-            shifted(at.high, meaning->x_shift, x_power),
-            shifted(value.y, meaning->y_shift, y_power),
-            isnan(value.error) ? 0 : shifted(value.error, meaning->y_shift, y_power),
-            at.line,
-        };
-        if (isnan(sample.x) && isnan(sample.y))
-            continue; /* the blank end of a column beside a longer one */
-        if (isnan(sample.x) || isnan(sample.y)) {
-            if (job->samples->left_out++ == 0)
-                first_left_out = at.line;
-            continue;
-        }
-        const char *complaint = find_complaint(&sample, table, meaning->y_kind);
-        if (complaint)
-            return refuse(job, at.line, complaint);
-        g_array_append_val(job->samples->list, sample);
-    }
-
-    guint count = (guint)job->samples->left_out;
-    if (count > 0)
-        g_ptr_array_add(
-            job->notes,
-            g_strdup_printf(ngettext("%u row of %u has a missing energy or value and is left out "
-                                     "(line %u).",
-                                     "%u rows of %u have a missing energy or value and are left "
-                                     "out (the first on line %u).",
-                                     count),
-                            count, count + job->samples->list->len, first_left_out));
-    return TRUE;
 }
 
 static int compare_points(gconstpointer a, gconstpointer b)
@@ -170,7 +103,7 @@ static Tiling survey(const GArray *list)
 }
 
 /* Decides between bins and points, and sorts them. */
-static gboolean arrange(const Job *job, BreitDataExtent extent)
+static gboolean arrange(const Job *job, gboolean edges)
 {
     GArray *list = job->samples->list;
     guint wide = 0;
@@ -180,15 +113,14 @@ static gboolean arrange(const Job *job, BreitDataExtent extent)
     if (wide == list->len) {
         sort(list, compare_bins);
         Tiling tiling = survey(list);
-        if (tiling.overlap && extent == BREIT_DATA_EXTENT_EDGES) {
+        if (tiling.overlap && edges) {
             const BreitSample *bin = sample_at(list, tiling.overlap);
             g_autofree char *message = g_strdup_printf(
                 _("This bin overlaps the one on line %u. Remove one of them."), bin[-1].line);
             return refuse(job, bin->line, message);
         }
-        job->samples->bins = extent == BREIT_DATA_EXTENT_EDGES ||
-                             (!tiling.overlap && sample_at(list, 0)->low >= 0 &&
-                              (tiling.meet || tiling.coverage >= LEAST_COVERAGE));
+        job->samples->bins = edges || (!tiling.overlap && sample_at(list, 0)->low >= 0 &&
+                                       (tiling.meet || tiling.coverage >= LEAST_COVERAGE));
         if (job->samples->bins)
             return TRUE;
         g_ptr_array_add(job->notes, g_strdup(_("The errors of the energies do not form bins, so "
@@ -280,6 +212,48 @@ static void join_bins(const Job *job)
                             100 * coverage));
 }
 
+/* Counts without edges stand at the centres of bins, if those are evenly spaced. */
+static gboolean make_even_bins(const Job *job)
+{
+    const GArray *list = job->samples->list;
+    double first = sample_at(list, 0)->x;
+    double step = (sample_at(list, list->len - 1)->x - first) / (list->len - 1);
+    for (guint i = 0; i < list->len; i++) {
+        BreitSample *bin = sample_at(list, i);
+        if (i > 0 && fabs(bin->x - bin[-1].x - step) > UNEVENNESS * step)
+            return refuse(
+                job, bin->line,
+                _("Counts need the edges of their bins, unless the energies are evenly spaced."));
+        bin->low = fmax(first + (i - 0.5) * step, 0);
+        bin->high = first + (i + 0.5) * step;
+    }
+    job->samples->bins = TRUE;
+    join_bins(job);
+    return TRUE;
+}
+
+/* Counts become a density in x. A mass spectrum is joined or binned in the mass. */
+static gboolean make_density(const Job *job, const BreitTableMeaning *meaning)
+{
+    BreitSamples *samples = job->samples;
+    if (meaning->counts && !samples->bins && samples->list->len > 1 && !make_even_bins(job))
+        return FALSE;
+    gboolean roots =
+        meaning->y_kind == BREIT_TABLE_Y_PER_MASS && meaning->x_kind == BREIT_TABLE_X_S;
+    samples->x_kind = roots ? BREIT_TABLE_X_SQRT_S : meaning->x_kind;
+    for (guint i = 0; i < samples->list->len; i++) {
+        BreitSample *at = sample_at(samples->list, i);
+        if (roots)
+            *at = (BreitSample){sqrt(at->x), sqrt(at->low), sqrt(at->high),
+                                at->y,       at->error,     at->line};
+        if (meaning->counts && samples->bins) {
+            at->y /= at->high - at->low;
+            at->error /= at->high - at->low;
+        }
+    }
+    return TRUE;
+}
+
 static gboolean check_result(const Job *job, BreitTableY kind)
 {
     const GArray *list = job->samples->list;
@@ -287,27 +261,27 @@ static gboolean check_result(const Job *job, BreitTableY kind)
     for (guint i = 0; i < list->len; i++) {
         const BreitSample *sample = sample_at(list, i);
         positive |= sample->y > 0;
-        if (job->samples->bins &&
-            (sample->low >= sample->high || (i > 0 && sample->x <= sample[-1].x)))
+        if ((job->samples->bins && sample->low >= sample->high) ||
+            (i > 0 && sample->x <= sample[-1].x) || !isfinite(sample->y + sample->error))
             return refuse(job, sample->line, _("This bin is too narrow to compute with."));
     }
     if (!job->samples->bins && list->len < 2)
         return refuse(job, 0,
                       _("The table has a value at only one energy. It takes two points, or a bin, "
                         "to integrate."));
-    if (kind == BREIT_TABLE_Y_RHO && !positive)
+    if (kind >= BREIT_TABLE_Y_RHO && !positive)
         return refuse(job, 0, _("All values are zero, so there is nothing to normalize."));
     return TRUE;
 }
 
-gboolean breit_samples_collect(const BreitDataTable *table, const BreitTableMeaning *meaning,
+gboolean breit_samples_collect(const BreitDataPoints *points, const BreitTableMeaning *meaning,
                                BreitSamples *samples, GPtrArray *notes, guint *line, GError **error)
 {
-    *samples = (BreitSamples){
-        .list = g_array_sized_new(FALSE, FALSE, sizeof(BreitSample), table->values->len)};
+    *samples = (BreitSamples){0};
     *line = 0;
     Job job = {samples, notes, line, error};
-    if (!gather(&job, table, meaning))
+    samples->list = breit_points_screen(points, meaning, &samples->left_out, notes, line, error);
+    if (!samples->list)
         return FALSE;
     if (samples->list->len == 0)
         return refuse(&job, 0, _("The table has no row with both an energy and a value."));
@@ -318,10 +292,10 @@ gboolean breit_samples_collect(const BreitDataTable *table, const BreitTableMean
                        _("The energies start over on line %u, but all rows are used as one table. "
                          "If another data set begins there, repeat the header above it."),
                        second_set));
-    if (!arrange(&job, table->extent))
+    if (!arrange(&job, points->edges))
         return FALSE;
     merge_repeats(&job);
     if (samples->bins)
         join_bins(&job);
-    return check_result(&job, meaning->y_kind);
+    return make_density(&job, meaning) && check_result(&job, meaning->y_kind);
 }

@@ -1,4 +1,4 @@
-foreach topic : ['cache', 'measured', 'public-data']
+foreach topic : ['cache', 'choice', 'measured', 'public-data']
   test('data-' + topic,
     executable('test-' + topic, 'test-@0@.c'.format(topic),
       dependencies: [scene_dep, test_support_dep]),

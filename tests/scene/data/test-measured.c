@@ -1,36 +1,6 @@
-#include "scene/data/measured.h"
-#include "support/assert-close.h"
-#include "support/assert-message.h"
+#include "scene/data/measuring.h"
 
-#define HEAD "sqrt(s) [GeV],sigma [nb],error\n"
-#define BINS "sqrt(s) low [GeV],sqrt(s) high [GeV],sigma [nb],error\n"
-#define X_ERRORS "sqrt(s) [GeV],dE,sigma [nb]\n"
-
-static const BreitMeasuredKeys hvp = {.group = "hvp"};
-static const BreitMeasuredKeys boson = {.group = "boson"};
-
-static BreitMeasured *try_to_measure(const char *text, const BreitMeasuredKeys *keys,
-                                     GError **error)
-{
-    g_autoptr(BreitDataFile) file = breit_data_file_parse(text, strlen(text), "data", NULL, NULL);
-    g_assert_nonnull(file);
-    return breit_measured_new(file, keys, error);
-}
-
-static BreitMeasured *measure(const char *text, const BreitMeasuredKeys *keys)
-{
-    g_autoptr(GError) error = NULL;
-    BreitMeasured *measured = try_to_measure(text, keys, &error);
-    g_assert_no_error(error);
-    return measured;
-}
-
-static void assert_refused(const char *text, const BreitMeasuredKeys *keys, const char *part)
-{
-    g_autoptr(GError) error = NULL;
-    g_assert_null(try_to_measure(text, keys, &error));
-    assert_message(error, part);
-}
+#include "physics/measured/table-pieces.h"
 
 static void test_units_from_headers(void)
 {
@@ -52,19 +22,23 @@ static void test_units_from_headers(void)
         g_assert_cmpfloat(measured->table.y[0], ==, 2.5);
         g_assert_null(measured->table.low);
         g_assert_null(measured->table.y_error);
-        g_assert_null(measured->notes[0]);
+        gboolean dressed = cases[i].y_kind == BREIT_TABLE_Y_FORM_FACTOR;
+        g_assert_cmpuint(g_strv_length(measured->notes), ==, dressed);
+        if (dressed)
+            assert_contains(measured->notes[0], "vacuum polarization");
     }
 }
 
 static void test_nothing_is_guessed(void)
 {
-    assert_refused("1 2\n2 3\n", &hvp,
-                   "Set hvp.x (sqrt-s or s), hvp.x-unit (GeV or MeV), hvp.y (sigma, R or "
-                   "form-factor), hvp.y-unit (nb or pb, for sigma).");
+    assert_refused(
+        "1 2\n2 3\n", &hvp,
+        "Set hvp.x (sqrt-s, s or beam-energy), hvp.x-unit (GeV or MeV), hvp.y (sigma, R or "
+        "form-factor), hvp.y-unit (nb or pb, for sigma).");
     assert_refused("1 2\n2 3\n", &(BreitMeasuredKeys){"boson", .x = "s"},
                    "Set boson.x-unit (GeV or MeV).");
     assert_refused("sqrt(s) [GeV],sigma\n1,2\n2,3\n", &hvp, "set hvp.y-unit (nb or pb).");
-    assert_refused("S [GEV],R\n1,2\n2,3\n", &hvp, "set hvp.x (sqrt-s or s).");
+    assert_refused("S [GEV],R\n1,2\n2,3\n", &hvp, "set hvp.x (sqrt-s, s or beam-energy).");
     assert_refused("PT [GEV],DSIG/DPT [FB/GEV]\n1,2\n2,3\n", &hvp,
                    "“PT [GEV]” and “DSIG/DPT [FB/GEV]”");
 }
@@ -74,7 +48,7 @@ static void test_keys_override_headers_with_a_note(void)
     g_autoptr(BreitMeasured) measured = measure(
         HEAD "800,2,1\n900,3,1\n", &(BreitMeasuredKeys){"hvp", .x_unit = "MeV", .y_unit = "nb"});
     g_assert_cmpfloat(measured->table.x[0], ==, 0.8);
-    assert_contains(measured->notes[0], "hvp.x-unit = MeV overrides");
+    assert_contains(measured->notes[0], "“MeV” overrides");
     g_assert_null(measured->notes[1]);
 }
 
@@ -95,7 +69,7 @@ static void test_own_export(void)
     g_assert_cmpuint(measured->table.count, ==, 2);
     g_assert_cmpuint(measured->left_out, ==, 0);
     g_assert_null(measured->table.y_error);
-    assert_contains(measured->notes[0], "The first of 2 curves");
+    assert_contains(measured->notes[0], "“ρ(s): stat + [GeV⁻²]” are not used");
 
     assert_refused("s [GeV^2],rho 1,rho 2\n1,2,3\n2,3,4\n", &boson, "Set boson.table");
     assert_refused("s/M²,M²ρ(s)\n1,2\n2,3\n", &boson, "view.energy-axis = s");
@@ -172,6 +146,74 @@ static void test_errors_of_x_are_bins_only_if_they_tile(void)
     }
 }
 
+static void test_beam_energy_is_half_of_the_energy(void)
+{
+    g_autoptr(BreitMeasured) named =
+        measure("E_beam low [MeV],E_beam high [MeV],R\n300,400,1\n", &hvp);
+    g_assert_cmpfloat(named->table.low[0], ==, 0.6);
+    g_assert_cmpfloat(named->table.high[0], ==, 0.8);
+    g_autoptr(BreitMeasured) told =
+        measure("E [GeV],R\n0.3,1\n0.4,2\n", &(BreitMeasuredKeys){"hvp", .x = "beam-energy"});
+    g_assert_cmpfloat(told->table.x[1], ==, 0.8);
+    g_autoptr(BreitMeasured) both = measure("Eb [MeV],sqrt(s) [GeV],R\n1,0.6,1\n2,0.8,2\n", &hvp);
+    g_assert_cmpfloat(both->table.x[1], ==, 0.8);
+}
+
+static void test_what_is_no_measurement_is_left_out(void)
+{
+    static const char *const rows[] = {"2,-999,1",  "2,-9999.0,-9999", "-999,-999,-999",
+                                       "2,-99.9,",  "2,-1,0",          "2,99999,1",
+                                       "2,-1e30,1", "2,<3,",           "inf,3,1"};
+    for (gsize i = 0; i < G_N_ELEMENTS(rows); i++) {
+        g_autofree char *text = g_strconcat(HEAD "1,800,1\n", rows[i], "\n3,999,1\n4,-1,1\n", NULL);
+        g_autoptr(BreitMeasured) measured = measure(text, &hvp);
+        g_assert_cmpuint(measured->table.count, ==, 3);
+        g_assert_cmpuint(measured->left_out, ==, 1);
+        assert_noted(measured, "left out (line 3)");
+    }
+    g_autoptr(BreitMeasured) negative = measure(HEAD "1,8,1\n2,-4.5,1\n", &hvp);
+    assert_noted(negative, "negative beyond their errors");
+}
+
+/* Three of four events lie in the second bin, whichever way they are given. */
+static void test_mass_spectra_and_counts(void)
+{
+    static const struct {
+        const char *text, *y;
+    } cases[] = {
+        {"m low [GeV],m high [GeV],dN/dm\n1,2,2\n2,4,3\n", NULL},
+        {"m low [MeV],m high [MeV],Events / 10 MeV\n1000,2000,2\n2000,4000,3\n", NULL},
+        {"m low [GeV],m high [GeV],N\n1,2,10\n2,4,30\n", NULL},
+        {"s low [GeV^2],s high [GeV^2],counts\n1,4,10\n4,16,30\n", NULL},
+        {"s low [GeV^2],s high [GeV^2],dN/dm\n1,4,2\n4,16,3\n", NULL},
+        {"m [GeV],Events\n1.5,10\n2.5,15\n3.5,15\n", NULL},
+        {"m low [GeV],m high [GeV],data\n1,2,10\n2,4,30\n", "counts"},
+        {"m low [GeV],m high [GeV],data\n1,2,2\n2,4,3\n", "dN/dm"},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(BreitMeasured) measured =
+            measure(cases[i].text, &(BreitMeasuredKeys){"boson", .y = cases[i].y});
+        double areas[2];
+        breit_table_running_area(&measured->table, 2, (double[]){4, 16}, areas);
+        assert_close(areas[0] / areas[1], 0.25, 1e-14, 0);
+        g_assert_null(measured->notes[0]);
+    }
+    g_autoptr(BreitMeasured) unsaid = measure("m [GeV],data\n1,2\n2,3\n", &boson);
+    assert_noted(unsaid, "taken to be ρ(s)");
+    assert_refused("m [GeV],Events\n1,1\n2,1\n4,1\n", &boson, "Counts need the edges");
+}
+
+static void test_clipping(void)
+{
+    static const BreitMeasuredKeys clip = {"boson", .clip = TRUE};
+    const char *text = "s [GeV^2],rho,error\n1,2,1\n2,-0.5,0.3\n3,1,1\n";
+    assert_refused(text, &boson, "Set boson.clip = true");
+    g_autoptr(BreitMeasured) measured = measure(text, &clip);
+    g_assert_cmpfloat(measured->table.y[1], ==, 0);
+    assert_noted(measured, "set to zero (line 3)");
+    assert_refused("s [GeV^2],rho,error\n1,2,1\n2,-0.5,0.1\n", &clip, "more than three errors");
+}
+
 static void test_refusals(void)
 {
     assert_refused(HEAD "1,2,1\n1,3,1\n", &hvp, "only one energy");
@@ -199,6 +241,10 @@ int main(int argc, char **argv)
     g_test_add_func("/measured/bins", test_bins);
     g_test_add_func("/measured/errors-of-x-are-bins-only-if-they-tile",
                     test_errors_of_x_are_bins_only_if_they_tile);
+    g_test_add_func("/measured/beam-energy", test_beam_energy_is_half_of_the_energy);
+    g_test_add_func("/measured/no-measurement", test_what_is_no_measurement_is_left_out);
+    g_test_add_func("/measured/mass-spectra-and-counts", test_mass_spectra_and_counts);
+    g_test_add_func("/measured/clipping", test_clipping);
     g_test_add_func("/measured/refusals", test_refusals);
     g_test_add_func("/measured/doubtful-tables", test_doubtful_tables_are_reported);
     return g_test_run();

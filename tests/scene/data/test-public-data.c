@@ -26,20 +26,21 @@ static void test_integrals(void)
         double sqrt_s_max, amu, allowed;
     } cases[] = {
         {"BABAR_2009_I829441.yoda",
-         {"hvp", NULL, "sqrt-s", "GeV", "sigma", "nb"},
+         {"hvp", NULL, "sqrt-s", "GeV", "sigma", .y_unit = "nb"},
          1.8,
          513.53,
          0.006},
         {"KLOE2_2017_I1634981.yoda",
-         {"hvp", NULL, "s", "GeV", "sigma", "nb"},
+         {"hvp", NULL, "s", "GeV", "sigma", .y_unit = "nb"},
          INFINITY,
          489.92,
          0.006},
         {"SND_2016_I1418483.yoda",
-         {"hvp", "d01-x01-y05", "sqrt-s", "MeV", "sigma", "nb"},
+         {"hvp", "d01-x01-y05", "sqrt-s", "MeV", "sigma", .y_unit = "nb"},
          INFINITY,
          4.57,
          0.01},
+        {"cmd3_fpi_2302.08834v3.dat", {.group = "hvp"}, INFINITY, 525.53, 0.006},
         {"rpp2018-hadronicrpp_page1001.dat", {.group = "hvp"}, 1.8, 630, 3.15},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
@@ -74,7 +75,7 @@ static void test_hepdata_downloads(void)
         {"ins1283183_Table1.yaml", 4, 1, "“ASYM(FB)”"},
         {"ins1397637_Table1.yaml", 1, 8, "“DSIG/DPT [FB/GEV]”"},
         {"ins699647_Table3.yaml", 1, 50, "“D(SIG)/DOMEGA [MB/SR]”"},
-        {"submission_example_data1.yaml", 3, 0, "no independent variable"},
+        {"submission_example_data1.yaml", 3, 1, "no independent variable"},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autofree char *path = find("hepdata-formats", cases[i].name);
@@ -86,7 +87,7 @@ static void test_hepdata_downloads(void)
         g_assert_no_error(error);
         const BreitDataTable *first = file->tables->pdata[0];
         g_assert_cmpuint(file->tables->len, ==, cases[i].tables);
-        g_assert_cmpuint(first->values->len, ==, cases[i].rows);
+        g_assert_cmpuint(first->reading.rows.end, ==, cases[i].rows);
         g_assert_null(breit_measured_new(file, &(BreitMeasuredKeys){"hvp", .table = "1"}, &error));
         assert_message(error, cases[i].cause);
     }
