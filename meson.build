@@ -8,6 +8,7 @@ project('breit', 'c',
 app_id = 'org.breit.Breit'
 
 cc = meson.get_compiler('c')
+fs = import('fs')
 gnome = import('gnome')
 i18n = import('i18n')
 
@@ -16,13 +17,36 @@ glib_dep = dependency('glib-2.0', version: '>= 2.74', include_type: 'system')
 gio_dep = dependency('gio-2.0', version: '>= 2.74', include_type: 'system')
 gsl_dep = dependency('gsl', version: '>= 2.7', include_type: 'system')
 yaml_dep = dependency('yaml-0.1', include_type: 'system')
-archive_dep = dependency('libarchive', include_type: 'system')
 muparser_dep = dependency('muparser', include_type: 'system')
 qpdf_dep = dependency('libqpdf', version: '>= 11', include_type: 'system')
 cairo_dep = dependency('cairo', version: '>= 1.16', include_type: 'system')
 pangocairo_dep = dependency('pangocairo', version: '>= 1.50', include_type: 'system')
 gtk_dep = dependency('gtk4', version: '>= 4.8', include_type: 'system')
 adwaita_dep = dependency('libadwaita-1', version: '>= 1.2', include_type: 'system')
+
+# giflib has no pkg-config file, and Homebrew keeps libarchive's out of sight. A Mac's compiler does
+# not look where Homebrew or MacPorts install.
+prefixes = [get_option('prefix'), '/opt/local']
+brew = find_program('brew', required: false)
+if brew.found()
+  brew_prefix = run_command(brew, '--prefix', check: true).stdout().strip()
+  prefixes += [brew_prefix, brew_prefix / 'opt' / 'libarchive']
+endif
+gif_dep = cc.find_library('gif', has_headers: 'gif_lib.h', required: false)
+archive_dep = dependency('libarchive', include_type: 'system', required: false)
+foreach name, header : {'gif': 'gif_lib.h', 'archive': 'archive.h'}
+  foreach prefix : prefixes
+    if not get_variable(name + '_dep').found() and fs.exists(prefix / 'include' / header)
+      set_variable(name + '_dep', declare_dependency(
+        include_directories: include_directories(prefix / 'include', is_system: true),
+        dependencies: cc.find_library(name, dirs: prefix / 'lib'),
+      ))
+    endif
+  endforeach
+  if not get_variable(name + '_dep').found()
+    error('lib@0@ was not found. build-aux/packages.txt names its package.'.format(name))
+  endif
+endforeach
 
 add_project_arguments(
   '-D_GNU_SOURCE',

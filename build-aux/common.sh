@@ -1,5 +1,6 @@
 # shellcheck shell=bash
 # What the scripts in this folder share: the package list and the build folder.
+# What runs without APT must suit Bash 3.2, which is all that a Mac has.
 
 source_dir=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
@@ -7,14 +8,45 @@ say() {
     printf '%s\n' "$*" >&2
 }
 
-# The rows of packages.txt in the groups given, as "package description".
-package_rows() {
-    awk -v groups=" $* " 'NF && index(groups, " " $1 " ") { sub(/^[a-z]+ +/, ""); print }' \
-        "$source_dir/build-aux/packages.txt"
+# packages_in_column COLUMN GROUP...
+packages_in_column() {
+    awk -v column="$1" -v groups=" ${*:2} " '
+        { sub(/#.*/, "") }
+        NF >= column && index(groups, " " $1 " ") && $column != "-" {
+            gsub(/,/, "\n", $column)
+            print $column
+        }' "$source_dir/build-aux/packages.txt"
 }
 
+# Debian's names of the packages in the groups given.
 package_names() {
-    package_rows "$@" | cut -d ' ' -f 1
+    packages_in_column 2 "$@"
+}
+
+has() {
+    command -v "$1" >/dev/null
+}
+
+has_apt() {
+    has apt-get && has dpkg-query
+}
+
+say_how_to_install() {
+    local advice="Nothing is installed for you on this system. This command brings what Breit needs:"
+    if has dnf; then
+        say "$advice"
+        say "  sudo dnf install $(packages_in_column 3 "$@" | xargs)"
+    elif has pacman; then
+        say "$advice"
+        say "  sudo pacman -S --needed $(packages_in_column 4 "$@" | xargs)"
+    elif has brew || [[ $OSTYPE == darwin* ]]; then
+        has brew || say "Install Homebrew first; see https://brew.sh."
+        say "$advice"
+        say "  brew install $(packages_in_column 5 "$@" | xargs)"
+    else
+        say "Nothing is installed for you on this system. By Debian's names, Breit needs:"
+        say "  $(package_names "$@" | xargs)"
+    fi
 }
 
 missing_packages() {
@@ -28,19 +60,18 @@ missing_packages() {
 as_root() {
     if [ "$(id -u)" -eq 0 ]; then
         "$@"
-    elif command -v sudo >/dev/null; then
+    elif has sudo; then
         sudo "$@"
     else
         return 1
     fi
 }
 
-# Installs what is missing of the groups given. Without APT, lists them and leaves it to Meson to
+# Installs what is missing of the groups given. Without APT, says how, and leaves it to Meson to
 # name what it cannot find.
 ensure_packages() {
-    if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
-        say "This system has no APT, so nothing is installed for you. Breit needs (Debian's names):"
-        package_rows "$@" | sed 's/^/  /' >&2
+    if ! has_apt; then
+        say_how_to_install "$@"
         return 0
     fi
 

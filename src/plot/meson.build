@@ -1,7 +1,6 @@
-gif_dep = cc.find_library('gif', has_headers: 'gif_lib.h')
 zlib_dep = dependency('zlib', include_type: 'system')
 
-plot_deps = [glib_dep, cairo_dep, pangocairo_dep, gif_dep, zlib_dep, m_dep]
+plot_deps = [glib_dep, cairo_dep, pangocairo_dep, gif_dep, qpdf_dep, zlib_dep, m_dep]
 
 plot_sources = files(
   'cache.c',

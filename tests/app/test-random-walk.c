@@ -1,5 +1,8 @@
 /* Works whatever controls the window shows, at random. BREIT_WALK_SEED and BREIT_WALK_STEPS choose
- * another or a longer walk. */
+ * another or a longer walk.
+ *
+ * It repeats exactly. Between two steps the main loop either does not run at all, so that jobs
+ * pile up, or runs until nothing is left that time could change. */
 #include "app/harness.h"
 
 #include "scene/file/builtin.h"
@@ -9,6 +12,7 @@
 #define STEPS_BETWEEN_CHECKS 50
 
 static GRand *dice;
+static GString *trail; /* every step, and the scene after it */
 
 static guint roll(guint sides)
 {
@@ -119,6 +123,24 @@ static void open_lesson(gpointer window)
     breit_window_open_builtin(window, names[roll(g_strv_length((GStrv)names))]);
 }
 
+/* A toast goes away by itself, so its buttons are there or not as time has it. */
+static gboolean is_in_toast(GtkWidget *widget)
+{
+    while (widget && !g_str_equal(gtk_widget_get_css_name(widget), "toast"))
+        widget = gtk_widget_get_parent(widget);
+    return widget != NULL;
+}
+
+static GPtrArray *find_controls(BreitWindow *window, GType type)
+{
+    GPtrArray *widgets = harness_find_all(window, type);
+
+    for (guint i = widgets->len; i > 0; i--)
+        if (is_in_toast(widgets->pdata[i - 1]))
+            g_ptr_array_remove_index(widgets, i - 1);
+    return widgets;
+}
+
 static void take_step(BreitWindow *window)
 {
     const struct {
@@ -134,7 +156,7 @@ static void take_step(BreitWindow *window)
         {BREIT_TYPE_CANVAS, work_canvas}, {GTK_TYPE_MENU_BUTTON, choose_plot},
     };
     guint move = roll(G_N_ELEMENTS(moves));
-    g_autoptr(GPtrArray) widgets = harness_find_all(window, moves[move].type);
+    g_autoptr(GPtrArray) widgets = find_controls(window, moves[move].type);
 
     if (roll(40) == 0) {
         open_lesson(window);
@@ -142,11 +164,12 @@ static void take_step(BreitWindow *window)
         GtkWidget *widget = widgets->pdata[roll(widgets->len)];
         g_autofree char *name = harness_name_of(widget);
         g_test_message("%s: %s", G_OBJECT_TYPE_NAME(widget), name ? name : "");
+        g_string_append_printf(trail, "%s, one of %u\n", name ? name : "", widgets->len);
         if (gtk_widget_is_sensitive(widget))
             moves[move].work(widget);
     }
-    while (harness_is_asking(window))
-        g_free(harness_answer(window, "close"));
+    g_autofree char *scene = breit_scene_to_text(harness_scene(window), NULL);
+    g_string_append(trail, scene);
 }
 
 static void stop_playing(BreitWindow *window)
@@ -158,9 +181,25 @@ static void stop_playing(BreitWindow *window)
             gtk_toggle_button_set_active(buttons->pdata[i], FALSE);
 }
 
+/* Ends what the clock would end or move on, and only then lets the main loop run. */
+static void come_to_rest(BreitWindow *window)
+{
+    BreitDocument *document = breit_window_get_document(window);
+
+    stop_playing(window);
+    /* A new gesture ends the one that a key sustains. */
+    breit_document_begin_gesture(document);
+    breit_document_end_gesture(document);
+    harness_settle(window);
+    while (harness_is_asking(window)) {
+        g_free(harness_answer(window, "close"));
+        harness_settle(window);
+    }
+}
+
 static void check(BreitWindow *window)
 {
-    stop_playing(window);
+    come_to_rest(window);
     harness_assert_plots_fresh(window);
 
     g_autofree char *text = breit_scene_to_text(harness_scene(window), NULL);
@@ -178,27 +217,47 @@ static gboolean focus_has_vanished(BreitWindow *window)
     return focus && !gtk_widget_get_mapped(focus);
 }
 
-static void test_random_walk(void)
+/* Returns the trail. At each rest, the main loop runs on for `pause` microseconds. */
+static char *walk(guint steps, gint64 pause)
 {
     BreitWindow *window = harness_open_window();
-    guint steps = number_from_environment("BREIT_WALK_STEPS", 400);
 
+    trail = g_string_new(NULL);
     dice = g_rand_new_with_seed(number_from_environment("BREIT_WALK_SEED", 1));
     for (guint step = 1; step <= steps; step++) {
         take_step(window);
-        if (roll(3) == 0 || focus_has_vanished(window))
-            harness_await_frame(window);
+        if (roll(3) == 0 || focus_has_vanished(window) || harness_is_asking(window)) {
+            come_to_rest(window);
+            gint64 until = g_get_monotonic_time() + pause;
+            harness_wait_until(g_get_monotonic_time() >= until);
+        }
         if (step % STEPS_BETWEEN_CHECKS == 0)
             check(window);
     }
     check(window);
     g_rand_free(dice);
     harness_close_window(window);
+    return g_string_free(trail, FALSE);
+}
+
+static void test_random_walk(void)
+{
+    g_autofree char *taken = walk(number_from_environment("BREIT_WALK_STEPS", 400), 0);
+    g_autofree char *digest = g_compute_checksum_for_string(G_CHECKSUM_SHA1, taken, -1);
+    g_test_message("The trail's checksum is %s", digest);
+}
+
+static void test_walk_repeats(void)
+{
+    g_autofree char *quick = walk(STEPS_BETWEEN_CHECKS, 0);
+    g_autofree char *slow = walk(STEPS_BETWEEN_CHECKS, G_USEC_PER_SEC / 5);
+    g_assert_cmpstr(slow, ==, quick);
 }
 
 int main(int argc, char **argv)
 {
     harness_init(&argc, &argv);
     g_test_add_func("/window/random-walk", test_random_walk);
+    g_test_add_func("/window/walk-repeats", test_walk_repeats);
     return harness_run();
 }

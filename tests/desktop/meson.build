@@ -12,6 +12,8 @@ test('test-count', find_program('test-test-count'),
   suite: 'desktop',
 )
 
+test('install-command', find_program('test-install-command'), protocol: 'tap', suite: 'desktop')
+
 test('translations', find_program('test-translations'),
   args: xgettext_args,
   protocol: 'tap',

@@ -148,17 +148,17 @@ GtkWidget *breit_sweep_form_new(const BreitScene *scene, const BreitExportSettin
 
 void breit_sweep_form_set_format(BreitSweepForm *self, BreitOutputFormat format)
 {
-    gboolean is_gif = format == BREIT_OUTPUT_GIF;
+    gboolean animated = breit_format_get(format)->animated;
 
-    gtk_label_set_text(self->outcome, format == BREIT_OUTPUT_PDF
+    gtk_label_set_text(self->outcome, breit_format_get(format)->pages && !animated
                                           ? _("A page for each value, as Beamer overlays")
-                                      : is_gif ? _("An animation with a frame for each value")
-                                               : _("A numbered file for each value"));
-    gtk_widget_set_visible(GTK_WIDGET(self->animation), is_gif);
-    if (is_gif && !gtk_switch_get_active(self->enabled)) {
+                                      : animated ? _("An animation with a frame for each value")
+                                                 : _("A numbered file for each value"));
+    gtk_widget_set_visible(GTK_WIDGET(self->animation), animated);
+    if (animated && !gtk_switch_get_active(self->enabled)) {
         self->enabled_for_gif = TRUE;
         gtk_switch_set_active(self->enabled, TRUE);
-    } else if (!is_gif && self->enabled_for_gif) {
+    } else if (!animated && self->enabled_for_gif) {
         self->enabled_for_gif = FALSE;
         gtk_switch_set_active(self->enabled, FALSE);
     }
@@ -232,7 +232,7 @@ gboolean breit_sweep_form_read(BreitSweepForm *self, BreitExport *request,
     if (!read_range(self, sweep, error) ||
         !read_within(self->steps, 2, BREIT_SWEEP_MAX_STEPS, &steps, error))
         return FALSE;
-    if (request->output.format == BREIT_OUTPUT_GIF &&
+    if (breit_format_get(request->output.format)->animated &&
         !read_within(self->frame_rate, BREIT_MIN_FRAME_RATE, BREIT_MAX_FRAME_RATE,
                      &settings->frame_rate, error))
         return FALSE;

@@ -1,5 +1,3 @@
-plot_deps += qpdf_dep
-
 plot_sources += files(
   'csv.c',
   'eps.c',
