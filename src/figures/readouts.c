@@ -1,6 +1,7 @@
 #include "figures/readouts.h"
 
 #include "figures/line-case.h"
+#include "formats/escape.h"
 #include "formats/number-write.h"
 #include "scene/key-names.h"
 #include "scene/quantities.h"
@@ -42,8 +43,9 @@ static void add(GPtrArray *readouts, const char *symbol, const char *value, cons
                 BreitReadoutState state)
 {
     BreitReadout *readout = g_new(BreitReadout, 1);
-    readout->markup = g_strconcat(symbol, " ", value, NULL);
-    readout->text = without_markup(readout->markup);
+    g_autofree char *markup = g_strconcat(symbol, " ", value, NULL);
+    readout->markup = breit_pango_raise_exponents(markup);
+    readout->text = without_markup(markup);
     readout->tooltip = g_strdup(tooltip);
     readout->state = state;
     g_ptr_array_add(readouts, readout);

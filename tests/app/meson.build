@@ -30,6 +30,7 @@ display_tests = [
   'layout',
   'program',
   'random-walk',
+  'renderer',
   'sliders',
 ]
 

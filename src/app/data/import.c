@@ -6,6 +6,7 @@
 #include "app/data/scene-keys.h"
 #include "app/notice.h"
 #include "app/worker.h"
+#include "formats/escape.h"
 #include "formats/text.h"
 #include "scene/data/meaning.h"
 
@@ -92,7 +93,9 @@ static void show_preview(gpointer result, gpointer data)
     breit_canvas_set_figure(self->canvas, NULL);
     breit_canvas_set_stale(self->canvas, FALSE);
     breit_canvas_set_figure(self->canvas, preview->figure);
-    gtk_label_set_text(self->summary, preview->summary);
+    g_autofree char *escaped = g_markup_escape_text(preview->summary, -1);
+    g_autofree char *summary = breit_pango_raise_exponents(escaped);
+    gtk_label_set_markup(self->summary, summary);
     gtk_label_set_text(preview->refused ? self->refusal : self->remarks, preview->remarks);
     gtk_widget_set_visible(GTK_WIDGET(self->remarks), *preview->remarks);
     gtk_stack_set_visible_child_name(self->preview_pages, preview->refused ? "refusal" : "plot");

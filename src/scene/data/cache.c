@@ -1,9 +1,6 @@
 /* What has been read, by file and keys, so that a slider step costs no more than a stat(). */
 #include "scene/data/measured.h"
 
-#include <stdint.h>
-#include <sys/stat.h>
-
 enum {
     MOST_ENTRIES = 160, /* four files in each of a scene's 33 curves fit */
     MOST_ROWS = 2 * BREIT_DATA_MAX_ROWS,
@@ -51,15 +48,27 @@ static char *describe_request(const char *path, const BreitMeasuredKeys *keys)
 /* A pipe can be read only once, so it has a single version. */
 static char *describe_version(const char *path)
 {
-    struct stat status;
-    if (stat(path, &status) != 0)
+    static const char *const marks[] = {
+        G_FILE_ATTRIBUTE_UNIX_INODE,    G_FILE_ATTRIBUTE_STANDARD_SIZE,
+        G_FILE_ATTRIBUTE_TIME_MODIFIED, G_FILE_ATTRIBUTE_TIME_MODIFIED_NSEC,
+        G_FILE_ATTRIBUTE_TIME_CHANGED,  G_FILE_ATTRIBUTE_TIME_CHANGED_NSEC,
+    };
+    g_autoptr(GFile) file = g_file_new_for_path(path);
+    g_autoptr(GFileInfo) info =
+        g_file_query_info(file, "standard::type,standard::size,unix::inode,time::*",
+                          G_FILE_QUERY_INFO_NONE, NULL, NULL);
+    if (!info || !g_file_info_has_attribute(info, G_FILE_ATTRIBUTE_STANDARD_SIZE) ||
+        g_file_info_get_file_type(info) == G_FILE_TYPE_SYMBOLIC_LINK)
         return g_strdup("gone");
-    if (!S_ISREG(status.st_mode))
+    if (g_file_info_get_file_type(info) != G_FILE_TYPE_REGULAR)
         return g_strdup("stream");
-    return g_strdup_printf("%ju %jd %jd.%ld %jd.%ld", (uintmax_t)status.st_ino,
-                           (intmax_t)status.st_size, (intmax_t)status.st_mtim.tv_sec,
-                           status.st_mtim.tv_nsec, (intmax_t)status.st_ctim.tv_sec,
-                           status.st_ctim.tv_nsec);
+
+    GString *version = g_string_new(NULL);
+    for (gsize i = 0; i < G_N_ELEMENTS(marks); i++) {
+        g_autofree char *mark = g_file_info_get_attribute_as_string(info, marks[i]);
+        g_string_append_printf(version, "%s ", mark ? mark : "");
+    }
+    return g_string_free(version, FALSE);
 }
 
 static char *describe_versions(const GPtrArray *paths)
