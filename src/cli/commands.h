@@ -4,6 +4,7 @@
 
 int breit_command_eval(int argc, char **argv);
 int breit_command_scan(int argc, char **argv);
+int breit_command_nodes(int argc, char **argv);
 int breit_command_export(int argc, char **argv);
 int breit_command_list(int argc, char **argv);
 int breit_command_check(int argc, char **argv);

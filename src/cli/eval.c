@@ -21,6 +21,7 @@ static void print_estimate(BreitEstimate estimate)
     printf("%.*g ± %.2g", (int)MIN(digits, 17), estimate.value,
            ceil(estimate.error / last_place + 0.5) * last_place);
 }
+#include "scene/advice.h"
 
 static void print_line(const BreitQuantity *quantity, const BreitResult *result)
 {
@@ -78,7 +79,8 @@ static BreitExitStatus evaluate_all(const BreitRequest *request, BreitResult *re
         if (breit_quantity_evaluate(quantity, request->scene, &query, &results[i], &error))
             continue;
 
-        breit_report("%s: %s", quantity->name, error->message);
+        g_autofree char *message = breit_error_describe_keys(error, request->scene);
+        breit_report("%s: %s", quantity->name, message);
         if (status == BREIT_EXIT_SUCCESS)
             status = breit_exit_status_for(error);
     }

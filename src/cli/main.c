@@ -10,14 +10,15 @@ static const struct {
     const char *name;
     int (*run)(int argc, char **argv);
 } commands[] = {
-    {"eval", breit_command_eval}, {"scan", breit_command_scan},   {"export", breit_command_export},
-    {"list", breit_command_list}, {"check", breit_command_check},
+    {"eval", breit_command_eval},     {"scan", breit_command_scan}, {"nodes", breit_command_nodes},
+    {"export", breit_command_export}, {"list", breit_command_list}, {"check", breit_command_check},
 };
 
 static const char usage[] =
     "Usage:\n"
     "  breit-cli eval   SCENE QUANTITY... [--line LINE] [--s GEV2] [--json]\n"
     "  breit-cli scan   SCENE QUANTITY... --over KEY=FROM:TO:POINTS[:log]\n"
+    "  breit-cli nodes  SCENE [--line LINE]\n"
     "  breit-cli export SCENE [--plot PLOT | --view VIEW] -o FILE.{pdf,svg,eps,png,gif,csv}\n"
     "  breit-cli list   quantities | plots | views | scenes | keys\n"
     "  breit-cli check\n"

@@ -6,6 +6,7 @@
 
 #include "formats/error.h"
 #include "plot/output/output.h"
+#include "scene/advice.h"
 
 #define BAR_WIDTH 30
 
@@ -31,7 +32,8 @@ BreitExitStatus breit_exit_status_for(const GError *error)
 
 BreitExitStatus breit_report_error(const GError *error)
 {
-    breit_report("%s", error->message);
+    g_autofree char *message = breit_error_describe_keys(error, NULL);
+    breit_report("%s", message);
     return breit_exit_status_for(error);
 }
 

@@ -68,6 +68,14 @@ static gboolean read_quantities(BreitRequest *request, char **names, gboolean ha
     return TRUE;
 }
 
+gboolean breit_request_open(BreitRequest *request, const BreitCall *call, GError **error)
+{
+    if (request->line_option != NULL && !read_line(request, error))
+        return FALSE;
+    request->scene = breit_call_open_scene(call, error);
+    return request->scene != NULL;
+}
+
 gboolean breit_request_complete(BreitRequest *request, const BreitCall *call, gboolean s_varies,
                                 GError **error)
 {
@@ -75,11 +83,7 @@ gboolean breit_request_complete(BreitRequest *request, const BreitCall *call, gb
     if (s_given && s_varies)
         return breit_refuse_call(error, "--s cannot be given when the scan is over s.");
 
-    if ((request->line_option != NULL && !read_line(request, error)) ||
-        (s_given && !read_s(request, error)) ||
-        !read_quantities(request, call->operands + 1, s_given || s_varies, error))
-        return FALSE;
-
-    request->scene = breit_call_open_scene(call, error);
-    return request->scene != NULL;
+    return (!s_given || read_s(request, error)) &&
+           read_quantities(request, call->operands + 1, s_given || s_varies, error) &&
+           breit_request_open(request, call, error);
 }

@@ -19,6 +19,9 @@ void breit_request_init(BreitRequest *request);
 void breit_request_clear(BreitRequest *request);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(BreitRequest, breit_request_clear)
 
+/* Reads the line and the scene of a parsed call. */
+gboolean breit_request_open(BreitRequest *request, const BreitCall *call, GError **error);
+
 /* Reads the options, the quantities and the scene of a parsed call. With `s_varies`, the quantities
  * need no --s. */
 gboolean breit_request_complete(BreitRequest *request, const BreitCall *call, gboolean s_varies,

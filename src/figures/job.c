@@ -1,11 +1,11 @@
 #include "figures/job.h"
 
 #include "figures/cache-slots.h"
-#include "figures/cure.h"
 #include "figures/labels.h"
 #include "figures/parameter-line.h"
 #include "figures/plot-settings.h"
 #include "plot/text/markup.h"
+#include "scene/advice.h"
 #include "scene/comparisons.h"
 
 static void case_clear(gpointer data)
@@ -122,14 +122,13 @@ const BreitCurve *breit_figure_find_curve(const BreitFigure *figure, const char 
 static void draw_cured(BreitPlotJob *job, const GError *problem, BreitCaseFunc draw,
                        gconstpointer data)
 {
-    g_autoptr(BreitFix) fix = breit_find_cure(job->scene, problem);
+    g_autoptr(BreitFix) fix = breit_scene_find_fix(job->scene, problem);
     g_autoptr(BreitScene) cured = breit_scene_copy(job->scene);
     if (!fix || !breit_scene_set_text(cured, fix->path, fix->value, NULL))
         return;
 
     /* Translators: the legend's entry for a curve with one setting changed, "with n = 1". */
-    g_autofree char *text =
-        g_strdup_printf(_("with %s = %s"), strrchr(fix->path, '.') + 1, fix->value);
+    g_autofree char *text = g_strdup_printf(_("with %s = %s"), fix->symbol, fix->value);
     g_autofree char *label = breit_label_typeset(text);
     g_autofree char *id = g_strdup("cured");
     BreitCase item = {

@@ -2,7 +2,6 @@ figures_deps = [scene_dep, plot_dep, physics_dep, formats_dep, gio_dep, m_dep]
 
 figures_sources = files(
   'cache.c',
-  'cure.c',
   'energy-axis.c',
   'hadron-case.c',
   'job.c',

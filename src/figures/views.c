@@ -1,6 +1,5 @@
 #include "figures/views.h"
 
-#include "figures/cure.h"
 #include "figures/line-case.h"
 #include "scene/nearest.h"
 #include "scene/scene-physics.h"
@@ -152,7 +151,7 @@ BreitViewResult *breit_view_build(const BreitView *view, const BreitScene *scene
     view->read_out(scene, result->readouts);
     if (problem) {
         result->problem = g_strdup(problem->message);
-        result->fix = breit_find_cure(scene, problem);
+        result->fix = breit_scene_find_fix(scene, problem);
     }
     return result;
 }

@@ -1,5 +1,6 @@
 /* A spectrum's ρ and Γ at one s, and their errors. */
 
+#include "numerics/root.h"
 #include "physics/measured/table-pieces.h"
 #include "physics/message.h"
 #include "physics/spectrum-private.h"
@@ -125,5 +126,41 @@ gboolean breit_spectrum_sigma(const BreitSpectrum *spectrum, double s, BreitEsti
         return FALSE;
     if (spectrum->kind == BREIT_SPECTRUM_BROAD)
         breit_shape_self_energy(spectrum->shape, s, re, im);
+    return TRUE;
+}
+
+typedef struct {
+    const BreitShape *shape;
+    double anchor, nudge;
+} Slope;
+
+static double rise_at(double offset, gpointer data)
+{
+    const Slope *slope = data;
+    return breit_shape_at(slope->shape, slope->anchor, offset + slope->nudge) -
+           breit_shape_at(slope->shape, slope->anchor, offset - slope->nudge);
+}
+
+/* The rule resolves every peak, so the highest lies between the neighbours of its highest node. */
+gboolean breit_spectrum_peak(const BreitSpectrum *spectrum, BreitEstimate *root, GError **error)
+{
+    *root = (BreitEstimate){spectrum->line.mass, 0};
+    if (spectrum->kind != BREIT_SPECTRUM_BROAD)
+        return breit_spectrum_check_modelled(spectrum, error);
+
+    const BreitRule *rule = spectrum->rule;
+    size_t top = 0;
+    for (size_t i = 1; i + 1 < rule->count; i++)
+        top = rule->density[i] > rule->density[top] ? i : top;
+    double anchor = rule->panels[top / BREIT_PANEL_NODES].map.anchor;
+    double from = breit_rule_distance(rule, top - MIN(top, 2), anchor);
+    double to = breit_rule_distance(rule, MIN(top + 2, rule->count - 1), anchor);
+
+    Slope slope = {spectrum->shape, anchor, sqrt(spectrum->tolerance) * (to - from)};
+    BreitEstimate offset = {rule->offset[top], to - from + (top == 0) * fabs(from)};
+    if (rise_at(from, &slope) > 0 && rise_at(to, &slope) < 0)
+        offset = (BreitEstimate){breit_find_root(rise_at, &slope, from, to), slope.nudge};
+    double s = anchor + offset.value;
+    *root = (BreitEstimate){sqrt(s), (offset.error + spectrum->outline.rounding * s) / sqrt(s)};
     return TRUE;
 }

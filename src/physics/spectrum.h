@@ -75,6 +75,9 @@ gboolean breit_spectrum_rho_estimate(const BreitSpectrum *spectrum, double s, Br
 gboolean breit_spectrum_running_width_estimate(const BreitSpectrum *spectrum, double s,
                                                BreitEstimate *width, GError **error);
 
+/* The √s at which the continuum's ρ(s) is highest; M for a narrow line. Refuses a measured one. */
+gboolean breit_spectrum_peak(const BreitSpectrum *spectrum, BreitEstimate *root, GError **error);
+
 /* The Σ(s) in the shape's denominator s − M² + Σ. Its real part is 0 unless it is analytic. */
 gboolean breit_spectrum_sigma(const BreitSpectrum *spectrum, double s, BreitEstimate *re,
                               BreitEstimate *im, GError **error);

@@ -13,19 +13,26 @@ GStrv breit_scene_list_warnings(const BreitScene *scene);
  * comparisons; it reads none itself. Empty, never NULL. Free with g_strfreev(). */
 GStrv breit_scene_list_data_notes(const BreitScene *scene);
 
+/* Adds those of the warnings that are about a line's physics: closed channels that are left out,
+ * and a running width that is strained. */
+void breit_scene_add_line_notes(const BreitScene *scene, const char *name, GStrvBuilder *notes);
+
 /* One setting that gives a refused scene an answer; apply it with breit_scene_set_text(). */
 typedef struct {
-    char *path;  /* "boson.n" */
-    char *value; /* "1" */
-    char *label; /* for a button: "Set n = 1" */
+    char *path;         /* "boson.n" */
+    char *value;        /* "1" */
+    const char *symbol; /* of the key: "n" */
+    char *label;        /* for a button: "Set n = 1" */
 } BreitFix;
 
-BreitFix *breit_fix_new(const char *group, const char *key, const char *value);
 void breit_fix_free(BreitFix *fix);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(BreitFix, breit_fix_free)
 
-/* The smallest change that cures a line that cannot be normalized, or a loop that diverges. NULL
- * if nothing diverges, or no single setting cures it. */
-BreitFix *breit_scene_find_fix(const BreitScene *scene);
+/* The first of the cures that the error carries which suits the scene, or NULL. */
+BreitFix *breit_scene_find_fix(const BreitScene *scene, const GError *problem);
+
+/* The message for the command line: it ends with the --set that cures, or else with the group that
+ * it is about. `scene` may be NULL. The caller frees it. */
+char *breit_error_describe_keys(const GError *problem, const BreitScene *scene);
 
 G_END_DECLS

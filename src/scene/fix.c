@@ -1,26 +1,43 @@
+/* Turns the cures that a physics error carries into settings of the scene. */
 #include "scene/advice.h"
 
 #include <glib/gi18n.h>
 
+#include "formats/energy.h"
+#include "formats/number-write.h"
+#include "scene/key-names.h"
 #include "scene/scene-physics.h"
 
-static const char *const lines[] = {"boson", "fermion", "goldstone"};
+/* A cure is rounded to a value that one would type. */
+#define DIGITS 2
 
-typedef gboolean (*DivergenceTest)(const BreitScene *scene, const char *line);
+static const char *const keys[] = {
+    [BREIT_FIX_MASS] = KEY_LINE_MASS,  [BREIT_FIX_WIDTH] = KEY_LINE_WIDTH,
+    [BREIT_FIX_INDEX] = KEY_LINE_N,    [BREIT_FIX_SPIN] = KEY_BOSON_SPIN,
+    [BREIT_FIX_M1] = KEY_CHANNEL_M1,   [BREIT_FIX_M2] = KEY_CHANNEL_M2,
+    [BREIT_FIX_G] = KEY_CHANNEL_G,     [BREIT_FIX_G5] = KEY_CHANNEL_G5,
+    [BREIT_FIX_POWER] = KEY_CHANNEL_R, [BREIT_FIX_RADIUS] = KEY_CHANNEL_RADIUS,
+};
 
-BreitFix *breit_fix_new(const char *group, const char *key, const char *value)
+static BreitFix *fix_new(const BreitFixValue *cure, const char *line)
 {
     BreitFix *fix = g_new(BreitFix, 1);
+    fix->path = g_strdup(PATH_IN(cure->subject, keys[cure->target]));
+    const BreitKey *key = breit_key_for_path(fix->path, NULL);
+    fix->value =
+        g_strdup(key->type == BREIT_KEY_ENERGY && cure->value != 0
+                     ? breit_energy_display((BreitEnergy){cure->value, cure->relative}, DIGITS).text
+                     : breit_number_display(cure->value, DIGITS).text);
+    fix->symbol = key->symbol != NULL ? key->symbol : breit_key_label(key);
 
-    fix->path = g_strconcat(group, ".", key, NULL);
-    fix->value = g_strdup(value);
-    if (g_str_equal(group, "fermion"))
-        fix->label = g_strdup_printf(_("Set the fermion’s %s = %s"), key, value);
-    else if (g_str_equal(group, "goldstone"))
-        fix->label = g_strdup_printf(_("Set the Goldstone boson’s %s = %s"), key, value);
+    if (g_str_equal(line, "fermion"))
+        fix->label = g_strdup_printf(_("Set the fermion’s %s = %s"), fix->symbol, fix->value);
+    else if (g_str_equal(line, "goldstone"))
+        fix->label =
+            g_strdup_printf(_("Set the Goldstone boson’s %s = %s"), fix->symbol, fix->value);
     else
         /* Translators: a button that changes one setting, "Set n = 1". */
-        fix->label = g_strdup_printf(_("Set %s = %s"), key, value);
+        fix->label = g_strdup_printf(_("Set %s = %s"), fix->symbol, fix->value);
     return fix;
 }
 
@@ -34,68 +51,36 @@ void breit_fix_free(BreitFix *fix)
     g_free(fix);
 }
 
-static gboolean is_divergence(const GError *error)
+/* Physics does not know which masses follow M, nor the keys' ranges. */
+static gboolean leaves_line_in_order(const BreitScene *scene, const char *name, const BreitFix *fix)
 {
-    return g_error_matches(error, BREIT_PHYSICS_ERROR, BREIT_PHYSICS_ERROR_NOT_NORMALIZABLE) ||
-           g_error_matches(error, BREIT_PHYSICS_ERROR, BREIT_PHYSICS_ERROR_DIVERGENT);
-}
-
-static gboolean line_diverges(const BreitScene *scene, const char *name)
-{
-    g_autoptr(GError) error = NULL;
+    g_autoptr(BreitScene) fixed = breit_scene_copy(scene);
     BreitLine line;
-
-    if (breit_scene_get_line(scene, name, &line, &error))
-        breit_spectrum_free(breit_spectrum_new(&line, BREIT_TOLERANCE_DRAFT, &error));
-    return is_divergence(error);
+    return breit_scene_set_text(fixed, fix->path, fix->value, NULL) &&
+           breit_scene_get_line(fixed, name, &line, NULL) && breit_line_check(&line, NULL);
 }
 
-static gboolean loop_diverges(const BreitScene *scene, G_GNUC_UNUSED const char *name)
+BreitFix *breit_scene_find_fix(const BreitScene *scene, const GError *problem)
 {
-    g_autoptr(GError) error = NULL;
-    BreitLoop loop;
-    BreitLoopResult result;
-
-    if (breit_scene_get_loop(scene, &loop, &error))
-        breit_loop_amu(&loop, BREIT_TOLERANCE_DRAFT, &result, &error);
-    return is_divergence(error);
-}
-
-static BreitFix *new_index_fix(const char *line, int n)
-{
-    g_autofree char *value = g_strdup_printf("%d", n);
-    return breit_fix_new(line, "n", value);
-}
-
-/* Tries n + 1, n − 1, n + 2, …: with damping = width, a lower n can be the cure too. */
-static BreitFix *find_index(const BreitScene *scene, const char *line, DivergenceTest diverges)
-{
-    if (!breit_scene_has_group(scene, line))
-        return NULL;
-
-    g_autofree char *path = g_strconcat(line, ".n", NULL);
-    g_autoptr(BreitScene) trial = breit_scene_copy(scene);
-    int present = (int)breit_scene_get_number(scene, path);
-
-    for (int attempt = 2; attempt <= 2 * BREIT_MAX_CONVERGENCE_INDEX + 1; attempt++) {
-        int n = present + (attempt % 2 == 0 ? 1 : -1) * (attempt / 2);
-        if (breit_scene_set_number(trial, path, n, NULL) && !diverges(trial, line))
-            return new_index_fix(line, n);
+    const BreitFixValue *cure;
+    for (gsize i = 0; (cure = breit_physics_error_fix(problem, i)) != NULL; i++) {
+        g_autofree char *line = g_strndup(cure->subject, strcspn(cure->subject, "."));
+        g_autoptr(BreitFix) fix = fix_new(cure, line);
+        if (leaves_line_in_order(scene, line, fix))
+            return g_steal_pointer(&fix);
     }
     return NULL;
 }
 
-BreitFix *breit_scene_find_fix(const BreitScene *scene)
+char *breit_error_describe_keys(const GError *problem, const BreitScene *scene)
 {
-    for (gsize i = 0; i < G_N_ELEMENTS(lines); i++) {
-        if (line_diverges(scene, lines[i]))
-            return find_index(scene, lines[i], line_diverges);
+    g_autoptr(BreitFix) fix = scene != NULL ? breit_scene_find_fix(scene, problem) : NULL;
+    const char *subject = breit_physics_error_subject(problem);
+    if (fix != NULL) {
+        g_autoptr(GString) value = g_string_new(fix->value);
+        g_string_replace(value, " ", "", 0);
+        return g_strdup_printf("%s [--set %s=%s]", problem->message, fix->path, value->str);
     }
-    if (!loop_diverges(scene, NULL))
-        return NULL;
-
-    BreitFix *fix = NULL;
-    for (gsize i = 0; i < G_N_ELEMENTS(lines) && fix == NULL; i++)
-        fix = find_index(scene, lines[i], loop_diverges);
-    return fix;
+    return subject != NULL ? g_strdup_printf("%s [%s]", problem->message, subject)
+                           : g_strdup(problem->message);
 }

@@ -17,6 +17,7 @@
 #define KEY_OF_LINE(id, name) KEY_OF_BOSONS(id, name) KEY_OF_FERMION(id, name)
 #define KEY_OF_CHANNEL(id, name) KEY_CONSTANT(CHANNEL_##id, name)
 #define KEY_OF_LOOP(id, name) KEY_CONSTANT(LOOP_##id, "loop." name)
+#define KEY_OF_OBSERVABLE(id, name) KEY_CONSTANT(OBSERVABLE_##id, "observable." name)
 #define KEY_OF_HVP(id, name) KEY_CONSTANT(HVP_##id, "hvp." name)
 #define KEY_OF_DATA(id, name) KEY_CONSTANT(DATA_##id, name)
 #define KEY_OF_BOUNDS(id, name) KEY_CONSTANT(BOUNDS_##id, "bounds." name)

@@ -32,10 +32,15 @@ KEY(LINE, WIDTH, "width", ENERGY(1e-12, 4), WORDS("couplings"), .fallback = "0",
     .label = N_("Width Γ/M"), .symbol = "Γ", LINEAR_IN_M(0, 1, 0.01),
     .needs = BREIT_NEEDS_MODEL | BREIT_NEEDS_GIVEN_WIDTH,
     .description = N_("The total width Γ; 0 makes the line narrow"))
+KEY(BOSONS, SHAPE, "shape", CHOICE("running", "dispersive", "sill", "constant"),
+    .fallback = "running", .label = N_("Line shape"), .needs = BREIT_NEEDS_MODEL,
+    CALLED(N_("Running width"), N_("Dispersive"), N_("Sill"), N_("Constant width")),
+    .description = N_("The recipe that turns the width and the channels into ρ(s)"))
 KEY(BOSONS, N, "n", CONVERGENCE_INDEX, .fallback = "1")
 KEY(FERMION, N, "n", CONVERGENCE_INDEX, .fallback = "0")
 KEY(LINE, DAMPING, "damping", CHOICE("rho", "width"), .fallback = "rho",
-    .label = N_("Damping acts on"), CALLED("ρ(s)", "Γ(s)"), .needs = BREIT_NEEDS_MODEL,
+    .label = N_("Damping acts on"), CALLED("ρ(s)", "Γ(s)"),
+    .needs = BREIT_NEEDS_MODEL | BREIT_NEEDS_RUNNING,
     .description = N_("Whether the damping factor multiplies ρ(s) or Γ(s)"))
 KEY(FERMION, ASYMMETRY, "asymmetry", NUMBER(-1, 1), .fallback = "0",
     .label = N_("Asymmetry ΔΓ₁/Γ₁"), .symbol = "ΔΓ₁/Γ₁", LINEAR(-1, 1, 0.05),
@@ -57,11 +62,16 @@ KEY(CHANNEL, FRACTION, "fraction", NUMBER(0, INFINITY), .fallback = "1",
     .description = N_("The share of the width; a line's fractions are scaled to add up to 1"))
 KEY(CHANNEL, XI, "xi", NUMBER(-1, 1), .fallback = "1",
     .label = N_("Chirality ξ"), .symbol = "ξ", LINEAR(-1, 1, 0.05),
-    .needs = BREIT_NEEDS_FERMIONS | BREIT_NEEDS_GIVEN_WIDTH,
+    .needs = BREIT_NEEDS_FERMIONS | BREIT_NEEDS_GIVEN_WIDTH | BREIT_NEEDS_VERTEX,
     .description = N_("The chirality ξ; not used by scalars"))
 KEY(CHANNEL, R, "r", WHOLE(1, 6), .fallback_note = "1 for spin 0, 3 for spin 1",
-    .label = N_("Threshold power r"), .symbol = "r", LINEAR(1, 6, 1), .needs = BREIT_NEEDS_SCALARS,
+    .label = N_("Threshold power r"), .symbol = "r", LINEAR(1, 6, 1),
+    .needs = BREIT_NEEDS_SCALARS | BREIT_NEEDS_VERTEX,
     .description = N_("The threshold power r; used by scalars only"))
+KEY(CHANNEL, RADIUS, "radius", NUMBER(1e-9, 1e6), .flags = BREIT_KEY_ZERO_TOO, .fallback = "0",
+    .label = N_("Barrier radius R in fm"), .symbol = "R", LINEAR(0, 3, 0.05),
+    .needs = BREIT_NEEDS_SCALARS | BREIT_NEEDS_BARRIER_WAVE | BREIT_NEEDS_VERTEX,
+    .description = N_("The radius in fm of the Blatt–Weisskopf factor; for scalars with r = 3 or 5"))
 KEY(CHANNEL, G, "g", COUPLING, .label = N_("Decay coupling g"), .symbol = "g", LINEAR(0, 2, 0.01),
     .needs = BREIT_NEEDS_COUPLINGS,
     .description = N_("With width = couplings: A_φ, C_X, C_S or C_V"))
@@ -81,6 +91,13 @@ KEY(LOOP, G, "g", COUPLING, .label = N_("Coupling g"), .symbol = "g", LOGARITHMI
     .description = N_("C_V for spin 1, C_S for spin 0"))
 KEY(LOOP, G5, "g5", COUPLING, .label = N_("Coupling g₅"), .symbol = "g₅", LOGARITHMIC(1e-5, 3),
     .description = N_("C_A for spin 1, C_P for spin 0"))
+KEY(LOOP, MULTIPLICITY, "multiplicity", NUMBER(1e-6, 1e6), .fallback = "1",
+    .label = N_("Multiplicity"), .symbol = "N",
+    .description = N_("A factor on the loop: 3 for colour, or that of identical particles"))
+
+KEY(OBSERVABLE, FORMULA, "formula", TEXT, .flags = BREIT_KEY_FORMULA,
+    .label = N_("Your observable f(s)"), .symbol = "f(s)",
+    .description = N_("The narrow-width result as a formula in s, M, m and pi, such as 1/s"))
 
 KEY(HVP, EPSILON, "epsilon", COUPLING,
     .label = N_("Z′ strength ε"), .symbol = "ε", LINEAR(-0.05, 0.05, 0.001),

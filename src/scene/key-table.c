@@ -15,6 +15,7 @@
 #define GROUPS_FERMION IN(FERMION)
 #define GROUPS_CHANNEL IN(CHANNEL)
 #define GROUPS_LOOP IN(LOOP)
+#define GROUPS_OBSERVABLE IN(OBSERVABLE)
 #define GROUPS_HVP IN(HVP)
 #define GROUPS_BOUNDS IN(BOUNDS)
 #define GROUPS_VIEW IN(VIEW)
@@ -49,7 +50,8 @@
     ENERGY(0, 1e7), .flags = BREIT_KEY_ALLOWS_M, .fallback = "0", LINEAR_IN_M(0, 1, 0.01)
 #define CONVERGENCE_INDEX                                                                          \
     WHOLE(0, BREIT_MAX_CONVERGENCE_INDEX), LINEAR(0, BREIT_MAX_CONVERGENCE_INDEX, 1),              \
-        .label = N_("Convergence index n"), .symbol = "n", .needs = BREIT_NEEDS_MODEL,             \
+        .label = N_("Convergence index n"), .symbol = "n",                                         \
+        .needs = BREIT_NEEDS_MODEL | BREIT_NEEDS_VERTEX,                                           \
         .description = N_("The power n of the damping factor 2M√s/(s + M²)")
 #define LEPTON                                                                                     \
     CHOICE("electron", "muon", "tau"), CALLED(N_("Electron"), N_("Muon"), N_("Tau")),              \

@@ -133,12 +133,19 @@ gboolean breit_group_kind_is_line(BreitGroupKind kind)
 const char *breit_group_kind_pattern(BreitGroupKind kind)
 {
     static const char *const patterns[BREIT_N_GROUP_KINDS] = {
-        [BREIT_GROUP_SCENE] = "scene",       [BREIT_GROUP_BOSON] = "boson",
-        [BREIT_GROUP_FERMION] = "fermion",   [BREIT_GROUP_GOLDSTONE] = "goldstone",
-        [BREIT_GROUP_CHANNEL] = "LINE.NAME", [BREIT_GROUP_LOOP] = "loop",
-        [BREIT_GROUP_HVP] = "hvp",           [BREIT_GROUP_BOUNDS] = "bounds",
-        [BREIT_GROUP_VIEW] = "view",         [BREIT_GROUP_PLOT] = "plot.NAME",
-        [BREIT_GROUP_STYLE] = "style",       [BREIT_GROUP_COMPARISON] = "compare.NAME",
+        [BREIT_GROUP_SCENE] = "scene",
+        [BREIT_GROUP_BOSON] = "boson",
+        [BREIT_GROUP_FERMION] = "fermion",
+        [BREIT_GROUP_GOLDSTONE] = "goldstone",
+        [BREIT_GROUP_CHANNEL] = "LINE.NAME",
+        [BREIT_GROUP_LOOP] = "loop",
+        [BREIT_GROUP_HVP] = "hvp",
+        [BREIT_GROUP_BOUNDS] = "bounds",
+        [BREIT_GROUP_VIEW] = "view",
+        [BREIT_GROUP_PLOT] = "plot.NAME",
+        [BREIT_GROUP_STYLE] = "style",
+        [BREIT_GROUP_COMPARISON] = "compare.NAME",
+        [BREIT_GROUP_OBSERVABLE] = "observable",
     };
     return patterns[kind];
 }

@@ -13,6 +13,7 @@ typedef enum {
     BREIT_GROUP_GOLDSTONE,  /* [goldstone] */
     BREIT_GROUP_CHANNEL,    /* [boson.NAME], [fermion.NAME], [goldstone.NAME] */
     BREIT_GROUP_LOOP,       /* [loop] */
+    BREIT_GROUP_OBSERVABLE, /* [observable] */
     BREIT_GROUP_HVP,        /* [hvp] */
     BREIT_GROUP_BOUNDS,     /* [bounds] */
     BREIT_GROUP_VIEW,       /* [view] */
@@ -40,6 +41,7 @@ typedef enum {
     BREIT_KEY_REQUIRED = 1 << 3,     /* a group of this kind is refused without it */
     BREIT_KEY_TRANSLATABLE = 1 << 4, /* prose; translated in built-in scenes */
     BREIT_KEY_ABOUT_DATA = 1 << 5,   /* names a data file, or says how to read it */
+    BREIT_KEY_FORMULA = 1 << 6,      /* text that must pass breit_formula_check() */
 } BreitKeyFlags;
 
 /* What must hold for a key to have any effect; needs.c says how each is checked, and in words. */
@@ -50,6 +52,9 @@ typedef enum {
     BREIT_NEEDS_GIVEN_WIDTH = 1 << 3,
     BREIT_NEEDS_COUPLINGS = 1 << 4,
     BREIT_NEEDS_VECTOR = 1 << 5,
+    BREIT_NEEDS_RUNNING = 1 << 6,
+    BREIT_NEEDS_VERTEX = 1 << 7, /* its line's shape follows the channels' γ(s) */
+    BREIT_NEEDS_BARRIER_WAVE = 1 << 8,
 } BreitKeyNeeds;
 
 typedef struct {

@@ -6,9 +6,11 @@ scene_sources = files(
   'defaults.c',
   'error.c',
   'fix.c',
+  'formula.c',
   'key-names.c',
   'key-table.c',
   'keys.c',
+  'line-notes.c',
   'nearest.c',
   'needs.c',
   'pins.c',
@@ -33,7 +35,7 @@ subdir('quantities')
 scene_lib = static_library('breit-scene', scene_sources,
   c_args: strict_args,
   include_directories: src_inc,
-  dependencies: [physics_dep, formats_dep],
+  dependencies: [physics_dep, formats_dep, muparser_dep],
 )
 
-scene_dep = declare_dependency(link_with: scene_lib, dependencies: [physics_dep, formats_dep])
+scene_dep = declare_dependency(link_with: scene_lib, dependencies: [physics_dep, formats_dep, muparser_dep])

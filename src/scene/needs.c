@@ -34,6 +34,30 @@ static gboolean has_vector(const Place *place)
     return breit_defaults_boson_spin(place->scene, BREIT_GROUP_BOSON) == 1;
 }
 
+static gboolean has_shape(const Place *place, const char *shape)
+{
+    if (place->head == BREIT_GROUP_FERMION)
+        return g_str_equal(shape, "running");
+    return g_str_equal(breit_group_get(place->line, place->head, KEY_LINE_SHAPE)->word, shape);
+}
+
+static gboolean is_running(const Place *place)
+{
+    return has_shape(place, "running");
+}
+
+static gboolean follows_vertex(const Place *place)
+{
+    return is_running(place) || has_shape(place, "dispersive");
+}
+
+static gboolean has_barrier_wave(const Place *place)
+{
+    const BreitKey *r = breit_key_in(BREIT_GROUP_CHANNEL, KEY_CHANNEL_R);
+    double power = breit_defaults_value(place->scene, place->channel, place->head, r).number;
+    return power == 3 || power == 5;
+}
+
 static const struct {
     BreitKeyNeeds need;
     gboolean wanted;
@@ -47,6 +71,11 @@ static const struct {
     {BREIT_NEEDS_COUPLINGS, TRUE, has_couplings,
      N_("It counts only where the width follows from the couplings.")},
     {BREIT_NEEDS_VECTOR, TRUE, has_vector, N_("Only a vector boson can be a Z′.")},
+    {BREIT_NEEDS_RUNNING, TRUE, is_running, N_("Only the running width has this choice.")},
+    {BREIT_NEEDS_BARRIER_WAVE, TRUE, has_barrier_wave,
+     N_("Only the threshold powers r = 3 and 5 have a barrier.")},
+    {BREIT_NEEDS_VERTEX, TRUE, follows_vertex,
+     N_("This line shape takes only thresholds and fractions from the decays.")},
 };
 
 const char *breit_needs_explain(BreitKeyNeeds needs)
@@ -94,5 +123,5 @@ const char *breit_scene_why_unused(const BreitScene *scene, const char *path)
 
 gboolean breit_scene_key_applies(const BreitScene *scene, const char *path)
 {
-    return find_unmet(scene, path, ~(unsigned)BREIT_NEEDS_MODEL) == NULL;
+    return find_unmet(scene, path, ~(unsigned)(BREIT_NEEDS_MODEL | BREIT_NEEDS_VERTEX)) == NULL;
 }

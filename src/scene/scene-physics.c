@@ -4,6 +4,7 @@
 #include <math.h>
 
 #include "formats/energy.h"
+#include "formats/text.h"
 #include "physics/constants.h"
 #include "scene/defaults.h"
 #include "scene/key-names.h"
@@ -40,6 +41,16 @@ static BreitChannelType channel_type(const BreitGroup *group)
     return BREIT_CHANNEL_FERMION_VECTOR;
 }
 
+/* The key's choices are in the order of BreitShapeKind. */
+static BreitShapeKind shape_of(const BreitGroup *group, BreitGroupKind kind)
+{
+    const BreitKey *key = breit_key_in(kind, KEY_LINE_SHAPE);
+    for (guint i = 0; key != NULL && key->choices[i] != NULL; i++)
+        if (has_word(group, kind, KEY_LINE_SHAPE, key->choices[i]))
+            return (BreitShapeKind)i;
+    return BREIT_SHAPE_RUNNING;
+}
+
 static BreitChannel make_channel(const BreitScene *scene, const BreitGroup *group, double mass)
 {
     const BreitKey *r = breit_key_in(group->kind, KEY_CHANNEL_R);
@@ -50,6 +61,7 @@ static BreitChannel make_channel(const BreitScene *scene, const BreitGroup *grou
         .m1 = in_gev(breit_group_get(group, group->kind, KEY_CHANNEL_M1), mass),
         .m2 = in_gev(breit_group_get(group, group->kind, KEY_CHANNEL_M2), mass),
         .threshold_power = (int)breit_defaults_value(scene, group, group->head, r).number,
+        .radius = number_of(group, group->kind, KEY_CHANNEL_RADIUS),
         .fraction = number_of(group, group->kind, KEY_CHANNEL_FRACTION),
         .chirality = number_of(group, group->kind, KEY_CHANNEL_XI),
         .g = number_of(group, group->kind, KEY_CHANNEL_G),
@@ -103,6 +115,7 @@ static gboolean get_narrow_line(const BreitScene *scene, BreitGroupKind kind, Br
     *line = (BreitLine){
         .name = name,
         .spin = is_fermion ? BREIT_SPIN_HALF : boson_spin,
+        .shape = shape_of(group, kind),
         .mass = breit_defaults_line_mass(scene, kind),
         .convergence_index = (int)number_of(group, kind, KEY_LINE_N),
         .damping = has_word(group, kind, KEY_LINE_DAMPING, "width") ? BREIT_DAMPING_WIDTH
@@ -180,16 +193,26 @@ static gboolean get_broad_line(const BreitScene *scene, BreitGroupKind kind, Bre
     return get_narrow_line(scene, kind, line, error) && broaden_line(scene, kind, line, error);
 }
 
+/* Without a line of its own, the Goldstone boson has the vector's. */
+static BreitGroupKind kind_of_line(const BreitScene *scene, const char *name)
+{
+    if (g_str_equal(name, "fermion"))
+        return BREIT_GROUP_FERMION;
+    return g_str_equal(name, "goldstone") && breit_scene_has_group(scene, name)
+               ? BREIT_GROUP_GOLDSTONE
+               : BREIT_GROUP_BOSON;
+}
+
 gboolean breit_scene_get_line(const BreitScene *scene, const char *name, BreitLine *line,
                               GError **error)
 {
-    BreitGroupKind kind = BREIT_GROUP_BOSON;
+    return get_broad_line(scene, kind_of_line(scene, name), line, error);
+}
 
-    if (g_str_equal(name, "fermion"))
-        kind = BREIT_GROUP_FERMION;
-    else if (g_str_equal(name, "goldstone") && breit_scene_has_group(scene, name))
-        kind = BREIT_GROUP_GOLDSTONE;
-    return get_broad_line(scene, kind, line, error);
+gboolean breit_scene_get_narrow_line(const BreitScene *scene, const char *name, BreitLine *line,
+                                     GError **error)
+{
+    return get_narrow_line(scene, kind_of_line(scene, name), line, error);
 }
 
 typedef gboolean (*LineGetter)(const BreitScene *, BreitGroupKind, BreitLine *, GError **);
@@ -204,6 +227,7 @@ static gboolean get_loop_with(const BreitScene *scene, LineGetter get_line, Brei
         .fermion_charge = number_of(group, BREIT_GROUP_LOOP, KEY_LOOP_FERMION_CHARGE),
         .g = number_of(group, BREIT_GROUP_LOOP, KEY_LOOP_G),
         .g5 = number_of(group, BREIT_GROUP_LOOP, KEY_LOOP_G5),
+        .multiplicity = number_of(group, BREIT_GROUP_LOOP, KEY_LOOP_MULTIPLICITY),
         .has_goldstone = breit_defaults_boson_spin(scene, BREIT_GROUP_BOSON) == 1 &&
                          breit_scene_has_group(scene, "goldstone"),
     };
@@ -221,6 +245,19 @@ gboolean breit_scene_get_loop(const BreitScene *scene, BreitLoop *loop, GError *
 gboolean breit_scene_get_narrow_loop(const BreitScene *scene, BreitLoop *loop, GError **error)
 {
     return get_loop_with(scene, get_narrow_line, loop, error);
+}
+
+BreitFormula *breit_scene_get_formula(const BreitScene *scene, const BreitLine *line,
+                                      GError **error)
+{
+    const char *text = breit_scene_get_string(scene, KEY_OBSERVABLE_FORMULA);
+    if (text != NULL && *breit_text_skip_space(text) != '\0')
+        return breit_formula_new(text, line->mass, breit_defaults_lepton_mass(scene), error);
+    breit_physics_refuse(error, BREIT_PHYSICS_ERROR_INVALID,
+                         breit_path_group(KEY_OBSERVABLE_FORMULA).text,
+                         _("The observable has no formula yet. Type its narrow-width result as a "
+                           "function of s, such as 1/s, under “Loop and Observable”."));
+    return NULL;
 }
 
 static double range_end(const BreitScene *scene, const BreitGroup *hvp, const char *key,

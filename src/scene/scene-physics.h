@@ -11,6 +11,7 @@
 #include "physics/hadrons/lep.h"
 #include "physics/loop/loop.h"
 #include "scene/data/measured.h"
+#include "scene/formula.h"
 #include "scene/scene.h"
 
 G_BEGIN_DECLS
@@ -44,5 +45,13 @@ void breit_scene_get_amu_difference(const BreitScene *scene, double *value, doub
  * Owned by the scene. NULL without an error if the group names no file. */
 const BreitMeasured *breit_scene_get_measured(const BreitScene *scene, const char *group,
                                               GError **error);
+
+/* The line without its width, which therefore cannot be at fault. */
+gboolean breit_scene_get_narrow_line(const BreitScene *scene, const char *name, BreitLine *line,
+                                     GError **error);
+
+/* The observable's formula, with M for this line's mass. Refuses a scene without one. */
+BreitFormula *breit_scene_get_formula(const BreitScene *scene, const BreitLine *line,
+                                      GError **error);
 
 G_END_DECLS

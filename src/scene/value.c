@@ -9,6 +9,7 @@
 #include "scene/error.h"
 #include "scene/file/file-names.h"
 #include "scene/file/syntax.h"
+#include "scene/formula.h"
 #include "scene/key-names.h"
 #include "scene/key-table.h"
 #include "scene/nearest.h"
@@ -124,7 +125,11 @@ gboolean breit_value_parse(BreitValue *value, const BreitKey *key, const char *t
     if (key->type == BREIT_KEY_FILE && *text != '\0')
         return parse_file_name(value, text, folder, error);
     if (breit_key_holds_text(key)) {
-        value->text = breit_syntax_make_one_line(text);
+        g_autofree char *line = breit_syntax_make_one_line(text);
+        if ((key->flags & BREIT_KEY_FORMULA) != 0 && *breit_text_skip_space(line) != '\0' &&
+            !breit_formula_check(line, error))
+            return FALSE;
+        value->text = g_steal_pointer(&line);
         return TRUE;
     }
 

@@ -110,8 +110,10 @@ static void warn_about_group(GStrvBuilder *warnings, const BreitScene *scene,
         warn_about_missing_file(warnings, breit_store_group_at(group->changes, i));
 
     warn_about_unused(warnings, scene, group);
-    if (breit_group_kind_is_line(group->kind))
+    if (breit_group_kind_is_line(group->kind)) {
         warn_about_line(warnings, scene, group);
+        breit_scene_add_line_notes(scene, group->name, warnings);
+    }
     if (group->kind == BREIT_GROUP_VIEW)
         warn_about_sliders(warnings, scene);
     if (group->kind == BREIT_GROUP_PLOT) {

@@ -21,8 +21,19 @@ static gboolean set_in(BreitScene *scene, const char *group, const char *key, do
     return TRUE;
 }
 
+/* A dispersive line's width is Z times the one that its couplings give in perturbation theory. */
+static double width_renormalization(const BreitLine *line)
+{
+    if (line->shape != BREIT_SHAPE_DISPERSIVE || line->measured != NULL)
+        return 1;
+    g_autoptr(BreitSpectrum) spectrum = breit_spectrum_new(line, BREIT_TOLERANCE_PRECISE, NULL);
+    return spectrum != NULL && breit_spectrum_check_z(spectrum, NULL)
+               ? breit_spectrum_z(spectrum).value
+               : 1;
+}
+
 /* ξ = (g² − g₅²)/(g² + g₅²), and the partial width goes like g² + g₅². */
-static BreitChannel with_matching_couplings(const BreitLine *line, size_t index)
+static BreitChannel with_matching_couplings(const BreitLine *line, size_t index, double z)
 {
     BreitChannel channel = line->channels[index];
     double chirality = channel.type == BREIT_CHANNEL_SCALARS ? 1 : channel.chirality;
@@ -31,7 +42,7 @@ static BreitChannel with_matching_couplings(const BreitLine *line, size_t index)
 
     channel.g = sqrt((1 + chirality) / 2);
     channel.g5 = sqrt((1 - chirality) / 2);
-    double size = sqrt(breit_line_partial_width(line, index) /
+    double size = sqrt(breit_line_partial_width(line, index) / z /
                        breit_channel_perturbative_width(&channel, line->spin, line->mass));
     if (!breit_line_is_narrow(line) && isfinite(size)) {
         channel.g *= size;
@@ -47,8 +58,9 @@ gboolean breit_scene_width_from_couplings(BreitScene *scene, const char *name, G
     if (!breit_scene_get_line(before, name, &line, error))
         return FALSE;
 
+    double z = line.width_from_couplings ? 1 : width_renormalization(&line);
     for (size_t i = 0; i < line.channel_count; i++) {
-        BreitChannel channel = with_matching_couplings(&line, i);
+        BreitChannel channel = with_matching_couplings(&line, i, z);
         if (!set_in(scene, channel.name, KEY_CHANNEL_G, channel.g, error) ||
             !set_in(scene, channel.name, KEY_CHANNEL_G5, channel.g5 != 0 ? channel.g5 : NAN, error))
             return FALSE;
@@ -81,7 +93,8 @@ gboolean breit_scene_width_as_given(BreitScene *scene, const char *name, GError 
     }
 
     const BreitKey *key = breit_key_for_path(path, NULL);
-    double ratio = breit_number_round(width / line.mass, KEPT_DIGITS);
+    double z = line.width_from_couplings ? width_renormalization(&line) : 1;
+    double ratio = breit_number_round(z * width / line.mass, KEPT_DIGITS);
     return breit_scene_set_relative(scene, path, ratio >= key->min ? MIN(ratio, key->max) : 0,
                                     error);
 }

@@ -17,7 +17,8 @@ static gboolean evaluate(const BreitScene *scene, const char *name, double *valu
 
 static void assert_refusing(const char *assignment, const char *expected)
 {
-    g_autoptr(BreitScene) scene = parse_scene(TWO_CHANNELS "[hvp]\nepsilon = 0.02");
+    g_autoptr(BreitScene) scene =
+        parse_scene(TWO_CHANNELS "[hvp]\nepsilon = 0.02\n[observable]\nformula = 1/s");
     g_autoptr(GString) refusing = g_string_new(NULL);
     const BreitQuantity *quantity;
     double value = 0;
@@ -25,7 +26,8 @@ static void assert_refusing(const char *assignment, const char *expected)
     assign(scene, assignment);
     for (guint i = 0; (quantity = breit_quantity_at(i)) != NULL; i++) {
         gboolean of_fermion = quantity->flags == BREIT_QUANTITY_AT_S;
-        if (!of_fermion && !evaluate(scene, quantity->name, &value, NULL))
+        gboolean needs_delta = g_str_equal(quantity->name, "bound-mass");
+        if (!of_fermion && !needs_delta && !evaluate(scene, quantity->name, &value, NULL))
             g_string_append_printf(refusing, "%s ", quantity->name);
     }
     g_assert_cmpstr(g_strchomp(refusing->str), ==, expected);
@@ -33,11 +35,15 @@ static void assert_refusing(const char *assignment, const char *expected)
 
 static void test_causes_that_concern_it(void)
 {
-    static const char of_the_boson[] = "z norm width rho running-width propagator-re propagator-im "
-                                       "self-energy-im amu amu-ratio hvp-shift";
+    static const char of_the_boson[] =
+        "z norm width pole-mass pole-width peak-mass bound-weight rho running-width propagator-re "
+        "propagator-im sigma-re sigma-im self-energy-im amu amu-ratio observable observable-ratio "
+        "hvp-shift";
 
     assert_refusing("boson.n=1", "");
-    assert_refusing("boson.n=0", "z norm rho propagator-re propagator-im amu amu-ratio hvp-shift");
+    assert_refusing("boson.n=0", "z norm rho propagator-re propagator-im amu amu-ratio observable "
+                                 "observable-ratio hvp-shift");
+    assert_refusing("observable.formula=", "observable observable-narrow observable-ratio");
     assert_refusing("boson.s.m1=0.7", of_the_boson);
     assert_refusing("boson.width=100", of_the_boson);
     assert_refusing("boson.spectrum=gone.csv", of_the_boson);
@@ -83,13 +89,14 @@ static void test_on_the_peak(void)
     assert_close(value_of(scene, "lep-ratio-d"), 0.99, 1e-14, 0);
 }
 
-static void test_width_source_keeps_the_physics(void)
+static void check_width_source(const char *shape)
 {
     g_autoptr(BreitScene) scene = parse_scene(
         TWO_CHANNELS
         "[fermion]\nmass = 1\nwidth = 0.2 M\nn = 1\n"
         "[fermion.a]\ntype = fermion-scalar\nm1 = 0.1\nm2 = 0.2\nxi = -0.4\nfraction = 3\n"
         "[fermion.b]\ntype = fermion-vector\nm1 = 0.1\nm2 = 0.5\nxi = 0.7\nsymmetry = 0.5");
+    assign(scene, shape);
     double expected = value_of(scene, "amu");
 
     for (int step = 0; step < 4; step++) {
@@ -102,6 +109,12 @@ static void test_width_source_keeps_the_physics(void)
     }
     assert_text(scene, "fermion.width", "0.2 M");
     assert_text(scene, "fermion.a.xi", "-0.4");
+}
+
+static void test_width_source_keeps_the_physics(void)
+{
+    check_width_source("boson.shape=running");
+    check_width_source("boson.shape=dispersive");
 }
 
 static void test_chiral_pole_names_the_asymmetry(void)
@@ -131,35 +144,48 @@ static void test_huge_fractions(void)
     assert_close(z, expected, 1e-14, 0);
 }
 
-static void assert_fix(const char *text, const char *path, const char *value)
+static void assert_fix(const char *text, const char *quantity, const char *path, const char *value)
 {
     g_autoptr(BreitScene) scene = parse_scene(text);
-    g_autoptr(BreitFix) fix = breit_scene_find_fix(scene);
-    double amu = 0;
+    g_autoptr(GError) error = NULL;
+    double result = 0;
 
-    g_assert_false(evaluate(scene, "amu", &amu, NULL));
+    g_assert_false(evaluate(scene, quantity, &result, &error));
+    g_assert_null(strstr(error->message, "boson."));
+    g_autoptr(GError) copy = g_error_copy(error);
+    g_autoptr(BreitFix) fix = breit_scene_find_fix(scene, copy);
     g_assert_nonnull(fix);
     g_assert_cmpstr(fix->path, ==, path);
     g_assert_cmpstr(fix->value, ==, value);
 
     g_assert_true(breit_scene_set_text(scene, fix->path, fix->value, NULL));
-    g_assert_true(evaluate(scene, "amu", &amu, NULL));
-    g_assert_null(breit_scene_find_fix(scene));
+    g_assert_true(evaluate(scene, quantity, &result, NULL));
 }
+
+#define MASSLESS "[loop]\ng = 1\n[boson.f]\ntype = fermions\n[boson]\nmass = 1\n"
+#define S_WAVE "[boson.s]\ntype = scalars\n[boson]\nspin = 0\nmass = 1\nshape = dispersive\n"
 
 static void test_fixes(void)
 {
-    assert_fix(TWO_CHANNELS "[boson]\nn = 0", "boson.n", "1");
+    assert_fix(TWO_CHANNELS "[boson]\nn = 0", "amu", "boson.n", "1");
     assert_fix("[boson]\nmass = 1\nwidth = 0.1\ndamping = width\n"
                "[boson.s]\ntype = scalars\nr = 4\n[loop]\ng = 1",
-               "boson.n", "2");
+               "amu", "boson.n", "2");
     assert_fix("[boson]\nmass = 800\n[fermion]\nmass = 500\nwidth = 100\n"
                "[fermion.a]\ntype = fermion-scalar\n[loop]\nfermion-charge = 0\ng = 1",
-               "fermion.n", "1");
+               "amu", "fermion.n", "1");
+    assert_fix("[boson]\nmass = 0.8\n[boson.f]\ntype = fermions\n[hvp]\nepsilon = 0.01",
+               "hvp-shift", "boson.width", "0.1 M");
 
-    g_autoptr(BreitScene) closed = parse_scene(TWO_CHANNELS);
-    assign(closed, "boson.s.m1=0.7");
-    g_assert_null(breit_scene_find_fix(closed));
+    /* A closed channel opens with the mass, unless its daughters follow that. */
+    assert_fix(MASSLESS "width = 0.1\n[boson.f]\nm1 = 1.6", "z", "boson.mass", "2 GeV");
+    assert_fix(MASSLESS "width = 0.1\n[boson.f]\nm1 = 0.3 M\nm2 = 0.9 M", "z", "boson.f.m2",
+               "0.5 M");
+
+    assert_fix(MASSLESS "width = 0.1\nshape = dispersive\nn = 0", "z", "boson.n", "1");
+    assert_fix(MASSLESS "width = 2.5\nshape = dispersive", "z", "boson.width", "1 M");
+    assert_fix(S_WAVE "width = 0.1\nn = 0", "z", "boson.n", "1");
+    assert_fix(S_WAVE "width = couplings\n[boson.s]\nm1 = 2\nr = 3\ng = 1", "z", "boson.s.r", "1");
 }
 
 static void test_warnings(void)

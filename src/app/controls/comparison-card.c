@@ -41,9 +41,9 @@ static void add_changes_in(GStrvBuilder *paths, const BreitScene *scene, const c
 /* The full paths of all that the comparison changes. */
 static GStrv list_changes(BreitComparisonCard *self, const BreitScene *scene)
 {
-    static const BreitGroupKind kinds[] = {BREIT_GROUP_BOSON,     BREIT_GROUP_FERMION,
-                                           BREIT_GROUP_GOLDSTONE, BREIT_GROUP_LOOP,
-                                           BREIT_GROUP_HVP,       BREIT_GROUP_BOUNDS};
+    static const BreitGroupKind kinds[] = {
+        BREIT_GROUP_BOSON, BREIT_GROUP_FERMION, BREIT_GROUP_GOLDSTONE, BREIT_GROUP_LOOP,
+        BREIT_GROUP_HVP,   BREIT_GROUP_BOUNDS,  BREIT_GROUP_OBSERVABLE};
     g_autoptr(GStrvBuilder) paths = g_strv_builder_new();
     g_autofree char *prefix = path_to(self, "");
     g_autoptr(BreitScene) resolved =

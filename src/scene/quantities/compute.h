@@ -15,6 +15,20 @@ BreitQuantityFunc breit_compute_self_energy;
 BreitQuantityFunc breit_compute_self_energy_1;
 BreitQuantityFunc breit_compute_self_energy_2;
 
+/* pole.c */
+BreitQuantityFunc breit_compute_pole_mass;
+BreitQuantityFunc breit_compute_pole_width;
+BreitQuantityFunc breit_compute_peak_mass;
+BreitQuantityFunc breit_compute_bound_mass;
+BreitQuantityFunc breit_compute_bound_weight;
+BreitQuantityFunc breit_compute_sigma_re;
+BreitQuantityFunc breit_compute_sigma_im;
+
+/* observable.c */
+BreitQuantityFunc breit_compute_observable;
+BreitQuantityFunc breit_compute_observable_narrow;
+BreitQuantityFunc breit_compute_observable_ratio;
+
 /* fermion.c */
 BreitQuantityFunc breit_compute_rho1;
 BreitQuantityFunc breit_compute_rho2;

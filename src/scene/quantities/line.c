@@ -24,9 +24,10 @@ gboolean breit_compute_z(const BreitScene *scene, const BreitQuery *query, Breit
                          GError **error)
 {
     g_autoptr(BreitSpectrum) spectrum = new_spectrum(scene, query, error);
-    if (spectrum != NULL)
-        result->estimate = breit_spectrum_z(spectrum);
-    return spectrum != NULL;
+    if (spectrum == NULL || !breit_spectrum_check_z(spectrum, error))
+        return FALSE;
+    result->estimate = breit_spectrum_z(spectrum);
+    return TRUE;
 }
 
 gboolean breit_compute_norm(const BreitScene *scene, const BreitQuery *query, BreitResult *result,
@@ -60,12 +61,12 @@ gboolean breit_compute_width(const BreitScene *scene, const BreitQuery *query, B
     if (!get_line(scene, query, &line, error) || !breit_line_check(&line, error))
         return FALSE;
 
-    gboolean is_given = !line.width_from_couplings && line.measured == NULL;
-    if (!is_given && !breit_line_is_narrow(&line) &&
-        !running_width_at(&line, line.mass * line.mass, &result->estimate, error))
-        return FALSE;
-    result->estimate.value = breit_line_width(&line);
-    return TRUE;
+    if (!line.width_from_couplings && line.measured == NULL) {
+        result->estimate.value = line.width;
+        return TRUE;
+    }
+    g_autoptr(BreitSpectrum) spectrum = breit_spectrum_new_lenient(&line, query->tolerance, error);
+    return spectrum != NULL && breit_spectrum_width(spectrum, &result->estimate, error);
 }
 
 gboolean breit_compute_running_width(const BreitScene *scene, const BreitQuery *query,

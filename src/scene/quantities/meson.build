@@ -6,4 +6,6 @@ scene_sources += files(
   'hvp.c',
   'line.c',
   'loop.c',
+  'observable.c',
+  'pole.c',
 )
