@@ -2,12 +2,20 @@
 
 #include <math.h>
 
+/* Seven hues and eight patterns have no common factor, so 56 pairs pass before one repeats. */
+BreitDash breit_dash_resolve(BreitDash dash, int colour)
+{
+    int index = dash == BREIT_DASH_OF_COLOUR ? MAX(colour, 0) : (int)dash - BREIT_DASH_SOLID;
+    return (BreitDash)(BREIT_DASH_SOLID + index % BREIT_DASH_LONG_SHORT);
+}
+
 static void free_series(gpointer data)
 {
     BreitSeries *series = data;
     g_free(series->id);
     g_free(series->label);
     g_free(series->name);
+    g_free(series->group);
     breit_curve_unref(series->curve);
     g_clear_pointer(&series->grid, breit_map_grid_unref);
     g_free(series);
@@ -17,7 +25,16 @@ static void free_mark(gpointer data)
 {
     BreitMark *mark = data;
     g_free(mark->label);
+    g_free(mark->id);
     g_free(mark);
+}
+
+static void free_annotation(gpointer data)
+{
+    BreitAnnotation *annotation = data;
+    g_free(annotation->id);
+    g_free(annotation->label);
+    g_free(annotation);
 }
 
 static void free_stroke(gpointer data)
@@ -32,6 +49,7 @@ static void clear_axis(BreitAxis *axis)
     g_free(axis->label);
     g_free(axis->unit);
     g_free(axis->name);
+    g_free(axis->caption);
 }
 
 static void clear_figure(gpointer data)
@@ -48,6 +66,7 @@ static void clear_figure(gpointer data)
     g_free(figure->map.no_answer);
     g_ptr_array_unref(figure->series);
     g_ptr_array_unref(figure->marks);
+    g_ptr_array_unref(figure->annotations);
     g_ptr_array_unref(figure->categories);
     g_ptr_array_unref(figure->row_remarks);
     g_ptr_array_unref(figure->strokes);
@@ -66,6 +85,7 @@ BreitFigure *breit_figure_new(void)
     figure->map.levels = g_array_new(FALSE, FALSE, sizeof(double));
     figure->series = g_ptr_array_new_with_free_func(free_series);
     figure->marks = g_ptr_array_new_with_free_func(free_mark);
+    figure->annotations = g_ptr_array_new_with_free_func(free_annotation);
     figure->categories = g_ptr_array_new_with_free_func(g_free);
     figure->row_remarks = g_ptr_array_new_with_free_func(g_free);
     figure->strokes = g_ptr_array_new_with_free_func(free_stroke);
@@ -204,6 +224,14 @@ BreitStroke *breit_figure_add_stroke(BreitFigure *figure, BreitStrokeKind kind, 
     return stroke;
 }
 
+void breit_figure_add_annotation(BreitFigure *figure, const BreitAnnotation *annotation)
+{
+    BreitAnnotation *copy = g_memdup2(annotation, sizeof *annotation);
+    copy->id = g_strdup(annotation->id);
+    copy->label = g_strdup(annotation->label);
+    g_ptr_array_add(figure->annotations, copy);
+}
+
 guint breit_figure_add_category(BreitFigure *figure, const char *label)
 {
     g_ptr_array_add(figure->categories, g_strdup(label));
@@ -221,4 +249,15 @@ void breit_figure_set_row_remark(BreitFigure *figure, guint row, const char *rem
 gboolean breit_figure_has_axes(const BreitFigure *figure)
 {
     return figure->strokes->len == 0 && (figure->series->len > 0 || figure->note == NULL);
+}
+
+BreitSeries *breit_figure_find_series(const BreitFigure *figure, const char *id)
+{
+    BreitSeries *found = NULL;
+    for (guint i = 0; i < figure->series->len; i++) {
+        BreitSeries *series = figure->series->pdata[i];
+        if (g_strcmp0(series->id, id) == 0 && (!found || (!found->label && series->label)))
+            found = series;
+    }
+    return found;
 }

@@ -9,9 +9,10 @@
 #include "plot/viewport.h"
 
 typedef struct {
-    char *label; /* "$\\sqrt{s}$" */
-    char *unit;  /* "GeV", shown in brackets; a power of ten joins it when the ticks need one */
-    char *name;  /* the CSV column's name in plain text; by default the label as text */
+    char *label;   /* "$\\sqrt{s}$" */
+    char *unit;    /* "GeV", shown in brackets; a power of ten joins it when the ticks need one */
+    char *name;    /* the CSV column's name in plain text; by default the label as text */
+    char *caption; /* drawn in place of the label and the unit, which it may end in; or NULL */
     gboolean log;
     double min, max;       /* each is fitted to the data while it is NaN, as at first */
     gboolean include_zero; /* a fitted linear range reaches zero */
@@ -28,14 +29,18 @@ typedef enum {
                                * figure with categories, y is the row as for bars */
     BREIT_SERIES_SPIKES,      /* δ functions: an arrow at each x up to y, or to the top for NaN */
     BREIT_SERIES_BARS,        /* horizontal: point i reaches x[i] in the row of category y[i] */
+    BREIT_SERIES_ABOVE,       /* a line, shaded up to the top of the frame */
+    BREIT_SERIES_BELOW,       /* the same down to its foot */
+    BREIT_SERIES_ENCLOSED,    /* a closed line, shaded within */
     BREIT_SERIES_CONTOURS,    /* the lines of `grid` at the map's levels */
     BREIT_SERIES_LEVEL_BAND,  /* shaded where `grid` lies within `between` */
     BREIT_SERIES_NO_ANSWER,   /* the hatching of a map, whose layout adds it to the legend */
 } BreitSeriesKind;
 
 /* Colours 0, 1, 2, … are Okabe and Ito's (blue, vermilion, green, purple, orange, sky blue, …).
- * With its own dash pattern, each of the first 56 looks different. These two are neutral. */
+ * With its own dash pattern, each of the first 56 looks different. Ink and grey are neutral. */
 enum {
+    BREIT_N_HUES = 7,
     BREIT_COLOUR_INK = -1,
     BREIT_COLOUR_GREY = -2,
 };
@@ -52,11 +57,15 @@ typedef enum {
     BREIT_DASH_LONG_SHORT,
 } BreitDash;
 
+/* The pattern itself in place of BREIT_DASH_OF_COLOUR. */
+BreitDash breit_dash_resolve(BreitDash dash, int colour);
+
 typedef struct {
     BreitSeriesKind kind;
     char *id;    /* what a viewport hides it by; series that share an id hide together */
     char *label; /* its legend entry; without one it is not in the legend */
     char *name;  /* its CSV column; by default the y axis's name and the label */
+    char *group; /* what sets its label and look, such as "compare.a"; or NULL */
     BreitCurve *curve;
     int colour; /* at first, the number of series before it */
     BreitDash dash;
@@ -87,7 +96,38 @@ typedef struct {
     char *label;
     int colour;      /* grey at first */
     gboolean fitted; /* a fitted range includes it; FALSE at first */
+    BreitDash dash;  /* of a rule; thin and dotted while it is BREIT_DASH_OF_COLOUR, as at first */
+    char *id;        /* of one that the user put there and may drag; or NULL */
 } BreitMark;
+
+typedef enum {
+    BREIT_ANNOTATION_TEXT,  /* centred on (x, y) */
+    BREIT_ANNOTATION_ARROW, /* from (x, y), where its label stands, to (x2, y2) */
+    BREIT_ANNOTATION_LINE,
+} BreitAnnotationKind;
+
+/* In the axes' units. Without axes, x and y run from 0 to 1 over the figure. */
+typedef struct {
+    BreitAnnotationKind kind;
+    char *id, *label;
+    double x, y, x2, y2;
+    int colour;
+    BreitDash dash;
+} BreitAnnotation;
+
+typedef enum {
+    BREIT_LEGEND_ANYWHERE,
+    BREIT_LEGEND_INSIDE,
+    BREIT_LEGEND_BESIDE,
+    BREIT_LEGEND_BELOW,
+    BREIT_LEGEND_NOWHERE,
+} BreitLegendSide;
+
+/* It is met if the legend fits there. */
+typedef struct {
+    BreitLegendSide side;
+    double x, y; /* inside: from 0 at the frame's left or foot to 1 at its right or top */
+} BreitLegendWish;
 
 /* The dot that marks the present setting on a curve. */
 typedef struct {
@@ -136,11 +176,13 @@ typedef struct {
     BreitAbscissa abscissa;
     GPtrArray *series;      /* of BreitSeries, in the legend's order; the first lies on top */
     GPtrArray *marks;       /* of BreitMark */
+    GPtrArray *annotations; /* of BreitAnnotation */
     GPtrArray *categories;  /* of markup: the rows of a bar chart, from the top */
     GPtrArray *row_remarks; /* of markup or NULL, for each category: a line above its points */
     GPtrArray *strokes;     /* of BreitStroke; a figure with strokes has no axes */
     double drawing_aspect;  /* 1.5 at first */
     BreitDot dot;
+    BreitLegendWish legend;
     BreitViewport viewport; /* the user's zoom, scales and hidden curves */
 } BreitFigure;
 
@@ -175,9 +217,13 @@ BreitMark *breit_figure_add_mark(BreitFigure *figure, BreitMarkDirection directi
                                  const char *label);
 BreitStroke *breit_figure_add_stroke(BreitFigure *figure, BreitStrokeKind kind, double x0,
                                      double y0, double x1, double y1, const char *label);
+void breit_figure_add_annotation(BreitFigure *figure, const BreitAnnotation *annotation);
 /* Returns the row's number, which is the y of its bars. */
 guint breit_figure_add_category(BreitFigure *figure, const char *label);
 void breit_figure_set_row_remark(BreitFigure *figure, guint row, const char *remark);
+
+/* The series that stands for this id in the legend, else the first with it; or NULL. */
+BreitSeries *breit_figure_find_series(const BreitFigure *figure, const char *id);
 
 /* Whether there is a frame with axes, and not only a drawing or a note. */
 gboolean breit_figure_has_axes(const BreitFigure *figure);

@@ -280,7 +280,7 @@ static void test_legend_hides_a_curve(Fixture *fixture, gconstpointer data G_GNU
 {
     const BreitLayout *layout = breit_canvas_get_layout(fixture->canvas);
     BreitXy at = {0, 0};
-    for (int i = 0; breit_layout_legend_entry_at(layout, at.x, at.y) == NULL; i++) {
+    for (int i = 0; breit_layout_part_at(layout, at).kind != BREIT_PART_KEY; i++) {
         g_assert_cmpint(i, <, 2400);
         div_t cell = div(i, 60);
         at = (BreitXy){10 * cell.rem, 10 * cell.quot};

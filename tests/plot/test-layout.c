@@ -1,5 +1,6 @@
 #include "gallery.h"
 #include "plot/layout/layout-private.h"
+#include "plot/layout/parts.h"
 #include "plot/paint/crosshair.h"
 #include "plot/paint/sheet.h"
 #include "support/assert-close.h"
@@ -99,10 +100,11 @@ static void test_legend_lists_all_comparisons(void)
     g_assert_cmpuint(layout->legend->entries->len, ==, 33);
     for (guint i = 0; i < 33; i++) {
         BreitRect key = g_array_index(layout->legend->entries, BreitLegendEntry, i).key;
-        g_assert_true(breit_layout_legend_entry_at(layout, key.x + 1, key.y + 1) ==
-                      figure->series->pdata[i]);
+        BreitPart part = breit_layout_part_at(layout, (BreitXy){key.x + 1, key.y + 1});
+        g_assert_cmpint(part.kind, ==, BREIT_PART_KEY);
+        g_assert_cmpstr(part.id, ==, ((const BreitSeries *)figure->series->pdata[i])->id);
     }
-    g_assert_null(breit_layout_legend_entry_at(layout, 1, 1));
+    g_assert_cmpint(breit_layout_part_at(layout, (BreitXy){1, 1}).kind, ==, BREIT_PART_NONE);
 }
 
 static void test_delta_alone_has_no_scale(void)

@@ -88,6 +88,7 @@ static double worst_difference(const char *path, const char *other_path)
 
 typedef struct {
     BreitOutputFormat format;
+    gboolean svg_text;
     const char *program, *arguments;
 } Reader;
 
@@ -102,6 +103,7 @@ static void test_looks_like_the_png(gconstpointer data)
     output.style.type_scale = 1.04;
     save("larger-type.png", render(&output, sheet));
     output = output_of(reader->format);
+    output.svg_text = reader->svg_text;
     save("figure", render(&output, sheet));
     g_autofree char *command = g_strjoin(" ", reader->program, reader->arguments, NULL);
     g_free(run(command));
@@ -137,6 +139,20 @@ static void test_pdf(void)
     g_assert_null(strstr(fonts, " no "));
     g_autofree char *attached = run("pdfdetach -list pages.pdf");
     g_assert_nonnull(strstr(attached, "scene.breit"));
+}
+
+static void test_svg_keeps_text(void)
+{
+    g_autoptr(BreitFigure) figure = gallery_line((double[]){0, 1}, (double[]){0, 1}, 2);
+    breit_figure_set_title(figure, "<b> & $x^2$");
+    g_autoptr(BreitSheet) sheet = gallery_sheet(figure);
+    BreitOutput output = output_of(BREIT_OUTPUT_SVG);
+    output.svg_text = TRUE;
+    g_autoptr(GBytes) bytes = render(&output, sheet);
+    g_autofree char *svg = g_strndup(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes));
+    g_assert_nonnull(strstr(svg, ">&lt;b&gt; &amp; </tspan>"));
+    g_assert_nonnull(strstr(svg, "font-style=\"italic\">x</tspan>"));
+    g_assert_null(strstr(svg, "glyph"));
 }
 
 static void test_gif(void)
@@ -268,19 +284,22 @@ static int run_in_a_folder(void)
 int main(int argc, char **argv)
 {
     static const Reader readers[] = {
-        {BREIT_OUTPUT_PDF, "pdftocairo", "-png -r 144 -singlefile figure read"},
-        {BREIT_OUTPUT_SVG, "rsvg-convert", "-d 144 -p 144 -o read.png figure"},
-        {BREIT_OUTPUT_EPS, "gs",
+        {BREIT_OUTPUT_PDF, FALSE, "pdftocairo", "-png -r 144 -singlefile figure read"},
+        {BREIT_OUTPUT_SVG, FALSE, "rsvg-convert", "-d 144 -p 144 -o read.png figure"},
+        {BREIT_OUTPUT_SVG, TRUE, "rsvg-convert", "-d 144 -p 144 -o read.png figure"},
+        {BREIT_OUTPUT_EPS, FALSE, "gs",
          "-q -dEPSCrop -r576 -dDownScaleFactor=4 -sDEVICE=png16m -o read.png figure"},
     };
     g_setenv("SOURCE_DATE_EPOCH", "1000000000", TRUE);
     g_test_init(&argc, &argv, NULL);
     for (size_t i = 0; i < G_N_ELEMENTS(readers); i++) {
         g_autofree char *path = g_strconcat("/output/looks-like-the-png/",
-                                            breit_output_format_extension(readers[i].format), NULL);
+                                            breit_output_format_extension(readers[i].format),
+                                            readers[i].svg_text ? "-text" : "", NULL);
         g_test_add_data_func(path, &readers[i], test_looks_like_the_png);
     }
     g_test_add_func("/output/pdf", test_pdf);
+    g_test_add_func("/output/svg-keeps-text", test_svg_keeps_text);
     g_test_add_func("/output/gif", test_gif);
     g_test_add_func("/output/same-bytes", test_same_bytes);
     g_test_add_func("/output/eps-has-no-picture", test_eps_has_no_picture_in_it);

@@ -1,7 +1,6 @@
 /* The canvas's actions, "plot.*", with their keys and their menu. */
 #include "app/canvas/canvas-private.h"
 #include "app/primary-key.h"
-#include "plot/text/markup.h"
 
 #include <math.h>
 #include <string.h>
@@ -148,11 +147,7 @@ static void list_curve(BreitCanvas *self, const BreitSeries *series, guint index
     g_signal_connect(action, "activate", G_CALLBACK(toggle_listed_curve), self);
     g_action_map_add_action(G_ACTION_MAP(self->actions), G_ACTION(action));
 
-    g_autofree char *text = breit_markup_to_text(series->label);
-    g_autofree char *start = g_utf8_substring(text, 0, MIN(g_utf8_strlen(text, -1), 60));
-    g_autoptr(GString) label = g_string_new(start);
-    g_string_replace(label, "_", "__", 0);
-    g_autoptr(GMenuItem) item = g_menu_item_new(label->str, name);
+    g_autoptr(GMenuItem) item = breit_canvas_menu_item_new(series->label, name);
     if (index < 9)
         g_menu_item_set_attribute_value(item, "accel", g_variant_new_printf("%u", index + 1));
     g_menu_append_item(self->curves_menu, item);
@@ -164,6 +159,8 @@ void breit_canvas_open_menu(BreitCanvas *self, const BreitXy *at)
     g_menu_remove_all(self->curves_menu);
     for (guint i = 0; i < curves->len; i++)
         list_curve(self, curves->pdata[i], i);
+    self->menu_at = at != NULL ? *at : (BreitXy){NAN, NAN};
+    breit_canvas_list_parts(self);
     if (self->menu == NULL) {
         self->menu = gtk_popover_menu_new_from_model(self->menu_model);
         gtk_popover_set_has_arrow(GTK_POPOVER(self->menu), FALSE);

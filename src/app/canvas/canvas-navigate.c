@@ -86,11 +86,10 @@ static double local_width(BreitSpan span, double fraction, double part)
            breit_span_value(span, fraction - part / 2);
 }
 
-/* Far finer than a pixel, but short enough to read in a saved scene. */
-static double tidy_end(BreitSpan span, double fraction)
+double breit_canvas_round_value(BreitSpan span, double fraction, double part)
 {
     char text[G_ASCII_DTOSTR_BUF_SIZE];
-    write_rounded(text, breit_span_value(span, fraction), local_width(span, fraction, 1e-4));
+    write_rounded(text, breit_span_value(span, fraction), local_width(span, fraction, part));
     return g_ascii_strtod(text, NULL);
 }
 
@@ -98,7 +97,9 @@ static BreitRange transformed(BreitSpan span, double fixed, double factor, doubl
 {
     double from = fixed - (fixed + shift) / factor;
     BreitSpan part = breit_span_part(span, from, from + 1 / factor);
-    BreitRange tidy = {tidy_end(part, 0), tidy_end(part, 1)};
+    /* Far finer than a pixel, but short enough to read in a saved scene. */
+    BreitRange tidy = {breit_canvas_round_value(part, 0, 1e-4),
+                       breit_canvas_round_value(part, 1, 1e-4)};
     return breit_range_is_set(tidy) ? tidy : part.range;
 }
 

@@ -27,14 +27,6 @@ static gboolean is_on_tools(BreitCanvas *self, BreitXy at)
     return picked != NULL && picked != GTK_WIDGET(self);
 }
 
-static const char *legend_id_at(BreitCanvas *self, BreitXy at)
-{
-    const BreitLayout *layout = breit_canvas_get_plot_layout(self);
-    const BreitSeries *series =
-        layout != NULL ? breit_layout_legend_entry_at(layout, at.x, at.y) : NULL;
-    return series != NULL ? series->id : NULL;
-}
-
 /* Beside an axis, or with Shift or Control, only one of them moves. */
 static BreitCanvasAxes axes_meant(const BreitLayout *layout, BreitXy at,
                                   GtkEventController *controller)
@@ -55,22 +47,42 @@ static void set_cursor(BreitCanvas *self, const char *name)
         gtk_widget_set_cursor_from_name(GTK_WIDGET(self), name);
 }
 
+static const char *cursor_for(const BreitPart *part)
+{
+    if (part->kind != BREIT_PART_ANNOTATION && part->kind != BREIT_PART_LEGEND)
+        return part->kind != BREIT_PART_NONE ? "pointer" : NULL;
+    return isnan(part->from.x) == isnan(part->from.y) ? "move"
+           : isnan(part->from.y)                      ? "ew-resize"
+                                                      : "ns-resize";
+}
+
+/* A band may cover much of the plot, whose values must stay readable. */
+static gboolean is_within_band(const BreitPart *part)
+{
+    return part->kind == BREIT_PART_ANNOTATION && isnan(part->from.x) != isnan(part->from.y) &&
+           part->rect.width * part->rect.height > 0;
+}
+
 static void follow_pointer(BreitCanvas *self)
 {
     const BreitLayout *layout = breit_canvas_get_plot_layout(self);
     BreitXy at = self->pointer;
+    BreitPart part = {0};
     const char *cursor = NULL;
     gboolean reads = FALSE;
     if (self->gesture != BREIT_CANVAS_IDLE && self->scroll_source == 0) {
         cursor = self->gesture == BREIT_CANVAS_MOVING_DOT ? "ew-resize" : "grabbing";
-    } else if (layout != NULL && !isnan(at.x) && !is_on_tools(self, at)) {
-        reads = breit_rect_holds_point(breit_layout_get_frame(layout), at.x, at.y);
-        cursor = is_on_dot(self, layout, at) ? "ew-resize"
-                 : legend_id_at(self, at)    ? "pointer"
-                                             : NULL;
-        reads = reads && cursor == NULL;
+    } else if (layout != NULL && is_on_dot(self, layout, at)) {
+        cursor = "ew-resize";
+    } else if (!isnan(at.x) && !is_on_tools(self, at)) {
+        part = breit_canvas_part_at(self, at);
+        cursor = cursor_for(&part);
+        reads = layout != NULL &&
+                breit_rect_holds_point(breit_layout_get_frame(layout), at.x, at.y) &&
+                (cursor == NULL || is_within_band(&part));
     }
-    set_cursor(self, reads ? "crosshair" : cursor);
+    set_cursor(self, cursor == NULL && reads ? "crosshair" : cursor);
+    breit_canvas_set_hovered(self, &part);
     breit_canvas_set_crosshair(self, reads ? at.x : NAN, at.y);
 }
 
@@ -93,11 +105,16 @@ static void drag_began(BreitCanvas *self, double x, double y, GtkGesture *drag)
     self->pressed = (BreitXy){x, y};
     breit_canvas_set_gesture(self, BREIT_CANVAS_IDLE);
     const BreitLayout *layout = breit_canvas_get_plot_layout(self);
-    if (layout == NULL || is_on_tools(self, self->pressed)) {
+    self->pressed_for = is_on_tools(self, self->pressed) ? BREIT_CANVAS_IDLE
+                        : layout != NULL && is_on_dot(self, layout, self->pressed)
+                            ? BREIT_CANVAS_MOVING_DOT
+                        : breit_canvas_grip(self, self->pressed) ? BREIT_CANVAS_MOVING_PART
+                        : layout != NULL                         ? BREIT_CANVAS_NAVIGATING
+                                                                 : BREIT_CANVAS_IDLE;
+    if (self->pressed_for == BREIT_CANVAS_IDLE)
         gtk_gesture_set_state(drag, GTK_EVENT_SEQUENCE_DENIED);
+    if (self->pressed_for != BREIT_CANVAS_NAVIGATING)
         return;
-    }
-    self->pressed_dot = is_on_dot(self, layout, self->pressed);
     self->grabbed = breit_canvas_get_axes(layout);
     self->grabbed_axes = axes_meant(layout, self->pressed, GTK_EVENT_CONTROLLER(drag));
 }
@@ -107,9 +124,10 @@ static void dragged(BreitCanvas *self, double dx, double dy, GtkGesture *drag)
     if (self->gesture == BREIT_CANVAS_IDLE && hypot(dx, dy) < DRAG_THRESHOLD)
         return;
     gtk_gesture_set_state(drag, GTK_EVENT_SEQUENCE_CLAIMED);
-    breit_canvas_set_gesture(self,
-                             self->pressed_dot ? BREIT_CANVAS_MOVING_DOT : BREIT_CANVAS_NAVIGATING);
-    if (self->pressed_dot)
+    breit_canvas_set_gesture(self, self->pressed_for);
+    if (self->gesture == BREIT_CANVAS_MOVING_PART)
+        breit_canvas_drag_part(self, (BreitXy){dx, dy});
+    else if (self->gesture == BREIT_CANVAS_MOVING_DOT)
         breit_canvas_move_dot(self, self->pressed.x + dx, DOT_TOLERANCE);
     else
         breit_canvas_transform(self, self->grabbed, self->grabbed_axes, self->pressed, 1,
@@ -142,9 +160,11 @@ static void released(BreitCanvas *self, int count, double x, double y, GtkGestur
     BreitXy at = {x, y};
     if (gtk_gesture_single_get_current_button(click) > GDK_BUTTON_PRIMARY || is_on_tools(self, at))
         return;
-    g_autofree char *id = g_strdup(legend_id_at(self, at));
-    if (id != NULL)
-        breit_canvas_toggle_series(self, id);
+    BreitPart part = breit_canvas_part_at(self, at);
+    if (part.kind == BREIT_PART_KEY)
+        breit_canvas_toggle_series(self, part.id);
+    else if (part.kind != BREIT_PART_NONE)
+        breit_canvas_edit(self, &part);
     else if (count == 2)
         g_signal_emit_by_name(self, "enlarge");
 }

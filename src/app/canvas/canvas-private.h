@@ -10,6 +10,7 @@ typedef enum {
     BREIT_CANVAS_IDLE,
     BREIT_CANVAS_NAVIGATING, /* panning or zooming */
     BREIT_CANVAS_MOVING_DOT,
+    BREIT_CANVAS_MOVING_PART,
 } BreitCanvasGesture;
 
 /* Which axes a zoom or a pan acts on. */
@@ -23,8 +24,9 @@ struct _BreitCanvas {
     GtkWidget parent;
     GtkWidget *tools, *lock_button, *reset_button, *enlarge_button;
     GMenuModel *menu_model;
-    GMenu *curves_menu;
+    GMenu *curves_menu, *parts_menu;
     GtkWidget *menu; /* NULL until it is first opened */
+    BreitXy menu_at; /* NaN if it was opened by its button or a key */
     GSimpleActionGroup *actions;
 
     BreitFigure *figure;
@@ -54,12 +56,17 @@ struct _BreitCanvas {
     BreitXy crosshair; /* NaN if there is none */
     char *description;
 
+    /* canvas-parts.c */
+    BreitPart hovered, pressed_part;
+    GtkWidget *editor; /* NULL while none is open */
+    guint editor_source;
+
     /* canvas-pointer.c */
     BreitCanvasGesture gesture;
     BreitAxes grabbed; /* as they were when the gesture began */
     BreitCanvasAxes grabbed_axes;
     BreitXy pointer, pressed;
-    gboolean pressed_dot;
+    BreitCanvasGesture pressed_for; /* what a drag from there would be */
     guint scroll_source;
 };
 
@@ -92,8 +99,28 @@ gboolean breit_canvas_is_log(BreitCanvas *self, BreitCanvasAxes axis);
 void breit_canvas_toggle_log(BreitCanvas *self, BreitCanvasAxes axis);
 void breit_canvas_toggle_abscissa(BreitCanvas *self);
 void breit_canvas_toggle_series(BreitCanvas *self, const char *id);
+/* The value at a fraction of an axis, rounded to within `part` of the axis. */
+double breit_canvas_round_value(BreitSpan span, double fraction, double part);
 /* Asks for the round value nearest to this place, to within about `tolerance` pixels. */
 void breit_canvas_move_dot(BreitCanvas *self, double surface_x, double tolerance);
+
+/* canvas-parts.c */
+gboolean breit_canvas_is_editable(BreitCanvas *self);
+/* Unless it is editable, the legend's entries are its only parts, and count as their keys. */
+BreitPart breit_canvas_part_at(BreitCanvas *self, BreitXy at);
+void breit_canvas_set_hovered(BreitCanvas *self, const BreitPart *part);
+void breit_canvas_drop_editor(BreitCanvas *self);
+/* Where the menu was opened, else in the middle. */
+void breit_canvas_add_annotation(BreitCanvas *self, const char *type);
+/* Whether something that can be dragged lies there; it becomes the pressed part. */
+gboolean breit_canvas_grip(BreitCanvas *self, BreitXy at);
+void breit_canvas_drag_part(BreitCanvas *self, BreitXy by);
+
+/* canvas-edit-menu.c */
+void breit_canvas_init_edit_actions(BreitCanvas *self);
+void breit_canvas_list_parts(BreitCanvas *self);
+/* An item that shows the start of a label as text. */
+GMenuItem *breit_canvas_menu_item_new(const char *markup, const char *action);
 
 /* canvas-actions.c */
 void breit_canvas_class_init_keys(GtkWidgetClass *widget_class);

@@ -188,6 +188,7 @@ const BreitLayout *breit_canvas_get_layout(BreitCanvas *self)
         g_clear_pointer(&self->layout, breit_layout_free);
         forget_picture(self);
         self->layout = layout;
+        self->hovered.kind = BREIT_PART_NONE;
         self->layout_size = size;
         self->layout_is_old = self->must_jump = FALSE;
     }
@@ -226,6 +227,7 @@ static cairo_surface_t *draw_overlays(const BreitCanvas *self)
         breit_layout_draw_veil(self->layout, cr, 1 - FADED_OPACITY);
     else
         breit_crosshair_draw(self->layout, self->crosshair, cr);
+    breit_layout_highlight_part(self->layout, &self->hovered, cr);
     cairo_destroy(cr);
     return image;
 }
@@ -259,7 +261,8 @@ static GskRenderNode *new_cairo_node(cairo_surface_t *image, const graphene_rect
 /* NULL if the image is too large to make. */
 static GskRenderNode *new_node(BreitCanvas *self)
 {
-    gboolean bare = !self->faded && isnan(self->crosshair.x);
+    gboolean bare =
+        !self->faded && isnan(self->crosshair.x) && self->hovered.kind == BREIT_PART_NONE;
     cairo_surface_t *image = bare ? cairo_surface_reference(self->picture) : draw_overlays(self);
     graphene_rect_t bounds =
         GRAPHENE_RECT_INIT(0, 0, (float)self->layout_size.x, (float)self->layout_size.y);

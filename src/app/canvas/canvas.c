@@ -64,10 +64,11 @@ void breit_canvas_set_stale(BreitCanvas *self, gboolean stale)
     breit_canvas_update_actions(self);
 }
 
-/* A zoom samples the curves anew, but moves none. */
+/* A zoom samples the curves anew, and an edit restyles them, but neither moves any. */
 static void leave_afterimage(BreitCanvas *self, BreitFigure *old)
 {
-    if (old == self->figure || self->layout == NULL || !breit_figure_has_axes(old) ||
+    if (old == self->figure || self->layout == NULL || self->editor != NULL ||
+        self->gesture == BREIT_CANVAS_MOVING_PART || !breit_figure_has_axes(old) ||
         !breit_viewport_equal(&old->viewport, &self->figure->viewport))
         return;
     breit_afterimage_keep(&self->afterimage, old);
@@ -172,6 +173,7 @@ static void breit_canvas_unmap(GtkWidget *widget)
     BreitCanvas *self = BREIT_CANVAS(widget);
     breit_canvas_set_gesture(self, BREIT_CANVAS_IDLE);
     self->crosshair.x = NAN;
+    breit_canvas_close_editor(self);
     breit_canvas_forget_layout(self);
     GTK_WIDGET_CLASS(breit_canvas_parent_class)->unmap(widget);
 }
@@ -183,6 +185,7 @@ static void breit_canvas_dispose(GObject *object)
     g_clear_handle_id(&self->scroll_source, g_source_remove);
     breit_afterimage_clear(&self->afterimage);
     g_clear_pointer(&self->menu, gtk_widget_unparent);
+    breit_canvas_drop_editor(self);
     gtk_widget_dispose_template(GTK_WIDGET(self), BREIT_TYPE_CANVAS);
     G_OBJECT_CLASS(breit_canvas_parent_class)->dispose(object);
 }
@@ -202,14 +205,23 @@ static void breit_canvas_finalize(GObject *object)
 
 static void add_signals(GType type)
 {
-    static const char *const plain[] = {
-        "viewport-changed", "gesture-begin", "gesture-end", "enlarge", "copy", "export", "explain"};
+    static const char *const plain[] = {"viewport-changed", "overlay", "gesture-begin",
+                                        "gesture-end",      "enlarge", "copy",
+                                        "export",           "explain"};
     for (size_t i = 0; i < G_N_ELEMENTS(plain); i++)
         g_signal_new(plain[i], type, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
     g_signal_new("abscissa-changed", type, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
                  G_TYPE_INT);
     g_signal_new("dot-moved", type, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 2,
                  G_TYPE_STRING, G_TYPE_STRING);
+    g_signal_new("edit", type, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 2,
+                 G_TYPE_POINTER, GTK_TYPE_BOX);
+    g_signal_new("annotate", type, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 2,
+                 G_TYPE_STRING, G_TYPE_POINTER);
+    g_signal_new("annotation-moved", type, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
+                 G_TYPE_POINTER);
+    g_signal_new("legend-moved", type, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 2,
+                 G_TYPE_DOUBLE, G_TYPE_DOUBLE);
 }
 
 static void add_style_sheet(void)
@@ -239,6 +251,7 @@ static void breit_canvas_class_init(BreitCanvasClass *class)
     gtk_widget_class_bind_template_child(widget_class, BreitCanvas, enlarge_button);
     gtk_widget_class_bind_template_child(widget_class, BreitCanvas, menu_model);
     gtk_widget_class_bind_template_child(widget_class, BreitCanvas, curves_menu);
+    gtk_widget_class_bind_template_child(widget_class, BreitCanvas, parts_menu);
     breit_canvas_class_init_keys(widget_class);
     add_signals(G_TYPE_FROM_CLASS(class));
     add_style_sheet();
@@ -248,9 +261,10 @@ static void breit_canvas_init(BreitCanvas *self)
 {
     self->follow_theme = TRUE;
     self->afterimage = (BreitAfterimage){breit_canvas_repaint, .owner = self};
-    self->crosshair = self->pointer = (BreitXy){NAN, NAN};
+    self->crosshair = self->pointer = self->menu_at = (BreitXy){NAN, NAN};
     gtk_widget_init_template(GTK_WIDGET(self));
     breit_canvas_init_actions(self);
+    breit_canvas_init_edit_actions(self);
     breit_canvas_init_pointer(self);
     breit_canvas_set_enlarged(self, FALSE);
     g_signal_connect_object(adw_style_manager_get_default(), "notify::dark",

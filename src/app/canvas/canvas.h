@@ -12,11 +12,23 @@
  *   "enlarge" ()                Show this plot alone, or all plots again.
  *   "copy" (), "export" (), "explain" ()
  *                               Chosen from the plot's menu.
+ *
+ * With a handler for "edit", its parts can be edited and dragged, and it also emits:
+ *
+ *   "edit" (const BreitPart *, GtkBox *)
+ *                               Fill the box of the popover that opens at this part. A further
+ *                               handler may put its own controls on top, with gtk_box_prepend().
+ *   "annotate" (type, const BreitPart *)
+ *                               Add an annotation of this type, at the part's ends.
+ *   "annotation-moved" (const BreitPart *)
+ *                               Its ends are these now.
+ *   "legend-moved" (x, y)       Two doubles, as in BreitLegendWish.
+ *   "overlay" ()                Choose a file to lay over the plot.
  */
 #pragma once
 
 #include "app/canvas/glide.h"
-#include "plot/layout/layout.h"
+#include "plot/layout/parts.h"
 
 #include <gtk/gtk.h>
 
@@ -70,3 +82,7 @@ gboolean breit_canvas_is_faded(BreitCanvas *self);
 
 /* Owned by the canvas. */
 const BreitViewport *breit_canvas_get_viewport(BreitCanvas *self);
+
+/* Opens the popover for a part, as a click on it does. */
+void breit_canvas_edit(BreitCanvas *self, const BreitPart *part);
+void breit_canvas_close_editor(BreitCanvas *self);

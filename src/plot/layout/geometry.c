@@ -95,3 +95,13 @@ BreitRect breit_rect_aligned(BreitRect bounds, double width, double height, Brei
     return (BreitRect){bounds.x + alignment.x * (bounds.width - width),
                        bounds.y + alignment.y * (bounds.height - height), width, height};
 }
+
+double breit_squared_distance_to_line(BreitXy point, BreitXy from, BreitXy to)
+{
+    BreitXy way = {to.x - from.x, to.y - from.y};
+    BreitXy off = {point.x - from.x, point.y - from.y};
+    double part = (off.x * way.x + off.y * way.y) / (way.x * way.x + way.y * way.y);
+    part = part > 0 ? MIN(part, 1) : 0;
+    off = (BreitXy){off.x - part * way.x, off.y - part * way.y};
+    return off.x * off.x + off.y * off.y;
+}

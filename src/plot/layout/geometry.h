@@ -50,3 +50,6 @@ gboolean breit_rect_overlaps(BreitRect a, BreitRect b);
 BreitRect breit_rect_moved_into(BreitRect rect, BreitRect bounds);
 /* A rectangle of this size within `bounds`: 0 puts it at the left or top, 1 at the other end. */
 BreitRect breit_rect_aligned(BreitRect bounds, double width, double height, BreitXy alignment);
+
+/* To the nearest point between `from` and `to`. */
+double breit_squared_distance_to_line(BreitXy point, BreitXy from, BreitXy to);

@@ -86,6 +86,7 @@ static void label_left_side(BreitLayout *layout, BreitMargins *needed)
     /* Against the edge, so that it holds still while the ticks' labels change. */
     breit_label_place(title, layout->body.x, plane->frame.y + plane->frame.height / 2, 0, 0.5);
     title->rect = breit_rect_moved_into(title->rect, layout->body);
+    layout->y_title = title->rect;
     needed->left = fmax(needed->left, layout->body.x + taken);
 }
 
@@ -119,6 +120,7 @@ static void label_bottom_side(BreitLayout *layout, BreitMargins *needed)
     breit_label_place(title, frame.x + frame.width / 2, top + BREIT_LINE_HEIGHT * size, 0.5, 0);
     double taken = breit_rect_bottom(title->rect) - breit_rect_bottom(frame);
     title->rect = breit_rect_moved_into(title->rect, room);
+    layout->x_title = title->rect;
     needed->bottom =
         fmax(needed->bottom, layout->page.height - breit_rect_bottom(layout->body) + taken);
 }

@@ -1,6 +1,7 @@
 /* What the parts of the layout share. Private to plot/. */
 #pragma once
 
+#include "plot/layout/annotations.h"
 #include "plot/layout/axis-sizes.h"
 #include "plot/layout/legend.h"
 #include "plot/layout/ticks.h"
@@ -24,7 +25,9 @@ struct BreitLayout {
     GPtrArray *remarks; /* of BreitLabel: all that stands between the curves, but for the note */
     GArray *mark_spots; /* of int: where each mark's label went, for the next frame */
     BreitLabel *note;
-    GPtrArray *traces; /* of BreitTrace, for the series in sight */
+    BreitRect x_title, y_title; /* where the axes' labels stand */
+    GPtrArray *annotations;     /* of BreitPlacedAnnotation */
+    GPtrArray *traces;          /* of BreitTrace, for the series in sight */
     BreitLegend *legend;
     BreitMapLayout *map; /* NULL unless the figure is a map */
 };
@@ -58,6 +61,9 @@ void breit_layout_place_note(BreitLayout *layout, BreitOccupancy *occupancy);
 void breit_layout_place_bar_values(BreitLayout *layout, BreitOccupancy *occupancy);
 void breit_layout_place_mark_labels(BreitLayout *layout, BreitOccupancy *occupancy,
                                     const BreitLayout *previous);
+
+/* layout-scales.c */
+void breit_layout_remark_on_scales(BreitLayout *layout, BreitOccupancy *occupancy);
 
 /* diagram.c */
 void breit_layout_arrange_diagram(BreitLayout *layout);

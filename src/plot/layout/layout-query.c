@@ -48,18 +48,6 @@ void breit_layout_to_data(const BreitLayout *layout, double surface_x, double su
     *y = breit_span_value(layout->plane.y, 1 - (surface_y - frame.y) / frame.height);
 }
 
-const BreitSeries *breit_layout_legend_entry_at(const BreitLayout *layout, double surface_x,
-                                                double surface_y)
-{
-    for (guint i = 0; layout->legend != NULL && i < layout->legend->entries->len; i++) {
-        const BreitLegendEntry *entry =
-            &g_array_index(layout->legend->entries, BreitLegendEntry, i);
-        if (breit_rect_holds_point(entry->rect, surface_x, surface_y))
-            return entry->series;
-    }
-    return NULL;
-}
-
 gboolean breit_layout_dot_position(const BreitLayout *layout, BreitXy *position)
 {
     const BreitFigure *figure = layout->figure;

@@ -110,6 +110,17 @@ static void avoid_companions(const BreitLayout *layout, const GPtrArray *compani
     }
 }
 
+static void place_annotations(BreitLayout *layout, BreitOccupancy *occupancy)
+{
+    g_ptr_array_set_size(layout->annotations, 0);
+    for (guint i = 0; i < layout->figure->annotations->len; i++) {
+        BreitPlacedAnnotation *placed =
+            breit_annotation_place(layout->figure->annotations->pdata[i], &layout->plane);
+        g_ptr_array_add(layout->annotations, placed);
+        breit_placed_annotation_occupy(placed, occupancy);
+    }
+}
+
 /* Lays out the frame and all within it that comes before the legend, and maps that. */
 static BreitOccupancy *fill_frame(BreitLayout *layout, const BreitLayoutOptions *options)
 {
@@ -144,6 +155,7 @@ static BreitOccupancy *fill_frame(BreitLayout *layout, const BreitLayoutOptions 
 
     g_ptr_array_set_size(layout->remarks, 0);
     g_clear_pointer(&layout->note, breit_label_free);
+    place_annotations(layout, occupancy);
     breit_layout_place_bar_values(layout, occupancy);
     breit_layout_place_note(layout, occupancy);
     return occupancy;
@@ -161,7 +173,8 @@ static void put_legend_outside(BreitLayout *layout, const GPtrArray *series,
 {
     double em = layout->plane.em;
     BreitRect body = layout->body;
-    BreitLegend *legend = breit_legend_new(series, breit_legend_find_outside(series, body, em));
+    BreitLegend *legend = breit_legend_new(
+        series, breit_legend_find_outside(series, body, em, layout->figure->legend.side));
     gboolean beside = legend->place.side == BREIT_LEGEND_BESIDE;
     BreitRect strip =
         breit_rect_aligned(body, beside ? legend->rect.width : body.width,
@@ -211,10 +224,30 @@ static gboolean keep_legend(BreitLayout *layout, const GPtrArray *series,
     return breit_rect_holds(layout->plane.frame, layout->legend->rect);
 }
 
+/* In the shape that suits an empty frame, whatever it covers. */
+static gboolean grant_legend_wish(BreitLayout *layout, const GPtrArray *series,
+                                  const BreitLayoutOptions *options, BreitOccupancy **occupancy)
+{
+    BreitLegendWish wish = layout->figure->legend;
+    if (wish.side == BREIT_LEGEND_ANYWHERE)
+        return FALSE;
+    g_autoptr(BreitOccupancy) empty = breit_occupancy_new(layout->plane.frame);
+    BreitLegendPlace place;
+    if (wish.side == BREIT_LEGEND_INSIDE &&
+        breit_legend_find_inside(series, &layout->plane, empty, NULL, &place)) {
+        place.alignment = (BreitXy){wish.x, 1 - wish.y};
+        put_legend_inside(layout, series, place, *occupancy);
+    } else {
+        put_legend_outside(layout, series, options, occupancy);
+    }
+    return TRUE;
+}
+
 static void place_legend(BreitLayout *layout, const GPtrArray *series, gboolean top_is_free,
                          const BreitLayoutOptions *options, BreitOccupancy **occupancy)
 {
-    if (keep_legend(layout, series, options, occupancy))
+    if (grant_legend_wish(layout, series, options, occupancy) ||
+        keep_legend(layout, series, options, occupancy))
         return;
     BreitSpan fitted = layout->plane.y;
     BreitLegendPlace place;
@@ -260,10 +293,11 @@ static void arrange_plot(BreitLayout *layout, const BreitLayoutOptions *options)
 
     g_autoptr(BreitOccupancy) occupancy = fill_frame(layout, options);
     g_autoptr(GPtrArray) series = legend_series(layout, options);
-    if (series->len > 0) {
+    if (series->len > 0 && layout->figure->legend.side != BREIT_LEGEND_NOWHERE) {
         place_legend(layout, series, fit.top_is_free, options, &occupancy);
         breit_occupancy_add_solid(occupancy, layout->legend->rect);
     }
+    breit_layout_remark_on_scales(layout, occupancy);
     breit_layout_place_mark_labels(layout, occupancy, options->previous);
     if (layout->map != NULL)
         breit_map_layout_trace(layout->map, &layout->viewport, &layout->plane, occupancy);
@@ -292,16 +326,21 @@ BreitLayout *breit_layout_new_full(BreitFigure *figure, const BreitViewport *vie
         .headings = new_labels(),
         .axis_labels = new_labels(),
         .remarks = new_labels(),
+        .annotations = g_ptr_array_new_with_free_func((GDestroyNotify)breit_placed_annotation_free),
         .mark_spots = g_array_new(FALSE, FALSE, sizeof(int)),
         .traces = g_ptr_array_new_with_free_func((GDestroyNotify)breit_trace_free),
     };
     breit_viewport_assign(&layout->viewport, viewport != NULL ? viewport : &figure->viewport);
 
     add_headings(layout);
-    if (breit_figure_has_axes(figure))
+    if (breit_figure_has_axes(figure)) {
         arrange_plot(layout, options);
-    else
+    } else {
         breit_layout_arrange_diagram(layout);
+        g_autoptr(BreitOccupancy) occupancy = breit_occupancy_new(layout->plane.frame);
+        place_annotations(layout, occupancy);
+        breit_layout_place_mark_labels(layout, occupancy, NULL);
+    }
     return layout;
 }
 
@@ -325,6 +364,7 @@ void breit_layout_free(BreitLayout *layout)
     g_ptr_array_unref(layout->headings);
     g_ptr_array_unref(layout->axis_labels);
     g_ptr_array_unref(layout->remarks);
+    g_ptr_array_unref(layout->annotations);
     g_array_unref(layout->mark_spots);
     g_ptr_array_unref(layout->traces);
     breit_label_free(layout->note);

@@ -38,8 +38,5 @@ void breit_layout_to_data(const BreitLayout *layout, double surface_x, double su
 
 /* FALSE if there is no dot in sight. */
 gboolean breit_layout_dot_position(const BreitLayout *layout, BreitXy *position);
-/* The series whose legend entry lies there, or NULL. */
-const BreitSeries *breit_layout_legend_entry_at(const BreitLayout *layout, double surface_x,
-                                                double surface_y);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(BreitLayout, breit_layout_free)

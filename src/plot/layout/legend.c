@@ -90,11 +90,16 @@ static void set_columns(BreitLegend *legend, guint columns)
     arrange(legend, 0, 0);
 }
 
+BreitRect breit_legend_room_inside(BreitRect frame, double size)
+{
+    /* A key next to a tick would look like its continuation. */
+    return breit_rect_grown(frame, -1.3 * FRAME_GAP * size, -FRAME_GAP * size);
+}
+
 static BreitRect room_in(const BreitLegend *legend, BreitRect bounds)
 {
-    double gap = legend->place.side == BREIT_LEGEND_INSIDE ? FRAME_GAP * legend->place.size : 0;
-    /* A key next to a tick would look like its continuation. */
-    return breit_rect_grown(bounds, -1.3 * gap, -gap);
+    gboolean inside = legend->place.side == BREIT_LEGEND_INSIDE;
+    return breit_legend_room_inside(bounds, inside ? legend->place.size : 0);
 }
 
 void breit_legend_move_into(BreitLegend *legend, BreitRect bounds)
@@ -181,6 +186,7 @@ gboolean breit_legend_find_inside(const GPtrArray *series, const BreitPlane *pla
     };
     for (size_t i = 0; i < G_N_ELEMENTS(settings) && settings[i].cost < search.cost; i++) {
         BreitLegendPlace trial = {
+            .side = BREIT_LEGEND_INSIDE,
             .size = settings[i].size * plane->em,
             .max_width = fmax(settings[i].width * plane->frame.width, 7 * plane->em),
             .columns = 1,
@@ -210,14 +216,15 @@ static double share_left(const BreitLegend *legend, BreitRect body, BreitLegendS
     return left / (1 + 0.3 * fabs(log(aspect / 1.5)));
 }
 
-static gboolean try_outside(const GPtrArray *series, BreitRect body, BreitLegendPlace *place)
+static gboolean try_outside(const GPtrArray *series, BreitRect body, BreitLegendSide wished,
+                            BreitLegendPlace *place)
 {
     g_autoptr(BreitLegend) legend = breit_legend_new(series, *place);
     double best = 0;
     for (guint columns = 1; columns <= MIN(legend->entries->len, MAX_COLUMNS); columns++) {
         set_columns(legend, columns);
         for (BreitLegendSide side = BREIT_LEGEND_BESIDE; side <= BREIT_LEGEND_BELOW; side++) {
-            double share = share_left(legend, body, side);
+            double share = share_left(legend, body, side) * (side == wished ? 100 : 1);
             if (share > best) {
                 best = share;
                 place->side = side;
@@ -229,17 +236,18 @@ static gboolean try_outside(const GPtrArray *series, BreitRect body, BreitLegend
     return best > 0;
 }
 
-BreitLegendPlace breit_legend_find_outside(const GPtrArray *series, BreitRect body, double em)
+BreitLegendPlace breit_legend_find_outside(const GPtrArray *series, BreitRect body, double em,
+                                           BreitLegendSide wished)
 {
     static const double sizes[] = {0.85, 0.75, 0.65, 0.58};
     BreitLegendPlace place = {BREIT_LEGEND_BESIDE, em, 0, 1, series->len, {0.5, 0}};
     for (size_t i = 0; i < G_N_ELEMENTS(sizes); i++) {
         place.size = sizes[i] * em;
         place.max_width = 0.48 * body.width - (KEY_WIDTH + KEY_GAP + 2.1 * PADDING) * place.size;
-        if (try_outside(series, body, &place))
+        if (try_outside(series, body, wished, &place))
             return place;
     }
-    while (place.max_entries > 1 && !try_outside(series, body, &place))
+    while (place.max_entries > 1 && !try_outside(series, body, wished, &place))
         place.max_entries -= 1 + place.max_entries / 10;
     return place;
 }

@@ -4,12 +4,6 @@
 #include "plot/layout/occupancy.h"
 #include "plot/text/label.h"
 
-typedef enum {
-    BREIT_LEGEND_INSIDE,
-    BREIT_LEGEND_BESIDE,
-    BREIT_LEGEND_BELOW,
-} BreitLegendSide;
-
 /* All that decides where a legend stands, so that the next frame can keep it there. */
 typedef struct {
     BreitLegendSide side;
@@ -40,8 +34,12 @@ typedef struct {
 gboolean breit_legend_find_inside(const GPtrArray *series, const BreitPlane *plane,
                                   BreitOccupancy *occupancy, double *headroom,
                                   BreitLegendPlace *place);
-/* The place at the side or the foot of `body` that leaves the most to the frame. */
-BreitLegendPlace breit_legend_find_outside(const GPtrArray *series, BreitRect body, double em);
+/* The place at the side or the foot of `body` that leaves the most to the frame; on the `wished`
+ * one of those, if it fits there. */
+BreitLegendPlace breit_legend_find_outside(const GPtrArray *series, BreitRect body, double em,
+                                           BreitLegendSide wished);
+/* The part of a frame that a legend in type of this size may take. */
+BreitRect breit_legend_room_inside(BreitRect frame, double size);
 
 BreitLegend *breit_legend_new(const GPtrArray *series, BreitLegendPlace place);
 /* Aligns it within a frame or a strip beside one. */

@@ -3,16 +3,6 @@
 
 #include <math.h>
 
-static double squared_distance(BreitXy point, BreitXy from, BreitXy to)
-{
-    BreitXy way = {to.x - from.x, to.y - from.y};
-    BreitXy off = {point.x - from.x, point.y - from.y};
-    double part = (off.x * way.x + off.y * way.y) / (way.x * way.x + way.y * way.y);
-    part = part > 0 ? MIN(part, 1) : 0;
-    off = (BreitXy){off.x - part * way.x, off.y - part * way.y};
-    return off.x * off.x + off.y * off.y;
-}
-
 static void add_part(GArray *path, const BreitXy *points, guint n, double tolerance)
 {
     g_autofree guint *ends = g_new(guint, n); /* of the stretches that are still to do */
@@ -25,7 +15,7 @@ static void add_part(GArray *path, const BreitXy *points, guint n, double tolera
         guint farthest = end;
         double most = tolerance * tolerance;
         for (guint i = start + 1; i < end; i++) {
-            double distance = squared_distance(points[i], points[start], points[end]);
+            double distance = breit_squared_distance_to_line(points[i], points[start], points[end]);
             if (distance > most) {
                 most = distance;
                 farthest = i;

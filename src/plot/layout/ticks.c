@@ -4,6 +4,7 @@
 #include "plot/text/text.h"
 
 #include <math.h>
+#include <string.h>
 
 enum {
     MAX_DIGITS = 6, /* with more, the part that all labels share moves into the axis's label */
@@ -222,20 +223,36 @@ void breit_ticks_clear(BreitTicks *ticks)
     g_clear_pointer(&ticks->ticks, g_array_unref);
 }
 
+/* Takes the " [unit]" off the end of a caption, so that a power of ten can join it. */
+static char *split_off_unit(GString *caption)
+{
+    const char *bracket =
+        g_str_has_suffix(caption->str, "]") ? g_strrstr(caption->str, " [") : NULL;
+    gboolean in_math = FALSE;
+    for (const char *at = bracket; at != NULL && *at != '\0'; at++)
+        in_math = in_math != (*at == '$' && at[-1] != '\\');
+    if (bracket == NULL || in_math)
+        return NULL;
+    char *unit = g_strndup(bracket + 2, strlen(bracket) - 3);
+    g_string_truncate(caption, (gsize)(bracket - caption->str));
+    return unit;
+}
+
 char *breit_ticks_axis_label(const BreitTicks *ticks, const BreitAxis *axis)
 {
-    GString *label = g_string_new(axis->label);
-    gboolean has_unit = axis->unit != NULL && *axis->unit != '\0';
+    GString *label = g_string_new(axis->caption != NULL ? axis->caption : axis->label);
+    g_autofree char *unit = axis->caption != NULL ? split_off_unit(label) : g_strdup(axis->unit);
+    gboolean has_unit = unit != NULL && *unit != '\0';
     if (ticks->offset != 0) {
         g_autofree char *offset = breit_markup_number(fabs(ticks->offset), 15);
         g_string_append_printf(label, " %s $%s$%s%s", ticks->offset > 0 ? "−" : "+", offset,
-                               has_unit ? " " : "", has_unit ? axis->unit : "");
+                               has_unit ? " " : "", has_unit ? unit : "");
     }
     if (ticks->exponent != 0 && has_unit)
-        g_string_append_printf(label, " [$10^{%d}$ %s]", ticks->exponent, axis->unit);
+        g_string_append_printf(label, " [$10^{%d}$ %s]", ticks->exponent, unit);
     else if (ticks->exponent != 0)
         g_string_append_printf(label, " [${\\times}10^{%d}$]", ticks->exponent);
     else if (has_unit)
-        g_string_append_printf(label, " [%s]", axis->unit);
+        g_string_append_printf(label, " [%s]", unit);
     return g_string_free(label, FALSE);
 }

@@ -156,10 +156,9 @@ static void add_line(GArray *path, const BreitPlane *plane, const BreitCurve *cu
     pen_lift(&pen);
 }
 
-/* Closes each part of the line along y = 0. */
-static void add_area(BreitTrace *trace, const BreitPlane *plane)
+/* Closes each part of the line along this y of the surface. */
+static void add_area(BreitTrace *trace, const BreitPlane *plane, double base)
 {
-    double base = breit_plane_y(plane, 0);
     base = CLAMP(base, plane->frame.y - plane->em, breit_rect_bottom(plane->frame) + plane->em);
     const BreitXy *points = (const BreitXy *)(gpointer)trace->line->data;
     for (guint first = 0, i = 0; i < trace->line->len; i++) {
@@ -282,7 +281,11 @@ BreitTrace *breit_trace_new(const BreitFigure *figure, const BreitSeries *series
         add_line(trace->line, plane, series->curve, series->curve->y);
 
     if (series->kind == BREIT_SERIES_AREA || series->kind == BREIT_SERIES_SIGNED_AREA)
-        add_area(trace, plane);
+        add_area(trace, plane, breit_plane_y(plane, 0));
+    if (series->kind == BREIT_SERIES_ABOVE || series->kind == BREIT_SERIES_BELOW)
+        add_area(trace, plane, series->kind == BREIT_SERIES_ABOVE ? -INFINITY : INFINITY);
+    if (series->kind == BREIT_SERIES_ENCLOSED)
+        g_array_append_vals(trace->shading, trace->line->data, trace->line->len);
     if (series->kind == BREIT_SERIES_BAND)
         add_band(trace, plane);
     return trace;

@@ -39,6 +39,7 @@ typedef struct {
     double width, height; /* in points, 72 to the inch */
     double dpi;           /* of PNG and GIF; 0 means 144 */
     BreitPlotStyle style;
+    gboolean svg_text;    /* an SVG keeps its text as text, and not as outlines */
     const char *title;    /* plain text for the file's properties; or NULL */
     const char *payload;  /* text that PNG, SVG and PDF carry (plot/output/payload.h); or NULL */
     double frame_seconds; /* how long a GIF shows each page; 0 means 0.08 */

@@ -1,6 +1,7 @@
 /* SVG, with the payload as Base64 in <metadata>. */
 #include "plot/output/format.h"
 #include "plot/output/surface.h"
+#include "plot/text/svg-text.h"
 
 #include <cairo-svg.h>
 #include <glib/gi18n.h>
@@ -34,12 +35,18 @@ static GBytes *render(const BreitOutput *output, const BreitSheet *sheet, GError
     cairo_surface_t *surface = cairo_svg_surface_create_for_stream(breit_output_append, svg,
                                                                    output->width, output->height);
     cairo_svg_surface_set_document_unit(surface, CAIRO_SVG_UNIT_PT);
+    g_autoptr(GString) texts = g_string_new(NULL);
+    if (output->svg_text)
+        breit_svg_text_divert(surface, texts);
     gboolean drawn = breit_output_draw_page(output, sheet, surface, error) &&
                      breit_output_finish_surface(surface, error);
     cairo_surface_destroy(surface);
     if (!drawn)
         return NULL;
 
+    const char *end = g_strrstr(svg->str, "</svg>");
+    if (end != NULL)
+        g_string_insert(svg, end - svg->str, texts->str);
     /* Cairo numbers its surfaces through the life of the process. */
     breit_output_replace_after(svg, "<g id=\"surface", "\"", "");
     g_autofree char *description = describe(output);

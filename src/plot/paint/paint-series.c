@@ -206,7 +206,13 @@ void breit_layout_paint_key(const BreitLayout *layout, const BreitPainter *paint
         if (!has_middle_line(series->curve))
             return;
     }
-    double y = key.y + (kind == BREIT_SERIES_AREA ? 0 : key.height / 2);
     breit_painter_set_pen(painter, width, series->dash, series->colour);
+    if (kind == BREIT_SERIES_ENCLOSED) {
+        cairo_rectangle(painter->cr, key.x, key.y, key.width, key.height);
+        cairo_stroke(painter->cr);
+        return;
+    }
+    gboolean on_top = kind == BREIT_SERIES_AREA || kind == BREIT_SERIES_BELOW;
+    double y = key.y + key.height * (on_top ? 0 : kind == BREIT_SERIES_ABOVE ? 1 : 0.5);
     stroke_between(painter->cr, key.x, y, right, y);
 }

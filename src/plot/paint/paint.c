@@ -33,6 +33,14 @@ static void paint_mark(const BreitLayout *layout, const BreitPainter *painter,
     }
     double em = layout->plane.em;
     double length = fmax(rect.width, rect.height);
+    if (mark->dash != BREIT_DASH_OF_COLOUR) {
+        breit_painter_set_pen(painter, 0.7 * breit_layout_line_width(layout), mark->dash,
+                              mark->colour);
+        cairo_move_to(painter->cr, rect.x, rect.y);
+        cairo_rel_line_to(painter->cr, rect.width, rect.height);
+        cairo_stroke(painter->cr);
+        return;
+    }
     int dashes = (int)fmax(1, round(length / (0.42 * em)));
     for (int i = 0; i < dashes; i++) {
         double from = (double)i / dashes;
@@ -174,6 +182,13 @@ static void paint_plot(const BreitLayout *layout, const BreitPainter *painter)
                                 em);
 }
 
+static void paint_drawing(const BreitLayout *layout, const BreitPainter *painter)
+{
+    for (guint i = 0; i < layout->figure->marks->len; i++)
+        paint_mark(layout, painter, layout->figure->marks->pdata[i]);
+    breit_layout_paint_diagram(layout, painter);
+}
+
 void breit_layout_paint(const BreitLayout *layout, const BreitPainter *painter)
 {
     cairo_save(painter->cr);
@@ -182,9 +197,12 @@ void breit_layout_paint(const BreitLayout *layout, const BreitPainter *painter)
     if (breit_figure_has_axes(layout->figure))
         paint_plot(layout, painter);
     else
-        breit_layout_paint_diagram(layout, painter);
+        paint_drawing(layout, painter);
     paint_labels(layout->axis_labels, painter);
     paint_labels(layout->remarks, painter);
+    for (guint i = 0; i < layout->annotations->len; i++)
+        breit_placed_annotation_paint(layout->annotations->pdata[i], painter,
+                                      breit_layout_line_width(layout), layout->map != NULL);
     if (layout->note != NULL)
         breit_label_draw(layout->note, painter);
     cairo_restore(painter->cr);

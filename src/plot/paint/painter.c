@@ -7,7 +7,6 @@ typedef struct {
 } Rgb;
 
 enum {
-    N_HUES = 7,
     N_DASHES = 8,
 };
 
@@ -38,7 +37,7 @@ static Rgb theme_colour(BreitTheme theme, int colour)
 {
     /* Okabe and Ito's colours. Their yellow is too pale for a line on white, so a violet stands in
      * for it; on a dark ground all are lighter. */
-    static const guint32 hues[2][N_HUES] = {
+    static const guint32 hues[2][BREIT_N_HUES] = {
         {0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x5d3a9b},
         {0x56b4e9, 0xff8a3d, 0x2fc79a, 0xe39ac2, 0xf0c33c, 0xb0e0fa, 0xab8ff0},
     };
@@ -48,7 +47,8 @@ static Rgb theme_colour(BreitTheme theme, int colour)
         {0xf2f2f2, 0xa0a0a0, 0x1e1e1e, 0xc4c4c4},
     };
     int dark = theme == BREIT_THEME_DARK;
-    return unpack(colour >= 0 ? hues[dark][colour % N_HUES] : neutrals[dark][MIN(-1 - colour, 3)]);
+    return unpack(colour >= 0 ? hues[dark][colour % BREIT_N_HUES]
+                              : neutrals[dark][MIN(-1 - colour, 3)]);
 }
 
 void breit_painter_set_colour(const BreitPainter *painter, int colour, double opacity)
@@ -86,9 +86,7 @@ void breit_painter_set_pen(const BreitPainter *painter, double width, BreitDash 
         {2, {2.3, 1.5}},
         {4, {7, 1.6, 2.8, 1.6}},
     };
-    /* Seven hues and eight patterns have no common factor, so 56 pairs pass before one repeats. */
-    int index = dash == BREIT_DASH_OF_COLOUR ? MAX(colour, 0) : (int)dash - BREIT_DASH_SOLID;
-    index %= N_DASHES;
+    int index = (int)breit_dash_resolve(dash, colour) - BREIT_DASH_SOLID;
     double lengths[6];
     for (int i = 0; i < patterns[index].count; i++)
         lengths[i] = width * patterns[index].lengths[i];

@@ -1,6 +1,7 @@
 #include "plot/text/box.h"
 
 #include "plot/cache.h"
+#include "plot/text/svg-text.h"
 
 #include <math.h>
 #include <pango/pangocairo.h>
@@ -185,7 +186,8 @@ void breit_box_add(BreitBox *box, const BreitBox *part, double x, double y, doub
           y + scale * part->descent);
 }
 
-static void draw(const BreitBox *box, cairo_t *cr, void (*draw_line)(cairo_t *, PangoLayoutLine *))
+static void draw_runs(const BreitBox *box, cairo_t *cr,
+                      void (*draw_line)(cairo_t *, PangoLayoutLine *))
 {
     cairo_matrix_t ems;
     cairo_get_matrix(cr, &ems);
@@ -199,6 +201,11 @@ static void draw(const BreitBox *box, cairo_t *cr, void (*draw_line)(cairo_t *, 
         cairo_set_matrix(cr, &ems);
     }
     cairo_fill(cr);
+}
+
+static void draw_rules(const BreitBox *box, cairo_t *cr)
+{
+    cairo_new_path(cr);
     for (guint i = 0; i < box->rules->len; i++) {
         const cairo_rectangle_t *rule = &g_array_index(box->rules, cairo_rectangle_t, i);
         cairo_rectangle(cr, rule->x, rule->y, rule->width, rule->height);
@@ -208,10 +215,20 @@ static void draw(const BreitBox *box, cairo_t *cr, void (*draw_line)(cairo_t *, 
 
 void breit_box_show(const BreitBox *box, cairo_t *cr)
 {
-    draw(box, cr, pango_cairo_show_layout_line);
+    if (breit_svg_text_begin(cr)) {
+        for (guint i = 0; i < box->runs->len; i++) {
+            const Run *run = &g_array_index(box->runs, Run, i);
+            breit_svg_text_add(cr, run->layout, run->x, run->y, run->scale);
+        }
+        breit_svg_text_end(cr);
+    } else {
+        draw_runs(box, cr, pango_cairo_show_layout_line);
+    }
+    draw_rules(box, cr);
 }
 
 void breit_box_fill(const BreitBox *box, cairo_t *cr)
 {
-    draw(box, cr, pango_cairo_layout_line_path);
+    draw_runs(box, cr, pango_cairo_layout_line_path);
+    draw_rules(box, cr);
 }

@@ -4,6 +4,7 @@ plot_sources += files(
   'markup-symbols.c',
   'markup-tree.c',
   'markup.c',
+  'svg-text.c',
   'text.c',
   'typeset.c',
 )
