@@ -8,7 +8,7 @@
 
 static BreitOutline outline_of_table(const BreitTable *table)
 {
-    BreitOutline outline = {.low_power = table->y[0] > 0 ? 0 : 0.5, .tail_power = -INFINITY};
+    BreitOutline outline = {.low_power = breit_table_low_power(table), .tail_power = -INFINITY};
     breit_table_range(table, &outline.threshold, &outline.tail_start);
     outline.continuum = outline.threshold;
     outline.root_threshold = sqrt(outline.threshold);

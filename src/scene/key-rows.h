@@ -120,7 +120,11 @@ KEY(HVP, DATA, "data", FILE_NAME, .label = N_("Measured data"),
 
 KEY(DATA, TABLE, "table", TEXT, ABOUT_DATA, .fallback_note = "the only one",
     .description = N_("Which table of the data file to use"))
-KEY(DATA, X, "x", CHOICE("sqrt-s", "s"), FROM_THE_FILE,
+KEY(DATA, COLUMNS, "columns", TEXT, ABOUT_DATA, .fallback_note = "from the file",
+    .description = N_("Each column's role in order, such as -,x,y,error"))
+KEY(DATA, ROWS, "rows", TEXT, ABOUT_DATA, .fallback_note = "all that are data",
+    .description = N_("The range of the table's rows to use, such as 2-40"))
+KEY(DATA, X, "x", CHOICE("sqrt-s", "s", "beam-energy"), FROM_THE_FILE,
     .description = N_("What the data file's energies are"))
 KEY(DATA, X_UNIT, "x-unit", CHOICE("GeV", "MeV"), FROM_THE_FILE,
     .description = N_("Their unit, squared for s"))
@@ -128,6 +132,11 @@ KEY(HVP, Y, "y", CHOICE("sigma", "R", "form-factor"), FROM_THE_FILE,
     .description = N_("What the data file's values are: σ, R or |F_π|²"))
 KEY(HVP, Y_UNIT, "y-unit", CHOICE("nb", "pb"), FROM_THE_FILE,
     .description = N_("The unit of σ"))
+KEY(LINE, Y, "y", CHOICE("rho", "dN/dm", "counts"), ABOUT_DATA,
+    .fallback_note = "from the file, else rho",
+    .description = N_("What the spectrum's values are: ρ(s), a mass spectrum or counts in bins"))
+KEY(LINE, CLIP, "clip", FLAG, ABOUT_DATA, .fallback = "false",
+    .description = N_("Count values that are negative within their errors as zero"))
 
 KEY(BOUNDS, LEP_SQRT_S, "lep-sqrt-s", ENERGY(1, 1e7), .fallback = G_STRINGIFY(BREIT_LEP_SQRT_S),
     .label = N_("Collider energy √s"), .symbol = "√s", LINEAR(20, 300, 1),

@@ -174,18 +174,28 @@ const char *breit_group_data_file(const BreitGroup *group)
     return NULL;
 }
 
+static const char *text_unless_empty(const BreitGroup *group, const char *key)
+{
+    const char *text = breit_group_get(group, group->kind, key)->text;
+    return text != NULL && *text != '\0' ? text : NULL;
+}
+
 BreitMeasuredKeys breit_group_data_keys(const BreitGroup *group)
 {
-    const char *table = breit_group_get(group, group->kind, KEY_DATA_TABLE)->text;
     BreitMeasuredKeys keys = {
         .group = group->name,
-        .table = table != NULL && *table != '\0' ? table : NULL,
+        .table = text_unless_empty(group, KEY_DATA_TABLE),
+        .columns = text_unless_empty(group, KEY_DATA_COLUMNS),
+        .rows = text_unless_empty(group, KEY_DATA_ROWS),
         .x = breit_group_get(group, group->kind, KEY_DATA_X)->word,
         .x_unit = breit_group_get(group, group->kind, KEY_DATA_X_UNIT)->word,
     };
     if (group->kind == BREIT_GROUP_HVP) {
         keys.y = breit_group_get(group, group->kind, KEY_HVP_Y)->word;
         keys.y_unit = breit_group_get(group, group->kind, KEY_HVP_Y_UNIT)->word;
+    } else {
+        keys.y = breit_group_get(group, group->kind, KEY_LINE_Y)->word;
+        keys.clip = breit_group_get(group, group->kind, KEY_LINE_CLIP)->number != 0;
     }
     return keys;
 }

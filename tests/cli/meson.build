@@ -1,6 +1,6 @@
 run_cli_lib = static_library('run-cli', 'run-cli.c', dependencies: test_support_dep)
 
-foreach topic : ['docs', 'eval', 'export', 'reference', 'scan']
+foreach topic : ['docs', 'eval', 'export', 'files', 'reference', 'scan']
   test('cli-' + topic,
     executable('test-' + topic, 'test-@0@.c'.format(topic),
       link_with: run_cli_lib,

@@ -3,15 +3,14 @@
 #include "app/controls/follow.h"
 #include "app/controls/key-row.h"
 #include "app/data/import.h"
+#include "app/data/scene-keys.h"
 #include "app/file-chooser.h"
 
 #include <glib/gi18n.h>
 
-static const char *const reading_keys[] = {"table", "x", "x-unit", "y", "y-unit", NULL};
-
 gboolean breit_key_describes_file(const BreitKey *key)
 {
-    return g_strv_contains(reading_keys, key->name);
+    return (key->flags & BREIT_KEY_ABOUT_DATA) && key->type != BREIT_KEY_FILE;
 }
 
 static char *group_of(GtkWidget *buttons)
@@ -50,12 +49,7 @@ static void drop_file(GtkWidget *buttons)
     g_autoptr(BreitScene) scene = breit_scene_copy(breit_follower_get_scene(buttons));
     g_autofree char *group = group_of(buttons);
 
-    breit_scene_unset(scene, breit_follower_get_subject(buttons));
-    for (const char *const *name = reading_keys; *name; name++) {
-        g_autofree char *path = g_strjoin(".", group, *name, NULL);
-        if (breit_key_for_path(path, NULL))
-            breit_scene_unset(scene, path);
-    }
+    breit_scene_set_data(scene, NULL, &(BreitMeasuredKeys){.group = group}, NULL);
     breit_follower_apply(buttons, scene, NULL);
 }
 
