@@ -47,12 +47,13 @@ static void on_progress(guint done, guint total, gpointer cancellable)
         breit_progress_show(done, total);
 }
 
-static gboolean choose_subject(const Options *options, BreitExport *request, GError **error)
+static gboolean choose_subject(const Options *options, const BreitScene *scene,
+                               BreitExport *request, GError **error)
 {
     if (options->plot != NULL && options->view != NULL)
         return breit_refuse_call(error, "Give either --plot or --view.");
     if (options->plot != NULL)
-        return (request->plot = breit_plot_find(options->plot, error)) != NULL;
+        return (request->plot = breit_scene_find_plot(scene, options->plot, error)) != NULL;
     return options->view == NULL || (request->view = breit_view_find(options->view, error)) != NULL;
 }
 
@@ -173,12 +174,12 @@ static gboolean export_scene(const Options *options, const BreitStyleOptions *st
                                  "file with -o.");
     if (options->output == NULL)
         return breit_refuse_call(error, "Name the file to write, as in -o figure.pdf.");
-    if (!breit_output_format_from_path(options->output, &format, error) ||
-        !choose_subject(options, &request, error))
+    if (!breit_output_format_from_path(options->output, &format, error))
         return FALSE;
 
     g_autoptr(BreitScene) scene = breit_call_open_scene(call, error);
     if (scene == NULL || !breit_scene_check_plot_names(scene, error) ||
+        !choose_subject(options, scene, &request, error) ||
         !breit_style_options_apply(style, scene, error) ||
         (options->line != NULL &&
          !breit_scene_set_text(scene, KEY_VIEW_LINE, options->line, error)))

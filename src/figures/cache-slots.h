@@ -14,6 +14,7 @@ typedef struct {
 typedef struct {
     BreitFigure *figure;
     BreitCurve *curve;
+    BreitMapGrid *grid;
     GError *problem;
 } BreitCached;
 

@@ -20,6 +20,7 @@ void breit_cached_clear(BreitCached *cached)
 {
     g_clear_pointer(&cached->figure, breit_figure_unref);
     g_clear_pointer(&cached->curve, breit_curve_unref);
+    g_clear_pointer(&cached->grid, breit_map_grid_unref);
     g_clear_error(&cached->problem);
 }
 
@@ -28,6 +29,7 @@ static BreitCached cached_copy(const BreitCached *cached)
     return (BreitCached){
         .figure = cached->figure ? breit_figure_ref(cached->figure) : NULL,
         .curve = cached->curve ? breit_curve_ref(cached->curve) : NULL,
+        .grid = cached->grid ? breit_map_grid_ref(cached->grid) : NULL,
         .problem = cached->problem ? g_error_copy(cached->problem) : NULL,
     };
 }

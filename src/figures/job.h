@@ -34,6 +34,7 @@ struct BreitPlotJob {
     GError *problem;
     BreitFigureCache *cache;
     GCancellable *cancellable;
+    BreitHaste *haste; /* or NULL, for the finished figure */
 };
 
 void breit_job_init(BreitPlotJob *job, const BreitPlot *plot, const BreitScene *scene,

@@ -13,10 +13,12 @@ figures_sources = files(
   'plots.c',
   'readouts.c',
   'sampling.c',
+  'scanned.c',
   'views.c',
 )
 
 subdir('plots')
+subdir('own')
 subdir('export')
 
 figures_lib = static_library('breit-figures', figures_sources,

@@ -104,7 +104,18 @@ static char *join(GPtrArray *parts, const char *separator)
 
 void breit_job_show_parameters(BreitPlotJob *job, const char *line, BreitShown shown)
 {
+    breit_job_show_fixed_parameters(job, line, shown, NULL);
+}
+
+void breit_job_show_fixed_parameters(BreitPlotJob *job, const char *line, BreitShown shown,
+                                     const BreitScene *moved)
+{
     g_autoptr(GPtrArray) parts = describe(job->scene, line, shown);
+    g_autoptr(GPtrArray) elsewhere = moved ? describe(moved, line, shown) : NULL;
+    for (guint k = parts->len; elsewhere && k-- > 0;) {
+        if (!g_ptr_array_find_with_equal_func(elsewhere, parts->pdata[k], g_str_equal, NULL))
+            g_ptr_array_remove_index(parts, k);
+    }
     if (breit_job_case(job, 0)->label)
         g_ptr_array_unref(take_differing(job, line, shown, parts));
     g_autofree char *text = join(parts, ",  ");

@@ -17,6 +17,11 @@ typedef enum {
  * differs is left to the legend, if the scene's own curve has a label there. */
 void breit_job_show_parameters(BreitPlotJob *job, const char *line, BreitShown shown);
 
+/* The same without the settings in which `moved`, the scene at another point of the plot, differs.
+ */
+void breit_job_show_fixed_parameters(BreitPlotJob *job, const char *line, BreitShown shown,
+                                     const BreitScene *moved);
+
 /* The scene's settings in which its comparisons differ, as the label of its own curve; NULL if
  * there are none, or too many for a legend. The caller frees it. */
 char *breit_job_describe_differences(const BreitPlotJob *job);

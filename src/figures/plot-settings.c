@@ -1,6 +1,5 @@
 #include "figures/plot-settings.h"
 
-#include "figures/plots.h"
 #include "formats/energy.h"
 #include "scene/key-names.h"
 
@@ -83,24 +82,6 @@ void breit_scene_set_viewport(BreitScene *scene, const char *plot, const BreitVi
         breit_scene_unset(scene, hidden);
 }
 
-gboolean breit_scene_set_energy_axis(BreitScene *scene, const char *variable, GError **error)
-{
-    if (breit_scene_is(scene, KEY_VIEW_ENERGY_AXIS, variable))
-        return TRUE;
-    if (!breit_scene_set_text(scene, KEY_VIEW_ENERGY_AXIS, variable, error))
-        return FALSE;
-
-    size_t count;
-    const BreitPlot *plots = breit_plots(&count);
-    for (size_t i = 0; i < count; i++) {
-        if (!plots[i].against_energy)
-            continue;
-        breit_scene_unset(scene, PATH_IN_PLOT(plots[i].name, x_keys.min));
-        breit_scene_unset(scene, PATH_IN_PLOT(plots[i].name, x_keys.max));
-    }
-    return TRUE;
-}
-
 static BreitTheme get_theme(const BreitScene *scene)
 {
     if (breit_scene_is(scene, KEY_STYLE_THEME, "dark"))
@@ -140,40 +121,49 @@ BreitOutput breit_scene_get_output(const BreitScene *scene, BreitOutputFormat fo
     return output;
 }
 
-/* The path of another key in the group of `path`. */
-static char *sibling(const char *path, const char *key)
+/* The dot of a daughter's mass stops short of the threshold, as its curve does. In GeV. */
+static double heaviest_daughter(const BreitScene *scene, char **paths)
 {
-    return g_strdup_printf("%.*s.%s", (int)(strrchr(path, '.') - path), path, key);
+    const BreitKey *key = breit_key_for_path(paths[0], NULL);
+    gboolean is_first = breit_key_is(key, KEY_CHANNEL_M1);
+    if (!is_first && !breit_key_is(key, KEY_CHANNEL_M2))
+        return INFINITY;
+
+    BreitPath other = breit_path_join(breit_path_group(paths[0]).text,
+                                      is_first ? KEY_CHANNEL_M2 : KEY_CHANNEL_M1);
+    double parent = breit_scene_get_line_mass(scene, paths[0]);
+    gboolean together = paths[1] && g_ascii_strcasecmp(paths[1], other.text) == 0;
+    return BREIT_DAUGHTER_REACH *
+           (together ? parent / 2 : parent - breit_scene_get_number(scene, other.text));
 }
 
-/* The dot of a daughter's mass stops short of the threshold, as its curve does. */
-static gboolean move_daughters(BreitScene *scene, const char *first, double mass, GError **error)
+static double hold_in_range(const BreitScene *scene, char **paths, BreitEnergy energy)
 {
-    g_autofree char *second = sibling(first, "m2");
-    double parent = breit_scene_get_number(scene, KEY_BOSON_MASS);
-    double other = breit_scene_get_number(scene, second);
-    gboolean equal = other == breit_scene_get_number(scene, first);
-    double limit = BREIT_DAUGHTER_REACH * (equal ? parent / 2 : parent - other);
-    mass = MAX(MIN(mass, limit), 0);
-    if (!breit_scene_set_number(scene, first, mass, error))
-        return FALSE;
-    if (!equal)
-        return TRUE;
-    g_autofree char *text = breit_scene_get_text(scene, first);
-    return breit_scene_set_text(scene, second, text, error);
+    const BreitKey *key = breit_key_for_path(paths[0], NULL);
+    double mass = breit_scene_get_line_mass(scene, paths[0]);
+    double unit = (key->flags & BREIT_KEY_RANGE_IN_M) && !energy.relative ? mass : 1;
+    double value =
+        fmin(energy.value, heaviest_daughter(scene, paths) / (energy.relative ? mass : 1));
+
+    if (key->type == BREIT_KEY_WHOLE)
+        value = round(value);
+    if ((key->flags & BREIT_KEY_RANGE_IN_M) && value < key->min * unit)
+        return 0;
+    return CLAMP(value, key->min * unit, key->max * unit);
 }
 
 gboolean breit_scene_move_dot(BreitScene *scene, const char *key, const char *value, GError **error)
 {
-    const BreitKey *found = breit_key_for_path(key, error);
+    g_auto(GStrv) paths = g_strsplit(key, "\n", -1);
     BreitEnergy energy;
-    if (!found || !breit_energy_parse(value, &energy, error))
+    if (!breit_key_for_path(paths[0], error) || !breit_energy_parse(value, &energy, error))
         return FALSE;
-    if (g_str_has_suffix(key, ".m1"))
-        return move_daughters(scene, key, energy.value, error);
 
-    double held = CLAMP(energy.value, found->min, found->max);
-    if (!energy.relative)
-        return breit_scene_set_number(scene, key, held, error);
-    return breit_scene_set_relative(scene, key, energy.value < found->min ? 0 : held, error);
+    double held = hold_in_range(scene, paths, energy);
+    for (char **path = paths; *path; path++) {
+        if (!(energy.relative ? breit_scene_set_relative : breit_scene_set_number)(scene, *path,
+                                                                                   held, error))
+            return FALSE;
+    }
+    return TRUE;
 }

@@ -17,9 +17,6 @@ void breit_scene_get_viewport(const BreitScene *scene, const char *plot, BreitVi
 /* What the viewport leaves at its default is unset in the scene. */
 void breit_scene_set_viewport(BreitScene *scene, const char *plot, const BreitViewport *viewport);
 
-/* Sets view.energy-axis, and drops the x ranges that were given in the old variable. */
-gboolean breit_scene_set_energy_axis(BreitScene *scene, const char *variable, GError **error);
-
 /* The page, the resolution and the style of an export in this format. */
 BreitOutput breit_scene_get_output(const BreitScene *scene, BreitOutputFormat format);
 

@@ -2,6 +2,7 @@
 
 #include "figures/cache-slots.h"
 #include "figures/labels.h"
+#include "figures/own/own.h"
 #include "figures/plot-settings.h"
 #include "figures/plots/draw.h"
 #include "figures/sampling.h"
@@ -27,7 +28,8 @@ static const BreitPlot plots[] = {
      breit_draw_amu_width, LOOP, .against_energy = FALSE},
     {"hvp-shift", N_("Shift through e⁺e⁻ → π⁺π⁻"),
      N_("The Z′ boson's shift of the hadronic contribution, against the daughter mass"),
-     breit_draw_hvp_shift, HADRONS, .against_energy = FALSE},
+     breit_draw_hvp_shift, HADRONS, .against_energy = FALSE,
+     .of_zprime = TRUE},
     {"running-width", N_("Running width"),
      N_("Γ(s), in all and by decay channel"),
      breit_draw_running_width, LINES, .against_energy = TRUE},
@@ -63,7 +65,8 @@ static const BreitPlot plots[] = {
      breit_draw_cross_section, HADRONS, .against_energy = TRUE},
     {"hvp-integrand", N_("Integrand of the shift"),
      N_("Where the Z′ raises and where it lowers the hadronic contribution"),
-     breit_draw_hvp_integrand, HADRONS, .against_energy = TRUE},
+     breit_draw_hvp_integrand, HADRONS, .against_energy = TRUE,
+     .of_zprime = TRUE},
     {"hvp-running", N_("Running master integral"),
      N_("The hadronic contribution up to each energy, from the model and from data"),
      breit_draw_hvp_running, IN(HVP), .against_energy = TRUE},
@@ -75,10 +78,12 @@ static const BreitPlot plots[] = {
      breit_draw_pi0gamma_spacelike, 0, .against_energy = FALSE},
     {"pion-mass-bound", N_("Bound from the pion mass difference"),
      N_("The largest difference of the Z′ couplings to u and d quarks, against its mass"),
-     breit_draw_pion_mass_bound, IN(BOSON) | IN(BOUNDS), .against_energy = FALSE},
+     breit_draw_pion_mass_bound, IN(BOSON) | IN(BOUNDS), .against_energy = FALSE,
+     .of_zprime = TRUE},
     {"lep-bound", N_("Bound from LEP"),
      N_("The largest |ε| against the collider's energy, with and without the Z"),
-     breit_draw_lep_bound, IN(HVP) | IN(BOUNDS), .against_energy = FALSE},
+     breit_draw_lep_bound, IN(HVP) | IN(BOUNDS), .against_energy = FALSE,
+     .of_zprime = TRUE},
 };
 /* clang-format on */
 
@@ -88,18 +93,93 @@ const BreitPlot *breit_plots(size_t *count)
     return plots;
 }
 
-const BreitPlot *breit_plot_find(const char *name, GError **error)
+static const BreitPlot *find_built_in(const char *name)
 {
-    const char *names[G_N_ELEMENTS(plots) + 1] = {NULL};
     for (size_t i = 0; i < G_N_ELEMENTS(plots); i++) {
         if (g_ascii_strcasecmp(name, plots[i].name) == 0)
             return &plots[i];
-        names[i] = plots[i].name;
+    }
+    return NULL;
+}
+
+static const BreitPlot *intern_own(const char *name)
+{
+    static GMutex lock;
+    static GHashTable *known;
+
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lock);
+    if (!known)
+        known = g_hash_table_new(g_str_hash, g_str_equal);
+    BreitPlot *plot = g_hash_table_lookup(known, name);
+    if (!plot) {
+        plot = g_new(BreitPlot, 1);
+        *plot = (BreitPlot){
+            g_strdup(name), N_("Your own plot"),  N_("Any quantity against any setting"),
+            breit_draw_own, BREIT_PHYSICS_GROUPS, .is_own = TRUE};
+        g_hash_table_insert(known, (gpointer)plot->name, plot);
+    }
+    return plot;
+}
+
+GPtrArray *breit_scene_list_own_plots(const BreitScene *scene)
+{
+    g_auto(GStrv) names = scene ? breit_scene_list_names(scene, "plot") : NULL;
+    GPtrArray *own = g_ptr_array_new();
+
+    for (char **name = names; name && *name; name++) {
+        if (!find_built_in(*name) && breit_scene_defines_plot(scene, *name))
+            g_ptr_array_add(own, (gpointer)intern_own(*name));
+    }
+    return own;
+}
+
+const BreitPlot *breit_scene_find_plot(const BreitScene *scene, const char *name, GError **error)
+{
+    const BreitPlot *built_in = find_built_in(name);
+    if (built_in)
+        return built_in;
+
+    g_autoptr(GPtrArray) own = breit_scene_list_own_plots(scene);
+    g_autofree const char **names = g_new0(const char *, own->len + G_N_ELEMENTS(plots) + 1);
+    for (guint i = 0; i < own->len + G_N_ELEMENTS(plots); i++) {
+        const BreitPlot *plot = i < own->len ? own->pdata[i] : &plots[i - own->len];
+        if (g_ascii_strcasecmp(name, plot->name) == 0)
+            return plot;
+        names[i] = plot->name;
     }
     g_autofree char *suggestion = breit_suggest_name(name, names);
     g_set_error(error, BREIT_SCENE_ERROR, BREIT_SCENE_ERROR_UNKNOWN_NAME,
                 _("There is no plot “%s”. %s"), name, suggestion);
     return NULL;
+}
+
+const BreitPlot *breit_plot_find(const char *name, GError **error)
+{
+    return breit_scene_find_plot(NULL, name, error);
+}
+
+char *breit_plot_describe(const BreitPlot *plot, const BreitScene *scene)
+{
+    g_auto(BreitDefinition) definition = {0};
+    if (plot->is_own && breit_definition_read(&definition, scene, plot->name, NULL))
+        return breit_definition_describe(&definition, scene);
+    return g_strdup(_(plot->title));
+}
+
+gboolean breit_scene_set_energy_axis(BreitScene *scene, const char *variable, GError **error)
+{
+    if (breit_scene_is(scene, KEY_VIEW_ENERGY_AXIS, variable))
+        return TRUE;
+    if (!breit_scene_set_text(scene, KEY_VIEW_ENERGY_AXIS, variable, error))
+        return FALSE;
+
+    for (size_t i = 0; i < G_N_ELEMENTS(plots); i++) {
+        if (!plots[i].against_energy)
+            continue;
+        breit_scene_unset(scene, PATH_IN_PLOT(plots[i].name, KEY_PLOT_X_MIN));
+        breit_scene_unset(scene, PATH_IN_PLOT(plots[i].name, KEY_PLOT_X_MAX));
+    }
+    return TRUE;
 }
 
 /* What [plot.NAME] says beyond the viewport: the title, and a y axis with one end given. */
@@ -108,7 +188,8 @@ static void apply_settings(BreitPlotJob *job)
     const char *name = job->plot->name;
     const char *title = breit_scene_get_string(job->scene, PATH_IN_PLOT(name, KEY_PLOT_TITLE));
     g_autofree char *markup = breit_label_typeset(title ? title : _(job->plot->title));
-    breit_figure_set_title(job->figure, *markup ? markup : NULL);
+    if (title || !job->figure->title)
+        breit_figure_set_title(job->figure, *markup ? markup : NULL);
 
     if (breit_range_is_set(job->figure->viewport.y.range))
         return;
@@ -128,7 +209,7 @@ static gboolean shows_anything(const BreitFigure *figure)
         if (needs_no_y || breit_curve_has_values(series->curve, 1))
             return TRUE;
     }
-    return figure->strokes->len > 0;
+    return figure->strokes->len > 0 || figure->map.grid;
 }
 
 static BreitCached draw(BreitPlotJob *job, const char *told)
@@ -145,13 +226,15 @@ static BreitCached draw(BreitPlotJob *job, const char *told)
 
 /* `told` is the message of a problem that a neighbouring figure explains already, or NULL. */
 static BreitFigure *build(const BreitPlot *plot, const BreitScene *scene, const char *told,
-                          BreitFigureCache *cache, GCancellable *cancellable, GError **problem)
+                          BreitFigureCache *cache, BreitHaste *haste, GCancellable *cancellable,
+                          GError **problem)
 {
     if (g_cancellable_is_cancelled(cancellable))
         return NULL;
 
     g_auto(BreitPlotJob) job = {0};
     breit_job_init(&job, plot, scene, cache, cancellable);
+    job.haste = haste;
 
     /* The scene's entry in the legend may name a setting of any group. */
     const char *label = breit_job_case(&job, 0)->label;
@@ -159,13 +242,15 @@ static BreitFigure *build(const BreitPlot *plot, const BreitScene *scene, const 
     BreitCacheKey key = {plot->name, variant, scene, plot->groups | EVERY_PLOT};
     g_auto(BreitCached) cached = {0};
     if (!breit_figure_cache_find(cache, &key, &cached)) {
+        guint drafts = haste ? haste->drafts : 0;
         cached = draw(&job, told);
         if (g_cancellable_is_cancelled(cancellable))
             return NULL;
         /* The cure of a problem is looked for in the whole scene. */
         if (cached.problem)
             key.groups |= BREIT_PHYSICS_GROUPS;
-        breit_figure_cache_keep(cache, &key, &cached);
+        if (!haste || haste->drafts == drafts)
+            breit_figure_cache_keep(cache, &key, &cached);
     }
     if (cached.problem)
         g_propagate_error(problem, g_steal_pointer(&cached.problem));
@@ -175,18 +260,25 @@ static BreitFigure *build(const BreitPlot *plot, const BreitScene *scene, const 
 BreitFigure *breit_plot_build(const BreitPlot *plot, const BreitScene *scene,
                               BreitFigureCache *cache, GCancellable *cancellable, GError **problem)
 {
-    return build(plot, scene, NULL, cache, cancellable, problem);
+    return build(plot, scene, NULL, cache, NULL, cancellable, problem);
 }
 
 GPtrArray *breit_plots_build(const GPtrArray *list, const BreitScene *scene,
                              BreitFigureCache *cache, GCancellable *cancellable, GError **problem)
+{
+    return breit_plots_draft(list, scene, cache, NULL, cancellable, problem);
+}
+
+GPtrArray *breit_plots_draft(const GPtrArray *list, const BreitScene *scene,
+                             BreitFigureCache *cache, BreitHaste *haste, GCancellable *cancellable,
+                             GError **problem)
 {
     g_autoptr(GPtrArray) figures =
         g_ptr_array_new_with_free_func((GDestroyNotify)breit_figure_unref);
     g_autoptr(GError) first = NULL;
     for (guint i = 0; i < list->len; i++) {
         BreitFigure *figure = build(list->pdata[i], scene, first ? first->message : NULL, cache,
-                                    cancellable, first ? NULL : &first);
+                                    haste, cancellable, first ? NULL : &first);
         if (!figure)
             return NULL;
         g_ptr_array_add(figures, figure);

@@ -15,6 +15,8 @@ typedef struct {
     void (*draw)(BreitPlotJob *job);
     unsigned groups;         /* the physics that it depends on: bits 1 << BreitGroupKind */
     gboolean against_energy; /* its x axis follows view.energy-axis */
+    gboolean of_zprime;      /* it has nothing to show of a scalar boson */
+    gboolean is_own;         /* a scene defines it in [plot.NAME] */
 } BreitPlot;
 
 /* The static table. */
@@ -22,6 +24,20 @@ const BreitPlot *breit_plots(size_t *count);
 
 /* In any letter case. The error suggests the nearest name. */
 const BreitPlot *breit_plot_find(const char *name, GError **error);
+
+/* The same, with the plots that the scene defines. There is one of those for each name, and it
+ * lives as long as the built-in ones do; what it shows is read from the scene that it is built for.
+ */
+const BreitPlot *breit_scene_find_plot(const BreitScene *scene, const char *name, GError **error);
+
+/* The plots that the scene defines, of const BreitPlot. The caller frees the array. */
+GPtrArray *breit_scene_list_own_plots(const BreitScene *scene);
+
+/* What a menu calls the plot: translated, plain text. The caller frees it. */
+char *breit_plot_describe(const BreitPlot *plot, const BreitScene *scene);
+
+/* Sets view.energy-axis, and drops the x ranges that were meant for the other variable. */
+gboolean breit_scene_set_energy_axis(BreitScene *scene, const char *variable, GError **error);
 
 /*
  * The plot of a valid scene and its comparisons. Any thread may call it; `cache` and `cancellable`
@@ -40,3 +56,15 @@ BreitFigure *breit_plot_build(const BreitPlot *plot, const BreitScene *scene,
  * one figure explains it. The caller frees the array, which owns the figures. */
 GPtrArray *breit_plots_build(const GPtrArray *list, const BreitScene *scene,
                              BreitFigureCache *cache, GCancellable *cancellable, GError **problem);
+
+/* Asks for figures in about this time. A map that would take longer is drawn from a coarser grid.
+ */
+typedef struct {
+    gint64 microseconds;
+    guint drafts; /* counts those */
+} BreitHaste;
+
+/* breit_plots_build() in haste, unless that is NULL. */
+GPtrArray *breit_plots_draft(const GPtrArray *list, const BreitScene *scene,
+                             BreitFigureCache *cache, BreitHaste *haste, GCancellable *cancellable,
+                             GError **problem);

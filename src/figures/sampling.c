@@ -31,19 +31,24 @@ static gboolean is_logarithmic(const BreitAxis *axis, BreitScale scale)
     return scale == BREIT_SCALE_DEFAULT ? axis->log : scale == BREIT_SCALE_LOG;
 }
 
-BreitSampling breit_job_span(BreitPlotJob *job, double from, double to, gboolean logarithmic)
+static BreitSampling span(BreitPlotJob *job, gboolean vertical, double from, double to,
+                          gboolean logarithmic)
 {
     BreitFigure *figure = job->figure;
-    figure->x.log = logarithmic;
+    BreitAxis *axis = vertical ? &figure->y : &figure->x;
+    const BreitAxisViewport *viewport = vertical ? &figure->viewport.y : &figure->viewport.x;
+    axis->log = logarithmic;
     BreitSampling sampling = {
         .from = from,
         .to = to,
-        .log_x = is_logarithmic(&figure->x, figure->viewport.x.scale),
+        .log_x = is_logarithmic(axis, viewport->scale),
         .log_y = is_logarithmic(&figure->y, figure->viewport.y.scale),
     };
 
-    double min = breit_scene_get_plot_number(job->scene, job->plot->name, KEY_PLOT_X_MIN);
-    double max = breit_scene_get_plot_number(job->scene, job->plot->name, KEY_PLOT_X_MAX);
+    double min = breit_scene_get_plot_number(job->scene, job->plot->name,
+                                             vertical ? KEY_PLOT_Y_MIN : KEY_PLOT_X_MIN);
+    double max = breit_scene_get_plot_number(job->scene, job->plot->name,
+                                             vertical ? KEY_PLOT_Y_MAX : KEY_PLOT_X_MAX);
     BreitRange asked = {isnan(min) ? from : min, isnan(max) ? to : max};
     if (breit_range_is_set(asked) && !(sampling.log_x && asked.max <= 0)) {
         sampling.from = asked.min;
@@ -53,10 +58,20 @@ BreitSampling breit_job_span(BreitPlotJob *job, double from, double to, gboolean
         sampling.from = breit_decade_below(sampling.to) / 100;
 
     /* A whole range is the viewport's, which leaves the plot's own to go back to. */
-    gboolean zoomed = breit_range_is_set(figure->viewport.x.range);
-    figure->x.min = zoomed ? from : sampling.from;
-    figure->x.max = zoomed ? to : sampling.to;
+    gboolean zoomed = breit_range_is_set(viewport->range);
+    axis->min = zoomed ? from : sampling.from;
+    axis->max = zoomed ? to : sampling.to;
     return sampling;
+}
+
+BreitSampling breit_job_span(BreitPlotJob *job, double from, double to, gboolean logarithmic)
+{
+    return span(job, FALSE, from, to, logarithmic);
+}
+
+BreitSampling breit_job_span_y(BreitPlotJob *job, double from, double to, gboolean logarithmic)
+{
+    return span(job, TRUE, from, to, logarithmic);
 }
 
 BreitCurve *breit_curve_new_grid(const BreitSampling *sampling, size_t count, double crowding)
@@ -114,27 +129,4 @@ BreitCurve *breit_curve_or_cause(BreitCurve *curve, GError *cause, GError **erro
         g_set_error_literal(error, BREIT_PHYSICS_ERROR, BREIT_PHYSICS_ERROR_INVALID,
                             breit_nothing_in_range());
     return NULL;
-}
-
-typedef struct {
-    const BreitScan *scan;
-    GError *cause;
-} Scanning;
-
-static double scan_point(double x, gpointer data)
-{
-    Scanning *scanning = data;
-    const BreitScan *scan = scanning->scan;
-    double y = NAN;
-    if (g_cancellable_is_cancelled(scan->cancellable) ||
-        !scan->func(x, scan->data, &y, scanning->cause ? NULL : &scanning->cause))
-        return NAN;
-    return y;
-}
-
-BreitCurve *breit_scan_sample(const BreitSampling *sampling, gpointer scan, GError **error)
-{
-    Scanning scanning = {scan, NULL};
-    BreitCurve *curve = breit_curve_sample(scan_point, &scanning, sampling);
-    return breit_curve_or_cause(curve, scanning.cause, error);
 }

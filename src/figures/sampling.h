@@ -14,6 +14,9 @@ double breit_decade_above(double value);
  * overrides them. Set the y axis's scale first. */
 BreitSampling breit_job_span(BreitPlotJob *job, double from, double to, gboolean logarithmic);
 
+/* The same for the y axis of a map; the sampling's log_x is then that axis's scale. */
+BreitSampling breit_job_span_y(BreitPlotJob *job, double from, double to, gboolean logarithmic);
+
 /* `count` ascending x over the sampling's range, for the caller to give their y. On a linear axis
  * they crowd towards the start as t^`crowding`. */
 BreitCurve *breit_curve_new_grid(const BreitSampling *sampling, size_t count, double crowding);
@@ -25,19 +28,6 @@ BreitCurve *breit_curve_new_level(const BreitSampling *sampling, double value);
 double breit_curve_top(const BreitCurve *curve);
 
 gboolean breit_curve_has_values(const BreitCurve *curve, size_t at_least);
-
-typedef gboolean (*BreitPointFunc)(double x, gconstpointer data, double *y, GError **error);
-
-/* A function that is slow, and that may have no answer in places. */
-typedef struct {
-    BreitPointFunc func;
-    gconstpointer data;
-    GCancellable *cancellable;
-} BreitScan;
-
-/* Samples a BreitScan, with gaps where it has no answer; it suits BreitCurveRecipe.make. If it has
- * none anywhere, returns NULL with the first cause. */
-BreitCurve *breit_scan_sample(const BreitSampling *sampling, gpointer scan, GError **error);
 
 /* The explanation of a plot whose x axis misses its curves. */
 const char *breit_nothing_in_range(void);

@@ -1,6 +1,8 @@
 #include "figures/views.h"
 
 #include "figures/line-case.h"
+#include "figures/own/definition.h"
+#include "scene/key-names.h"
 #include "scene/nearest.h"
 #include "scene/scene-physics.h"
 
@@ -18,20 +20,25 @@ static gboolean is_unnormalizable(const BreitScene *scene, const char *name)
     return spectrum && !breit_spectrum_is_normalized(spectrum);
 }
 
+static gboolean has_zprime(const BreitScene *scene)
+{
+    return breit_scene_has_vector(scene) && breit_scene_is_set(scene, KEY_HVP_EPSILON);
+}
+
 static const char *const *choose_for_resonance(const BreitScene *scene)
 {
     static const char *const divergent[] = {"spectral", "normalization", "tail", NULL};
     static const char *const fermion[] = {"spectral", "amu-width", "fermion-spectra", NULL};
     static const char *const plain[] = {"spectral", "amu-width", "running-width", NULL};
     static const char *const measured[] = {"spectral", "normalization", "propagator-re", NULL};
-    const char *line = breit_scene_get_string(scene, "view.line");
+    const char *line = breit_scene_get_string(scene, KEY_VIEW_LINE);
     if (breit_scene_line_is_measured(scene, line))
         return measured;
     if (is_unnormalizable(scene, line))
         return divergent;
     if (g_str_equal(line, "fermion"))
         return fermion;
-    return breit_scene_is_set(scene, "hvp.epsilon") ? NULL : plain;
+    return has_zprime(scene) ? NULL : plain;
 }
 
 static const char *const *choose_for_hadrons(const BreitScene *scene)
@@ -40,10 +47,16 @@ static const char *const *choose_for_hadrons(const BreitScene *scene)
     static const char *const shifted[] = {"cross-section", "hvp-running", "hvp-integrand", NULL};
     static const char *const plain[] = {"cross-section", "hvp-running", "pi0gamma",
                                         "pi0gamma-spacelike", NULL};
-    gboolean has_zprime = breit_scene_is_set(scene, "hvp.epsilon");
-    if (breit_scene_is_set(scene, "hvp.data"))
-        return has_zprime ? shifted : data;
-    return has_zprime ? NULL : plain;
+    if (breit_scene_is_set(scene, KEY_HVP_DATA))
+        return has_zprime(scene) ? shifted : data;
+    return has_zprime(scene) ? NULL : plain;
+}
+
+/* The other bounds are those of a Z′. */
+static const char *const *choose_for_bounds(const BreitScene *scene)
+{
+    static const char *const scalar[] = {"amu-band", NULL};
+    return breit_scene_has_vector(scene) ? NULL : scalar;
 }
 
 static const BreitView views[] = {
@@ -59,7 +72,8 @@ static const BreitView views[] = {
      PLOTS("cross-section", "hvp-integrand", "hvp-running", "pi0gamma-spacelike", "pi0gamma",
            "hvp-shift"),
      4, choose_for_hadrons, breit_readouts_hadrons},
-    {"bounds", N_("Bounds"), PLOTS("pion-mass-bound", "lep-bound"), 2, NULL, breit_readouts_bounds},
+    {"bounds", N_("Bounds"), PLOTS("pion-mass-bound", "lep-bound"), 2, choose_for_bounds,
+     breit_readouts_bounds},
 };
 
 const BreitView *breit_views(size_t *count)
@@ -84,13 +98,14 @@ const BreitView *breit_view_find(const char *name, GError **error)
 
 const BreitView *breit_view_of_scene(const BreitScene *scene)
 {
-    return breit_view_find(breit_scene_get_string(scene, "view.name"), NULL);
+    return breit_view_find(breit_scene_get_string(scene, KEY_VIEW_NAME), NULL);
 }
 
-static void add_plots(GPtrArray *plots, const char *const *names, guint at_most)
+static void add_plots(GPtrArray *plots, const BreitScene *scene, const char *const *names,
+                      guint at_most)
 {
     for (guint i = 0; i < at_most && names[i]; i++) {
-        const BreitPlot *plot = breit_plot_find(names[i], NULL);
+        const BreitPlot *plot = breit_scene_find_plot(scene, names[i], NULL);
         if (plot && !g_ptr_array_find(plots, plot, NULL))
             g_ptr_array_add(plots, (gpointer)plot);
     }
@@ -100,20 +115,39 @@ GPtrArray *breit_view_list_plots(const BreitView *view, const BreitScene *scene)
 {
     GPtrArray *plots = g_ptr_array_new();
     if (view == breit_view_of_scene(scene)) {
-        g_auto(GStrv) asked = breit_scene_get_list(scene, "view.plots");
-        add_plots(plots, (const char *const *)asked, G_MAXUINT);
+        g_auto(GStrv) asked = breit_scene_get_list(scene, KEY_VIEW_PLOTS);
+        add_plots(plots, scene, (const char *const *)asked, G_MAXUINT);
     }
     if (plots->len == 0) {
         const char *const *chosen = view->choose ? view->choose(scene) : NULL;
-        add_plots(plots, chosen ? chosen : view->plots, view->shown);
+        add_plots(plots, scene, chosen ? chosen : view->plots, view->shown);
     }
     return plots;
 }
 
-static gboolean check_names(char **names, const char *where, GError **error)
+GPtrArray *breit_view_list_offered(const BreitView *view, const BreitScene *scene)
+{
+    GPtrArray *plots = g_ptr_array_new();
+    g_autoptr(GPtrArray) shown = breit_view_list_plots(view, scene);
+
+    add_plots(plots, scene, view->plots, G_MAXUINT);
+    for (guint i = plots->len; i-- > 0 && !breit_scene_has_vector(scene);) {
+        if (((const BreitPlot *)plots->pdata[i])->of_zprime)
+            g_ptr_array_remove_index(plots, i);
+    }
+    g_ptr_array_extend_and_steal(shown, breit_scene_list_own_plots(scene));
+    for (guint i = 0; i < shown->len; i++) {
+        if (!g_ptr_array_find(plots, shown->pdata[i], NULL))
+            g_ptr_array_add(plots, shown->pdata[i]);
+    }
+    return plots;
+}
+
+static gboolean check_names(const BreitScene *scene, char **names, const char *where,
+                            GError **error)
 {
     for (; *names; names++) {
-        if (!breit_plot_find(*names, error)) {
+        if (!breit_scene_find_plot(scene, *names, error)) {
             g_prefix_error(error, "%s: ", where);
             return FALSE;
         }
@@ -123,9 +157,18 @@ static gboolean check_names(char **names, const char *where, GError **error)
 
 gboolean breit_scene_check_plot_names(const BreitScene *scene, GError **error)
 {
-    g_auto(GStrv) listed = breit_scene_get_list(scene, "view.plots");
+    g_auto(GStrv) listed = breit_scene_get_list(scene, KEY_VIEW_PLOTS);
     g_auto(GStrv) groups = breit_scene_list_names(scene, "plot");
-    return check_names(listed, "view.plots", error) && check_names(groups, "[plot.NAME]", error);
+    for (char **name = groups; *name; name++) {
+        if (!breit_plot_find(*name, NULL) || !breit_scene_defines_plot(scene, *name))
+            continue;
+        g_set_error(error, BREIT_SCENE_ERROR, BREIT_SCENE_ERROR_VALUE,
+                    _("“%s” is a built-in plot, whose axes are fixed. Give your own another name."),
+                    *name);
+        return FALSE;
+    }
+    return check_names(scene, listed, KEY_VIEW_PLOTS, error) &&
+           check_names(scene, groups, "[plot.NAME]", error);
 }
 
 static BreitArrangement arrangement_for(guint plot_count)
@@ -136,15 +179,25 @@ static BreitArrangement arrangement_for(guint plot_count)
 BreitViewResult *breit_view_build(const BreitView *view, const BreitScene *scene,
                                   BreitFigureCache *cache, GCancellable *cancellable)
 {
+    return breit_view_draft(view, scene, cache, 0, cancellable);
+}
+
+BreitViewResult *breit_view_draft(const BreitView *view, const BreitScene *scene,
+                                  BreitFigureCache *cache, gint64 microseconds,
+                                  GCancellable *cancellable)
+{
     g_autoptr(GPtrArray) plots = breit_view_list_plots(view, scene);
+    BreitHaste haste = {.microseconds = microseconds / plots->len};
     g_autoptr(GError) problem = NULL;
-    GPtrArray *figures = breit_plots_build(plots, scene, cache, cancellable, &problem);
+    GPtrArray *figures = breit_plots_draft(plots, scene, cache, microseconds > 0 ? &haste : NULL,
+                                           cancellable, &problem);
     if (!figures)
         return NULL;
 
     BreitViewResult *result = g_new0(BreitViewResult, 1);
     result->view = view;
     result->figures = figures;
+    result->is_draft = haste.drafts > 0;
     result->arrangement = arrangement_for(plots->len);
     result->plots = g_steal_pointer(&plots);
     result->readouts = g_ptr_array_new_with_free_func((GDestroyNotify)breit_readout_free);

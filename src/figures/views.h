@@ -29,6 +29,9 @@ const BreitView *breit_view_of_scene(const BreitScene *scene);
  * names, and may list any plot; names that are no plot's are passed over. The caller frees it. */
 GPtrArray *breit_view_list_plots(const BreitView *view, const BreitScene *scene);
 
+/* Those, the others that the view has for such a scene, and the scene's own; for a menu. */
+GPtrArray *breit_view_list_offered(const BreitView *view, const BreitScene *scene);
+
 /* Refuses a name in view.plots or [plot.NAME] that is no plot's, and suggests the nearest. */
 gboolean breit_scene_check_plot_names(const BreitScene *scene, GError **error);
 
@@ -44,10 +47,17 @@ typedef struct {
     GPtrArray *readouts; /* of BreitReadout */
     char *problem;       /* plain text: why a curve of the scene itself has no answer; or NULL */
     BreitFix *fix;       /* the setting that cures the problem, for a button; or NULL */
+    gboolean is_draft;   /* a map is coarser than it will be */
 } BreitViewResult;
 
 /* As breit_plot_build(), for each plot of the view. Returns NULL only if cancelled. */
 BreitViewResult *breit_view_build(const BreitView *view, const BreitScene *scene,
                                   BreitFigureCache *cache, GCancellable *cancellable);
+
+/* The same with some `microseconds` for all maps together; with 0 they take the time they need. */
+BreitViewResult *breit_view_draft(const BreitView *view, const BreitScene *scene,
+                                  BreitFigureCache *cache, gint64 microseconds,
+                                  GCancellable *cancellable);
+
 void breit_view_result_free(BreitViewResult *result);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(BreitViewResult, breit_view_result_free)

@@ -39,19 +39,19 @@ char *breit_scene_add_channel(BreitScene *scene, const char *line, const char *t
 }
 
 /* `list` has items that begin with a path. */
-static void retarget_sliders(BreitScene *scene, const char *list, const char *group,
-                             const char *new_group)
+static void retarget_list(BreitScene *scene, const char *list, const char *group,
+                          const char *new_group)
 {
-    g_auto(GStrv) sliders = breit_scene_get_list(scene, list);
+    g_auto(GStrv) paths = breit_scene_get_list(scene, list);
     g_autoptr(GStrvBuilder) kept = g_strv_builder_new();
     gboolean changed = FALSE;
 
-    for (guint i = 0; sliders[i] != NULL; i++) {
-        const char *dot = g_strrstr_len(sliders[i], (gssize)strcspn(sliders[i], "="), ".");
+    for (guint i = 0; paths[i] != NULL; i++) {
+        const char *dot = g_strrstr_len(paths[i], (gssize)strcspn(paths[i], "="), ".");
         gsize length = strlen(group);
-        if (dot == NULL || (gsize)(dot - sliders[i]) != length ||
-            g_ascii_strncasecmp(sliders[i], group, length) != 0) {
-            g_strv_builder_add(kept, sliders[i]);
+        if (dot == NULL || (gsize)(dot - paths[i]) != length ||
+            g_ascii_strncasecmp(paths[i], group, length) != 0) {
+            g_strv_builder_add(kept, paths[i]);
             continue;
         }
         changed = TRUE;
@@ -78,8 +78,15 @@ static void retarget_view(BreitScene *scene, const char *group, const char *new_
         else
             breit_scene_unset(scene, selection_paths[i]);
     }
-    retarget_sliders(scene, KEY_VIEW_SLIDERS, group, new_group);
-    retarget_sliders(scene, KEY_VIEW_SLIDER_RANGES, group, new_group);
+    retarget_list(scene, KEY_VIEW_SLIDERS, group, new_group);
+    retarget_list(scene, KEY_VIEW_SLIDER_RANGES, group, new_group);
+
+    /* A plot against a channel that is gone stays, and says so. */
+    g_auto(GStrv) plots = breit_scene_list_names(scene, "plot");
+    for (char **plot = plots; *plot != NULL && new_group != NULL; plot++) {
+        retarget_list(scene, PATH_IN_PLOT(*plot, KEY_PLOT_X), group, new_group);
+        retarget_list(scene, PATH_IN_PLOT(*plot, KEY_PLOT_Y), group, new_group);
+    }
 }
 
 /* The scene and the changes of each comparison that follows it. */

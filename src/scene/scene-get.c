@@ -2,9 +2,9 @@
 
 #include <math.h>
 
-#include "formats/text.h"
 #include "scene/comparisons.h"
 #include "scene/defaults.h"
+#include "scene/list.h"
 
 /* A key as the scene, or one of its comparisons, has it. */
 typedef struct {
@@ -116,18 +116,7 @@ gboolean breit_scene_is(const BreitScene *scene, const char *path, const char *w
 
 GStrv breit_scene_get_list(const BreitScene *scene, const char *path)
 {
-    const char *text = breit_scene_get_string(scene, path);
-    g_auto(GStrv) parts = g_strsplit(text != NULL ? text : "", ",", -1);
-    g_autoptr(GStrvBuilder) items = g_strv_builder_new();
-
-    for (guint i = 0; parts[i] != NULL; i++) {
-        g_autoptr(GString) item = g_string_new(breit_text_strip(parts[i]));
-        g_string_replace(item, "%2C", ",", 0);
-        g_string_replace(item, "%25", "%", 0);
-        if (item->len > 0)
-            g_strv_builder_add(items, item->str);
-    }
-    return g_strv_builder_end(items);
+    return breit_list_split(breit_scene_get_string(scene, path));
 }
 
 gboolean breit_scene_is_relative(const BreitScene *scene, const char *path)

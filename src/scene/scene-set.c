@@ -4,6 +4,7 @@
 
 #include "scene/assignment.h"
 #include "scene/file/syntax.h"
+#include "scene/list.h"
 #include "scene/store.h"
 
 gboolean breit_scene_set_text(BreitScene *scene, const char *path, const char *text, GError **error)
@@ -86,15 +87,8 @@ void breit_scene_set_flag(BreitScene *scene, const char *path, gboolean flag)
 
 void breit_scene_set_list(BreitScene *scene, const char *path, const char *const *items)
 {
-    g_autoptr(GString) text = g_string_new(NULL);
-
-    for (guint i = 0; items != NULL && items[i] != NULL; i++) {
-        g_autoptr(GString) item = g_string_new(items[i]);
-        g_string_replace(item, "%", "%25", 0);
-        g_string_replace(item, ",", "%2C", 0);
-        g_string_append_printf(text, "%s%s", i > 0 ? ", " : "", item->str);
-    }
-    set_known_text(scene, path, text->str);
+    g_autofree char *text = breit_list_join(items);
+    set_known_text(scene, path, text);
 }
 
 void breit_scene_unset(BreitScene *scene, const char *path)

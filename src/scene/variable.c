@@ -75,8 +75,14 @@ gboolean breit_variable_check(const BreitVariable *variable, const BreitScene *s
 {
     for (char **path = variable->paths; path != NULL && *path != NULL; path++) {
         gboolean of_comparison = g_ascii_strncasecmp(*path, "compare.", sizeof "compare") == 0;
-        if (of_comparison || (breit_key_for_path(*path, NULL)->groups & BREIT_PHYSICS_GROUPS) == 0)
+        unsigned groups = breit_key_for_path(*path, NULL)->groups;
+        BreitPath group = breit_path_group(*path);
+        if (of_comparison || (groups & BREIT_PHYSICS_GROUPS) == 0)
             return refuse(error, _("No quantity depends on %s."), *path);
+        if (groups == 1U << BREIT_GROUP_CHANNEL && !breit_scene_has_group(scene, group.text))
+            return refuse(error,
+                          _("The scene has no decay channel “%s”. Choose another setting to vary."),
+                          strchr(group.text, '.') + 1);
     }
 
     g_autoptr(BreitScene) trial = breit_scene_copy(scene);

@@ -27,7 +27,7 @@ BreitScene *load_scene(const char *name, ...)
 BreitFigure *build_plot(const char *name, const BreitScene *scene)
 {
     g_autoptr(GError) problem = NULL;
-    const BreitPlot *plot = breit_plot_find(name, &problem);
+    const BreitPlot *plot = breit_scene_find_plot(scene, name, &problem);
     g_assert_no_error(problem);
     BreitFigure *figure = breit_plot_build(plot, scene, NULL, NULL, &problem);
     g_assert_no_error(problem);
@@ -122,7 +122,7 @@ void assert_presentable(BreitFigure *figure, const char *context)
                            figure->y.label};
     for (size_t i = 0; i < G_N_ELEMENTS(texts); i++)
         assert_readable(texts[i], context);
-    if (values == 0 && figure->strokes->len == 0 && !figure->note)
+    if (values == 0 && figure->strokes->len == 0 && !figure->map.grid && !figure->note)
         g_error("%s: the figure is blank", context);
 
     g_autoptr(BreitLayout) layout =

@@ -4,56 +4,25 @@
 #include "figures/parameter-line.h"
 #include "figures/plots/draw.h"
 #include "figures/sampling.h"
+#include "figures/scanned.h"
 #include "scene/key-names.h"
 
-typedef struct {
-    BreitScene *scene;
-    gboolean narrow;
-} AtMass;
-
-static gboolean amu_at_mass(double mass, gconstpointer data, double *amu, GError **error)
-{
-    const AtMass *at = data;
-    BreitLoop loop;
-    return breit_scene_get_loop_at_mass(at->scene, mass, at->narrow, &loop, error) &&
-           breit_loop_total(&loop, amu, error);
-}
-
-static BreitCurve *get_curve(BreitPlotJob *job, const BreitCase *item,
-                             const BreitSampling *sampling, gboolean narrow, GError **error)
-{
-    g_autoptr(BreitScene) key = breit_scene_copy_without_mass(item->scene);
-    g_autoptr(BreitScene) scratch = breit_scene_copy(key);
-    BreitScan scan = {amu_at_mass, &(AtMass){scratch, narrow}, job->cancellable};
-    BreitCurveRecipe recipe = {narrow ? "narrow" : "broad", key,  BREIT_LOOP_GROUPS, NULL, sampling,
-                               breit_scan_sample,           &scan};
-    return breit_job_make_curve(job, item, &recipe, error);
-}
-
-static gboolean draw_case(BreitPlotJob *job, const BreitCase *item, gconstpointer sampling,
+static gboolean draw_case(BreitPlotJob *job, const BreitCase *item, gconstpointer data,
                           GError **error)
 {
+    BreitScanned curve = *(const BreitScanned *)data;
     BreitLoop loop;
-    double now = NAN;
-    g_autoptr(GError) cause = NULL;
-    gboolean has_loop = breit_scene_get_loop(item->scene, &loop, &cause);
-    gboolean broad = !has_loop || breit_loop_is_broad(&loop);
-    if (has_loop && breit_loop_total(&loop, &now, &cause))
-        breit_job_mark_setting(job, item, loop.boson.mass, now, KEY_BOSON_MASS, NULL);
+    gboolean broad = !breit_scene_get_loop(item->scene, &loop, NULL) || breit_loop_is_broad(&loop);
+    gboolean drawn =
+        breit_job_draw_scanned(job, item, &curve, broad ? _("broad") : _("narrow"), NULL, error);
 
-    g_autoptr(BreitCurve) curve = get_curve(job, item, sampling, FALSE, cause ? NULL : &cause);
-    if (curve)
-        breit_job_add_case(job, item, BREIT_SERIES_LINE, curve, broad ? _("broad") : _("narrow"),
-                           NULL);
+    curve.quantity = breit_quantity_find("amu-narrow", NULL);
     g_autoptr(BreitCurve) narrow =
-        item->own && broad ? get_curve(job, item, sampling, TRUE, NULL) : NULL;
+        item->own && broad ? breit_job_scan_curve(job, item, &curve, NULL) : NULL;
     if (narrow)
         breit_job_add_guide(job, "narrow", _("narrow"), narrow, BREIT_COLOUR_INK,
                             BREIT_DASH_DASHED);
-    if (!cause)
-        return TRUE;
-    g_propagate_error(error, g_steal_pointer(&cause));
-    return FALSE;
+    return drawn;
 }
 
 static gboolean has_one_sign(const BreitFigure *figure, double sign)
@@ -100,7 +69,10 @@ void breit_draw_amu_mass(BreitPlotJob *job)
     breit_job_show_parameters(job, "boson",
                               BREIT_SHOW_WIDTH | BREIT_SHOW_SHAPE | BREIT_SHOW_COUPLINGS);
     breit_job_explain_zero_couplings(job);
-    breit_job_draw_cases(job, draw_case, &sampling);
+    g_auto(BreitVariable) mass = breit_variable_of(KEY_BOSON_MASS, NULL, FALSE);
+    breit_job_draw_cases(
+        job, draw_case,
+        &(BreitScanned){breit_quantity_find("amu", NULL), &mass, .sampling = sampling});
     if (!has_one_sign(figure, 1) && has_one_sign(figure, -1) &&
         figure->viewport.y.scale != BREIT_SCALE_LINEAR)
         negate(job);

@@ -3,75 +3,77 @@
 #include "figures/labels.h"
 #include "figures/plots/draw.h"
 #include "figures/sampling.h"
+#include "figures/scanned.h"
 #include "physics/constants.h"
 #include "scene/key-names.h"
 
-typedef struct {
-    BreitLep lep;
-    double tolerance;
-} Bound;
-
-static gboolean bound_at(double sqrt_s, gconstpointer data, double *epsilon, GError **error)
+static gboolean photon_only(const BreitScene *scene, BreitQuark quark, BreitResult *result,
+                            GError **error)
 {
-    Bound bound = *(const Bound *)data;
-    BreitEstimate result = {.value = NAN};
-    bound.lep.sqrt_s = sqrt_s;
-    gboolean found = sqrt_s <= 0 || breit_lep_bound(&bound.lep, bound.tolerance, &result, error);
-    *epsilon = result.value;
-    return found;
+    BreitLep lep = breit_scene_get_lep(scene, quark);
+    lep.with_z = FALSE;
+    return breit_lep_bound(&lep, breit_scene_get_number(scene, KEY_BOUNDS_LEP_TOLERANCE),
+                           &result->estimate, error);
 }
 
-static BreitCurve *sample(const BreitScene *scene, BreitQuark quark, gboolean with_z,
-                          const BreitSampling *sampling, GError **error)
+static gboolean photon_only_u(const BreitScene *scene, G_GNUC_UNUSED const BreitQuery *query,
+                              BreitResult *result, GError **error)
 {
-    Bound bound = {{.quark = quark, .with_z = with_z},
-                   breit_scene_get_number(scene, KEY_BOUNDS_LEP_TOLERANCE)};
-    return breit_scan_sample(sampling, &(BreitScan){bound_at, &bound, NULL}, error);
+    return photon_only(scene, BREIT_QUARK_UP, result, error);
 }
 
-static gboolean draw_quark(BreitPlotJob *job, BreitQuark quark, const BreitSampling *sampling,
-                           GError **error)
+static gboolean photon_only_d(const BreitScene *scene, G_GNUC_UNUSED const BreitQuery *query,
+                              BreitResult *result, GError **error)
 {
-    gboolean up = quark == BREIT_QUARK_UP;
-    int colour = up ? breit_job_case(job, 0)->colour : breit_job_spare_colour(job, 0);
-    g_autoptr(BreitCurve) full = sample(job->scene, quark, TRUE, sampling, error);
-    g_autoptr(BreitCurve) photon = full ? sample(job->scene, quark, FALSE, sampling, error) : NULL;
-    if (!photon)
-        return FALSE;
-    breit_job_add_guide(job, up ? BREIT_OWN_CURVE : "d",
-                        up ? _("$u$ quarks, with the $Z$") : _("$d$ quarks, with the $Z$"), full,
-                        colour, up ? BREIT_DASH_SOLID : BREIT_DASH_DASH_DOT)
-        ->weight = 1;
-    breit_job_add_guide(job, up ? "u-photon" : "d-photon",
-                        up ? _("$u$ quarks, photon only") : _("$d$ quarks, photon only"), photon,
-                        colour, up ? BREIT_DASH_DASHED : BREIT_DASH_DOTTED);
-    return TRUE;
+    return photon_only(scene, BREIT_QUARK_DOWN, result, error);
 }
 
-static gboolean draw_own(BreitPlotJob *job, const BreitCase *item, const BreitSampling *sampling,
+static gboolean draw_own(BreitPlotJob *job, const BreitCase *item, const BreitScanned *up,
                          GError **error)
 {
-    if (!draw_quark(job, BREIT_QUARK_UP, sampling, error) ||
-        !draw_quark(job, BREIT_QUARK_DOWN, sampling, error))
-        return FALSE;
-    Bound bound = {breit_scene_get_lep(job->scene, BREIT_QUARK_UP),
-                   breit_scene_get_number(job->scene, KEY_BOUNDS_LEP_TOLERANCE)};
-    double now;
-    if (!bound_at(bound.lep.sqrt_s, &bound, &now, error))
-        return FALSE;
-    breit_job_mark_setting(job, item, bound.lep.sqrt_s, now, KEY_BOUNDS_LEP_SQRT_S, NULL);
-    return TRUE;
+    static const BreitQuantity u_photon = {"u-photon", .compute = photon_only_u};
+    static const BreitQuantity d_photon = {"d-photon", .compute = photon_only_d};
+    int spare = breit_job_spare_colour(job, 0);
+    const struct {
+        const BreitQuantity *quantity;
+        const char *id, *label;
+        int colour;
+        BreitDash dash;
+    } rows[] = {
+        {up->quantity, BREIT_OWN_CURVE, _("$u$ quarks, with the $Z$"), item->colour,
+         BREIT_DASH_SOLID},
+        {&u_photon, "u-photon", _("$u$ quarks, photon only"), item->colour, BREIT_DASH_DASHED},
+        {breit_quantity_find("lep-bound-d", NULL), "d", _("$d$ quarks, with the $Z$"), spare,
+         BREIT_DASH_DASH_DOT},
+        {&d_photon, "d-photon", _("$d$ quarks, photon only"), spare, BREIT_DASH_DOTTED},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(rows); i++) {
+        BreitScanned scanned = *up;
+        scanned.quantity = rows[i].quantity;
+        g_autoptr(BreitCurve) curve = breit_job_scan_curve(job, item, &scanned, error);
+        if (!curve)
+            return FALSE;
+        BreitSeries *series = breit_job_add_guide(job, rows[i].id, rows[i].label, curve,
+                                                  rows[i].colour, rows[i].dash);
+        if (i % 2 == 0)
+            series->weight = 1;
+    }
+    double now = breit_job_evaluate(job, item, up, error);
+    breit_job_mark_variable(job, item, up->x, now);
+    return isfinite(now);
 }
 
-static gboolean draw_case(BreitPlotJob *job, const BreitCase *item, gconstpointer sampling,
+static gboolean draw_case(BreitPlotJob *job, const BreitCase *item, gconstpointer up,
                           GError **error)
 {
     if (item->own)
-        return draw_own(job, item, sampling, error);
+        return draw_own(job, item, up, error);
     if (breit_scene_get_number(item->scene, KEY_BOUNDS_LEP_TOLERANCE) ==
-        breit_scene_get_number(job->scene, KEY_BOUNDS_LEP_TOLERANCE))
+            breit_scene_get_number(job->scene, KEY_BOUNDS_LEP_TOLERANCE) &&
+        breit_scene_get_lep(item->scene, BREIT_QUARK_UP).one_flavour ==
+            breit_scene_get_lep(job->scene, BREIT_QUARK_UP).one_flavour)
         return TRUE;
-    g_autoptr(BreitCurve) curve = sample(item->scene, BREIT_QUARK_UP, TRUE, sampling, error);
+    g_autoptr(BreitCurve) curve = breit_job_scan_curve(job, item, up, error);
     if (curve)
         breit_job_add_case(job, item, BREIT_SERIES_LINE, curve, NULL, _("$u$ quarks"));
     return curve != NULL;
@@ -96,9 +98,12 @@ void breit_draw_lep_bound(BreitPlotJob *job)
 
     g_autofree char *line = breit_label_number("|\\delta\\sigma/\\sigma|", tolerance);
     breit_figure_set_parameters(figure, line);
-    double epsilon = fabs(breit_scene_get_number(job->scene, KEY_HVP_EPSILON));
+    double epsilon = fabs(breit_scene_get_epsilon(job->scene));
     g_autofree char *label = breit_label_number("|\\varepsilon|", epsilon);
     if (epsilon > 0)
         breit_figure_add_mark(figure, BREIT_MARK_HORIZONTAL, epsilon, label);
-    breit_job_draw_cases(job, draw_case, &sampling);
+    g_auto(BreitVariable) x = breit_variable_of(KEY_BOUNDS_LEP_SQRT_S, NULL, FALSE);
+    breit_job_draw_cases(
+        job, draw_case,
+        &(BreitScanned){breit_quantity_find("lep-bound-u", NULL), &x, .sampling = sampling});
 }

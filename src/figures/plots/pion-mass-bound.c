@@ -3,21 +3,10 @@
 #include "figures/plot-settings.h"
 #include "figures/plots/draw.h"
 #include "figures/sampling.h"
-#include "physics/hadrons/pion-mass.h"
+#include "figures/scanned.h"
 #include "scene/key-names.h"
 
 #define POINTS 33
-
-static BreitCurve *make_curve(const BreitSampling *sampling, gpointer allowed,
-                              G_GNUC_UNUSED GError **error)
-{
-    BreitCurve *curve = breit_curve_new_grid(sampling, POINTS, 1.5);
-    for (size_t i = 0; i < POINTS; i++) {
-        if (curve->x[i] >= 0)
-            curve->y[i] = breit_pion_mass_bound(curve->x[i], *(const double *)allowed).value;
-    }
-    return curve;
-}
 
 /* Shades from the scene's own bound to the top of the frame, which clears every bound. */
 static void shade_excluded(BreitPlotJob *job)
@@ -47,24 +36,17 @@ static void shade_excluded(BreitPlotJob *job)
     series->outside = TRUE;
 }
 
-static gboolean draw_case(BreitPlotJob *job, const BreitCase *item, gconstpointer sampling,
+static gboolean draw_case(BreitPlotJob *job, const BreitCase *item, gconstpointer data,
                           GError **error)
 {
-    double allowed = breit_scene_get_number(item->scene, KEY_BOUNDS_PION_SHARE);
-    double mass = breit_scene_get_number(item->scene, KEY_BOSON_MASS);
-    if (item->own || allowed != breit_scene_get_number(job->scene, KEY_BOUNDS_PION_SHARE)) {
-        BreitCurveRecipe recipe = {
-            "bound", item->scene, 1U << BREIT_GROUP_BOUNDS, NULL, sampling, make_curve, &allowed};
-        g_autoptr(BreitCurve) curve = breit_job_make_curve(job, item, &recipe, error);
-        if (!curve)
-            return FALSE;
-        BreitCase plain = *item;
-        if (item->own)
-            plain.label = NULL;
-        breit_job_add_case(job, &plain, BREIT_SERIES_LINE, curve, _("elastic contribution"), NULL);
-    }
-    breit_job_mark_setting(job, item, mass, breit_pion_mass_bound(mass, allowed).value,
-                           KEY_BOSON_MASS, NULL);
+    const BreitScanned *curve = data;
+    BreitCase plain = *item;
+    if (item->own)
+        plain.label = NULL;
+    if (item->own || breit_scene_get_number(item->scene, KEY_BOUNDS_PION_SHARE) !=
+                         breit_scene_get_number(job->scene, KEY_BOUNDS_PION_SHARE))
+        return breit_job_draw_scanned(job, &plain, curve, _("elastic contribution"), NULL, error);
+    breit_job_mark_variable(job, item, curve->x, breit_job_evaluate(job, item, curve, NULL));
     return TRUE;
 }
 
@@ -81,6 +63,9 @@ void breit_draw_pion_mass_bound(BreitPlotJob *job)
         "\\Delta M_\\pi^2|_{Z'}", breit_scene_get_number(job->scene, KEY_BOUNDS_PION_SHARE), -5);
     g_autofree char *line = g_strconcat(share, " GeV$^2$", NULL);
     breit_figure_set_parameters(figure, line);
-    breit_job_draw_cases(job, draw_case, &sampling);
+    g_auto(BreitVariable) x = breit_variable_of(KEY_BOSON_MASS, NULL, FALSE);
+    breit_job_draw_cases(job, draw_case,
+                         &(BreitScanned){breit_quantity_find("pion-mass-bound", NULL), &x,
+                                         .sampling = sampling, .points = POINTS, .crowding = 1.5});
     shade_excluded(job);
 }

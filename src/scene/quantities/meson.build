@@ -1,4 +1,5 @@
 scene_sources += files(
+  '../list.c',
   '../scan.c',
   '../variable.c',
   'bounds.c',

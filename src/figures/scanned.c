@@ -1,0 +1,161 @@
+#include "figures/scanned.h"
+
+#include "figures/sampling.h"
+#include "scene/key-names.h"
+#include "scene/width-source.h"
+
+BreitScan breit_job_prepare_scan(const BreitPlotJob *job, const BreitScene *scene,
+                                 const BreitQuantity *const *quantity, double s)
+{
+    return (BreitScan){
+        .scene = scene,
+        .query = {.line = job->line, .s = s, .tolerance = BREIT_PLOT_TOLERANCE},
+        .quantities = quantity,
+        .quantity_count = 1,
+        .cancellable = job->cancellable,
+    };
+}
+
+static gboolean follows_couplings(const BreitScene *scene, const char *path)
+{
+    return breit_key_is(breit_key_for_path(path, NULL), KEY_LINE_WIDTH) &&
+           breit_scene_is(scene, path, "couplings");
+}
+
+void breit_scene_leave_open(BreitScene *scene, const BreitVariable *variable)
+{
+    for (char **path = variable->paths; path && *path; path++) {
+        if (follows_couplings(scene, *path)) {
+            g_autofree char *line = g_ascii_strdown(breit_path_group(*path).text, -1);
+            breit_scene_width_as_given(scene, line, NULL);
+        }
+    }
+    breit_variable_forget(variable, scene);
+}
+
+char *breit_variable_to_text(const BreitVariable *variable)
+{
+    g_autofree char *paths = variable->paths ? g_strjoinv("\n", variable->paths) : g_strdup("s");
+    return g_strconcat(paths, variable->relative ? BREIT_IN_M : "", NULL);
+}
+
+typedef struct {
+    const BreitScanned *scanned;
+    BreitScan scan;
+    GError *cause; /* the first */
+} Making;
+
+static void scan_at(Making *making, const double *x, size_t count, double *y)
+{
+    making->scan.axes[0] = (BreitScanAxis){making->scanned->x, {.count = (guint)count}, x};
+    breit_scan_collect(&making->scan, &y, making->cause ? NULL : &making->cause);
+}
+
+static double scan_one(double x, gpointer making)
+{
+    double y = NAN;
+    scan_at(making, &x, 1, &y);
+    return y;
+}
+
+static BreitCurve *make_curve(const BreitSampling *sampling, gpointer data, GError **error)
+{
+    Making *making = data;
+    const BreitCurve *like = making->scanned->like;
+    BreitCurve *curve;
+
+    if (like || making->scanned->points > 0) {
+        curve = like ? breit_curve_new_from(like->x, like->x, like->n)
+                     : breit_curve_new_grid(sampling, making->scanned->points,
+                                            making->scanned->crowding);
+        scan_at(making, curve->x, curve->n, curve->y);
+    } else {
+        curve = breit_curve_sample(scan_one, making, sampling);
+    }
+    if (like && breit_curve_has_values(curve, 1)) {
+        g_clear_error(&making->cause);
+        return curve;
+    }
+    return breit_curve_or_cause(curve, making->cause, error);
+}
+
+BreitCurve *breit_job_scan_curve(BreitPlotJob *job, const BreitCase *item,
+                                 const BreitScanned *scanned, GError **error)
+{
+    g_autoptr(BreitScene) open = breit_scene_copy(item->scene);
+    breit_scene_leave_open(open, scanned->x);
+
+    const BreitCurve *like = scanned->like;
+    g_autofree char *x = breit_variable_to_text(scanned->x);
+    g_autofree char *places =
+        like ? g_compute_checksum_for_data(G_CHECKSUM_MD5, (const guchar *)like->x,
+                                           like->n * sizeof *like->x)
+             : NULL;
+    g_autofree char *variant =
+        g_strdup_printf("%s %s %a %s", x, job->line, scanned->s, places ? places : "");
+    Making making = {scanned, breit_job_prepare_scan(job, open, &scanned->quantity, scanned->s),
+                     NULL};
+    BreitCurveRecipe recipe = {scanned->quantity->name,
+                               open,
+                               job->plot->groups,
+                               variant,
+                               &scanned->sampling,
+                               make_curve,
+                               &making};
+    return breit_job_make_curve(job, item, &recipe, error);
+}
+
+double breit_job_evaluate(const BreitPlotJob *job, const BreitCase *item,
+                          const BreitScanned *scanned, GError **error)
+{
+    BreitScan scan = breit_job_prepare_scan(job, item->scene, &scanned->quantity, scanned->s);
+    BreitResult result;
+    return breit_quantity_evaluate(scanned->quantity, item->scene, &scan.query, &result, error)
+               ? result.estimate.value
+               : NAN;
+}
+
+char *breit_variable_to_dot_key(const BreitVariable *variable, const BreitScene *scene)
+{
+    for (char **path = variable->paths; path && *path; path++) {
+        if (follows_couplings(scene, *path))
+            return NULL;
+    }
+    return variable->paths ? g_strjoinv("\n", variable->paths) : NULL;
+}
+
+const char *breit_variable_dot_suffix(const BreitVariable *variable)
+{
+    return variable->relative ? " M" : NULL;
+}
+
+void breit_job_mark_variable(BreitPlotJob *job, const BreitCase *item, const BreitVariable *x,
+                             double y)
+{
+    g_autofree char *key = breit_variable_to_dot_key(x, item->scene);
+    breit_job_mark_setting(job, item, breit_variable_get(x, item->scene), y, key,
+                           breit_variable_dot_suffix(x));
+}
+
+gboolean breit_job_draw_scanned(BreitPlotJob *job, const BreitCase *item,
+                                const BreitScanned *scanned, const char *name, const char *remark,
+                                GError **error)
+{
+    g_autoptr(GError) cause = NULL;
+    g_autoptr(BreitCurve) curve = NULL;
+    double now = breit_job_evaluate(job, item, scanned, &cause);
+
+    if (scanned->x)
+        curve = breit_job_scan_curve(job, item, scanned, cause ? NULL : &cause);
+    else if (!cause)
+        curve = breit_curve_new_level(&scanned->sampling, now);
+    if (curve)
+        breit_job_add_case(job, item, BREIT_SERIES_LINE, curve, name, remark);
+    if (cause) {
+        g_propagate_error(error, g_steal_pointer(&cause));
+        return FALSE;
+    }
+    if (scanned->x)
+        breit_job_mark_variable(job, item, scanned->x, now);
+    return TRUE;
+}
