@@ -13,6 +13,7 @@
     <file preprocess="xml-stripblanks">key-slider.ui</file>
     <file preprocess="xml-stripblanks">lesson.ui</file>
     <file preprocess="xml-stripblanks">line-selector.ui</file>
+    <file preprocess="xml-stripblanks">list-window.ui</file>
     <file preprocess="xml-stripblanks">presenter.ui</file>
     <file preprocess="xml-stripblanks">problem-bar.ui</file>
     <file preprocess="xml-stripblanks">scene-list.ui</file>

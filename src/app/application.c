@@ -25,6 +25,7 @@ static void set_accelerators(GtkApplication *application)
         const char *action;
         const char *keys[3];
     } accelerators[] = {
+        {"win.new", {BREIT_PRIMARY "n"}},
         {"win.open", {BREIT_PRIMARY "o"}},
         {"win.save", {BREIT_PRIMARY "s"}},
         {"win.save-as", {BREIT_PRIMARY "<Shift>s"}},
@@ -34,6 +35,8 @@ static void set_accelerators(GtkApplication *application)
         {"win.reset", {BREIT_PRIMARY "r"}},
         {"win.pin", {BREIT_PRIMARY "p"}},
         {"win.enlarge", {BREIT_PRIMARY "Return"}},
+        {"win.lock-axes", {BREIT_PRIMARY "l"}},
+        {"win.help", {"F1"}},
         {"win.present", {"F5"}},
         {"win.close", {BREIT_PRIMARY "q", BREIT_PRIMARY "w"}},
     };

@@ -37,7 +37,6 @@ G_DEFINE_FINAL_TYPE(BreitDocument, breit_document, G_TYPE_OBJECT)
 
 enum {
     CHANGED,
-    REPLACING,
     REPLACED,
     INTERRUPTED,
     STATUS,
@@ -148,13 +147,14 @@ static void breit_document_finalize(GObject *object)
 
 static void breit_document_class_init(BreitDocumentClass *class)
 {
-    static const char *const names[] = {"changed", "replacing", "replaced", "interrupted",
-                                        "status"};
+    static const char *const names[] = {"changed", "replaced", "interrupted", "status"};
 
     G_OBJECT_CLASS(class)->finalize = breit_document_finalize;
     for (int i = 0; i < N_SIGNALS; i++)
         signals[i] = g_signal_new(names[i], BREIT_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                   NULL, G_TYPE_NONE, 0);
+    g_signal_new("replacing", BREIT_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                 G_TYPE_NONE, 1, G_TYPE_POINTER);
     g_signal_new("sweep", BREIT_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
                  1, G_TYPE_POINTER);
 }
@@ -183,6 +183,13 @@ const BreitScene *breit_document_get_baseline(BreitDocument *self)
 BreitOrigin breit_document_get_origin(BreitDocument *self)
 {
     return (BreitOrigin){self->now->source->path, self->now->source->builtin};
+}
+
+GFile *breit_document_get_folder(BreitDocument *document)
+{
+    const char *path = breit_document_get_origin(document).path;
+    g_autofree char *folder = path ? g_path_get_dirname(path) : NULL;
+    return folder ? g_file_new_for_path(folder) : NULL;
 }
 
 char *breit_document_get_name(BreitDocument *self)
@@ -300,7 +307,8 @@ void breit_document_load(BreitDocument *self, const BreitScene *scene, BreitOrig
 
     interrupt(self);
     State *next = loaded_state_new(self, scene, origin);
-    emit(self, REPLACING);
+    g_signal_emit_by_name(self, "replacing",
+                          &(BreitOrigin){next->source->path, next->source->builtin});
     /* A scene that was only looked at leaves nothing to undo. */
     self->step_is_open = self->past.length == 0 && !breit_document_is_modified(self);
     advance(self, next);

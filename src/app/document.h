@@ -1,9 +1,9 @@
 /* The scene that a window shows, with its origin and its history. Main thread only.
  *
- * Signals, all but the last without arguments:
+ * Signals:
  *
  *   "changed"      The scene is another one now.
- *   "replacing"    breit_document_load() is about to put another scene in this one's place.
+ *   "replacing"    breit_document_load() is about to load a scene of this const BreitOrigin *.
  *   "replaced"     Another scene was loaded, or undo went back across a load. "changed" follows.
  *   "interrupted"  Undo, redo, reset or a load is about to happen: end any running gesture.
  *   "status"       The origin, modified, can-undo, can-redo or in-gesture may have changed.
@@ -14,7 +14,7 @@
 #include "figures/export/export.h"
 #include "scene/scene.h"
 
-#include <glib-object.h>
+#include <gio/gio.h>
 
 G_BEGIN_DECLS
 
@@ -36,6 +36,9 @@ const BreitScene *breit_document_get_scene(BreitDocument *self);
 /* The scene as it was loaded or last saved. */
 const BreitScene *breit_document_get_baseline(BreitDocument *self);
 BreitOrigin breit_document_get_origin(BreitDocument *self);
+
+/* The folder of its file, or NULL. The caller owns it. */
+GFile *breit_document_get_folder(BreitDocument *self);
 
 /* The title, else the file's name, else "Untitled Scene". Plain text; the caller frees it. */
 char *breit_document_get_name(BreitDocument *self);

@@ -14,6 +14,16 @@ gboolean breit_drafts_contain(const char *path);
  * it. */
 gboolean breit_drafts_keep(const BreitScene *scene, const char *name, GError **error);
 
+typedef struct {
+    char *path;
+    char *title;       /* plain text */
+    GDateTime *time;   /* when it was last set aside */
+    BreitScene *scene; /* NULL if the file is damaged */
+} BreitDraft;
+
+/* Of BreitDraft, the newest first. The caller frees it. */
+GPtrArray *breit_drafts_list(guint at_most);
+
 /* `name` made fit to be a file's, without a suffix. The caller frees it. */
 char *breit_file_stem_for(const char *name);
 

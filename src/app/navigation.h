@@ -1,11 +1,14 @@
-/* Choosing what a window looks at. */
+/* Choosing what a window looks at. The window follows a document (controls/follow.h). */
 #pragma once
 
-#include "app/window.h"
+#include "app/plot-view.h"
 
 G_BEGIN_DECLS
 
-/* Adds the actions win.view, win.line and win.enlarge, and a button for each view to `switcher`. */
-void breit_navigation_install(BreitWindow *window, GtkBox *switcher);
+/* Adds the actions win.view, win.line, win.enlarge and win.lock-axes. */
+void breit_navigation_install(GtkApplicationWindow *window, BreitPlotView *plots);
+
+/* Adds a button for each view. */
+void breit_navigation_fill_switcher(GtkBox *switcher);
 
 G_END_DECLS

@@ -50,6 +50,16 @@ void breit_toast(GtkWidget *widget, const char *text)
     breit_toast_with_action(widget, text, NULL, NULL);
 }
 
+void breit_set_presenting(GtkWindow *window, gboolean presenting)
+{
+    g_object_set_data(G_OBJECT(window), "breit-presenting", GINT_TO_POINTER(presenting));
+}
+
+gboolean breit_is_presenting(GtkWindow *window)
+{
+    return g_object_get_data(G_OBJECT(window), "breit-presenting") != NULL;
+}
+
 void breit_alert(GtkWidget *widget, const char *heading, const char *body)
 {
     breit_ask(widget, &(BreitQuestion){heading, body, {{"close", _("_Close"), FALSE}}, "close"},

@@ -13,6 +13,10 @@ void breit_toast(GtkWidget *widget, const char *text);
 void breit_toast_with_action(GtkWidget *widget, const char *text, const char *button,
                              const char *action);
 
+/* While a window presents, a dialog would stop the clicker. */
+void breit_set_presenting(GtkWindow *window, gboolean presenting);
+gboolean breit_is_presenting(GtkWindow *window);
+
 /* A failure, in a dialog that stays until it is read. */
 void breit_alert(GtkWidget *widget, const char *heading, const char *body);
 

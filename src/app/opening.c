@@ -1,6 +1,6 @@
 #include "app/opening.h"
 
-#include "app/course/course.h"
+#include "app/controls/follow.h"
 #include "app/data/import.h"
 #include "app/drafts.h"
 #include "app/file-chooser.h"
@@ -12,10 +12,7 @@
 
 #include <glib/gi18n.h>
 
-struct BreitOpener {
-    BreitWindow *window;
-    BreitWorker *reader; /* of the file last asked for, or NULL */
-};
+#define READER_KEY "breit-reader"
 
 typedef struct {
     char *path;
@@ -55,21 +52,20 @@ static gboolean may_be_data(const Opened *opened)
     return !breit_error_is_io(opened->error) && !(suffix && g_strv_contains(of_scenes, suffix));
 }
 
-static void show_opened(gpointer result, gpointer data)
+static void show_opened(gpointer result, gpointer window)
 {
     const Opened *opened = result;
-    const BreitOpener *opener = data;
-    BreitDocument *document = breit_window_get_document(opener->window);
+    BreitDocument *document = breit_follower_get_document(window);
 
     if (opened->scene)
         breit_document_load(document, opened->scene,
                             (BreitOrigin){.path = opened->can_be_saved_to ? opened->path : NULL});
     else if (may_be_data(opened))
-        breit_data_import(GTK_WIDGET(opener->window), document, NULL, opened->path);
-    else if (breit_course_is_presenting(opener->window)) /* a dialog would stop the clicker */
-        breit_toast(GTK_WIDGET(opener->window), opened->error->message);
+        breit_data_import(window, document, NULL, opened->path);
+    else if (breit_is_presenting(window))
+        breit_toast(window, opened->error->message);
     else
-        breit_alert(GTK_WIDGET(opener->window), _("Cannot Open the File"), opened->error->message);
+        breit_alert(window, _("Cannot Open the File"), opened->error->message);
 }
 
 static const BreitJobType read_job = {
@@ -80,32 +76,38 @@ static const BreitJobType read_job = {
 };
 
 /* Each file gets a reader of its own, so that one on a stalled disk holds up no other. */
-void breit_opener_open_file(BreitOpener *opener, const char *path)
+void breit_window_open_file(gpointer window, const char *path)
 {
-    g_clear_pointer(&opener->reader, breit_worker_free);
-    opener->reader = breit_worker_new(&read_job, opener);
-    breit_worker_submit(opener->reader, g_canonicalize_filename(path, NULL));
+    BreitWorker *reader = breit_worker_new(&read_job, window);
+
+    g_object_set_data_full(window, READER_KEY, reader, (GDestroyNotify)breit_worker_free);
+    breit_worker_submit(reader, g_canonicalize_filename(path, NULL));
 }
 
-void breit_opener_open_builtin(BreitOpener *opener, const char *name)
+/* A file that is still being read must not replace a scene that was asked for later. */
+static void drop_reader(gpointer window)
+{
+    g_object_set_data(window, READER_KEY, NULL);
+}
+
+void breit_window_open_builtin(gpointer window, const char *name)
 {
     g_autoptr(GError) error = NULL;
     g_autoptr(BreitScene) scene = breit_builtin_scene_load(name, NULL, &error);
 
-    g_clear_pointer(&opener->reader, breit_worker_free);
+    drop_reader(window);
     if (!scene) {
-        breit_alert(GTK_WIDGET(opener->window), _("Cannot Open the Scene"), error->message);
+        breit_alert(window, _("Cannot Open the Scene"), error->message);
         return;
     }
     breit_builtin_scene_translate(scene);
-    breit_document_load(breit_window_get_document(opener->window), scene,
-                        (BreitOrigin){.builtin = name});
+    breit_document_load(breit_follower_get_document(window), scene, (BreitOrigin){.builtin = name});
 }
 
-static void open_location(GtkWidget *window, GFile *file)
+void breit_window_open_location(gpointer window, GFile *file)
 {
     if (g_file_peek_path(file))
-        breit_window_open_file(BREIT_WINDOW(window), g_file_peek_path(file));
+        breit_window_open_file(window, g_file_peek_path(file));
     else
         breit_alert(window, _("Cannot Open the File"),
                     _("It is not on this computer. Download it first."));
@@ -114,36 +116,7 @@ static void open_location(GtkWidget *window, GFile *file)
 static void file_chosen(GtkWidget *window, GListModel *files)
 {
     g_autoptr(GFile) file = g_list_model_get_item(files, 0);
-    open_location(window, file);
-}
-
-static gboolean is_folder(GFile *file)
-{
-    return g_file_peek_path(file) && g_file_test(g_file_peek_path(file), G_FILE_TEST_IS_DIR);
-}
-
-/* Several files, or a folder, become the slides, as on the command line. */
-static gboolean file_dropped(GtkWidget *window, const GValue *value)
-{
-    const GSList *dropped = g_value_get_boxed(value);
-    g_autoptr(GListStore) files = g_list_store_new(G_TYPE_FILE);
-
-    if (!dropped)
-        return FALSE;
-    if (!dropped->next && !is_folder(dropped->data)) {
-        open_location(window, dropped->data);
-        return TRUE;
-    }
-    for (; dropped; dropped = dropped->next)
-        g_list_store_append(files, dropped->data);
-    return breit_course_open_files(BREIT_WINDOW(window), G_LIST_MODEL(files));
-}
-
-GFile *breit_document_get_folder(BreitDocument *document)
-{
-    const char *path = breit_document_get_origin(document).path;
-    g_autofree char *folder = path ? g_path_get_dirname(path) : NULL;
-    return folder ? g_file_new_for_path(folder) : NULL;
+    breit_window_open_location(window, file);
 }
 
 static void choose_file(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED,
@@ -151,7 +124,7 @@ static void choose_file(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter
 {
     static const char *const suffixes[] = {"breit", "png", "svg",  "pdf", "csv", "tsv",
                                            "yaml",  "yml", "yoda", "dat", "txt", NULL};
-    g_autoptr(GFile) folder = breit_document_get_folder(breit_window_get_document(window));
+    g_autoptr(GFile) folder = breit_document_get_folder(breit_follower_get_document(window));
     BreitChooser chooser = {.title = _("Open a Scene, a Figure or Data"),
                             .filter_name = _("Scenes, Figures and Data"),
                             .suffixes = suffixes,
@@ -160,46 +133,20 @@ static void choose_file(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter
     breit_choose_files(window, &chooser, file_chosen);
 }
 
-static void choose_draft(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED,
-                         gpointer window)
+static void open_lesson(GSimpleAction *action G_GNUC_UNUSED, GVariant *name, gpointer window)
 {
-    g_autofree char *path = breit_drafts_get_folder();
-    g_autoptr(GFile) folder = g_file_new_for_path(path);
-    BreitChooser chooser = {.title = _("Recover Unsaved Changes"), .folder = folder};
-
-    if (g_file_test(path, G_FILE_TEST_IS_DIR))
-        breit_choose_files(window, &chooser, file_chosen);
-    else
-        breit_toast(window, _("No unsaved changes have been set aside"));
+    breit_window_open_builtin(window, g_variant_get_string(name, NULL));
 }
 
-/* A file that is still being read must not replace a scene that was asked for later. */
-static void drop_reader(BreitOpener *opener)
-{
-    g_clear_pointer(&opener->reader, breit_worker_free);
-}
-
-BreitOpener *breit_opener_new(BreitWindow *window)
+void breit_opening_install(GtkApplicationWindow *window)
 {
     static const GActionEntry actions[] = {
         {.name = "open", .activate = choose_file},
-        {.name = "recover", .activate = choose_draft},
+        {.name = "open-lesson", .activate = open_lesson, .parameter_type = "s"},
     };
-    BreitOpener *opener = g_new0(BreitOpener, 1);
-    GtkDropTarget *drop = gtk_drop_target_new(GDK_TYPE_FILE_LIST, GDK_ACTION_COPY);
 
-    opener->window = window;
     g_action_map_add_action_entries(G_ACTION_MAP(window), actions, G_N_ELEMENTS(actions), window);
-    g_signal_connect_swapped(drop, "drop", G_CALLBACK(file_dropped), window);
-    gtk_widget_add_controller(GTK_WIDGET(window), GTK_EVENT_CONTROLLER(drop));
-    g_signal_connect_swapped(breit_window_get_document(window), "replacing",
-                             G_CALLBACK(drop_reader), opener);
-    return opener;
-}
-
-void breit_opener_free(BreitOpener *opener)
-{
-    g_signal_handlers_disconnect_by_data(breit_window_get_document(opener->window), opener);
-    g_clear_pointer(&opener->reader, breit_worker_free);
-    g_free(opener);
+    g_signal_connect_object(breit_follower_get_document(window), "replacing",
+                            G_CALLBACK(drop_reader), window, G_CONNECT_SWAPPED);
+    g_signal_connect(window, "destroy", G_CALLBACK(drop_reader), NULL);
 }

@@ -1,21 +1,21 @@
-/* Opening files in a window: by name, from the file chooser, or dropped on it. */
+/* Opening scenes in a window that follows a document (controls/follow.h). */
 #pragma once
 
-#include "app/window.h"
+#include <gtk/gtk.h>
 
 G_BEGIN_DECLS
 
-typedef struct BreitOpener BreitOpener;
+/* Adds the actions win.open, and win.open-lesson with the name of a built-in scene. */
+void breit_opening_install(GtkApplicationWindow *window);
 
-/* Adds the actions win.open and win.recover. The window must outlive the opener. */
-BreitOpener *breit_opener_new(BreitWindow *window);
-void breit_opener_free(BreitOpener *opener);
+/* Opens a scene file, an exported figure or a data file, reading it off the main thread. Of
+ * several calls the last wins. A failure is shown to the user, and changes nothing. */
+void breit_window_open_file(gpointer window, const char *path);
 
-/* As breit_window_open_file() and breit_window_open_builtin(). */
-void breit_opener_open_file(BreitOpener *opener, const char *path);
-void breit_opener_open_builtin(BreitOpener *opener, const char *name);
+/* The same for a file that may not be on this computer. */
+void breit_window_open_location(gpointer window, GFile *file);
 
-/* The folder of the document's file, or NULL. The caller owns it. */
-GFile *breit_document_get_folder(BreitDocument *document);
+/* Opens a built-in scene at once, in the user's language. */
+void breit_window_open_builtin(gpointer window, const char *name);
 
 G_END_DECLS

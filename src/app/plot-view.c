@@ -27,7 +27,7 @@ struct _BreitPlotView {
     guint lag_source;
     BreitPlotStyle style;
     gboolean follow_theme;
-    gboolean equal_cells;
+    gboolean is_slide;
 };
 
 G_DEFINE_FINAL_TYPE(BreitPlotView, breit_plot_view, GTK_TYPE_WIDGET)
@@ -71,8 +71,13 @@ static void recompute(BreitPlotView *self)
     set_current(self, FALSE);
     if (!gtk_widget_get_mapped(GTK_WIDGET(self)))
         return;
-    breit_worker_submit(self->worker,
-                        breit_view_request_new(scene, self->enlarged, self->cache, self->subject));
+
+    gpointer request = breit_view_request_new(scene, self->enlarged, self->cache, self->subject);
+    if (self->shown && self->shown->tag == self->subject)
+        for (BreitCanvas *canvas = NULL; (canvas = next_canvas(self, canvas));)
+            breit_view_request_cover(request, breit_canvas_get_plot(canvas),
+                                     breit_canvas_get_steady_x(canvas));
+    breit_worker_submit(self->worker, request);
     gdk_frame_clock_request_phase(gtk_widget_get_frame_clock(GTK_WIDGET(self)),
                                   GDK_FRAME_CLOCK_PHASE_UPDATE);
 }
@@ -115,6 +120,7 @@ static BreitCanvas *canvas_for(BreitPlotView *self, const BreitPlot *plot)
     canvas = breit_canvas_new_editing(self->document, plot);
     breit_canvas_set_style(canvas, &self->style, self->follow_theme);
     breit_canvas_set_holding(canvas, self->holding);
+    breit_canvas_set_steady(canvas, self->is_slide);
     g_signal_connect_swapped(canvas, "enlarge", G_CALLBACK(toggle_enlarged), self);
     gtk_widget_set_parent(GTK_WIDGET(canvas), GTK_WIDGET(self));
     g_hash_table_insert(self->canvases, (gpointer)plot, canvas);
@@ -187,7 +193,7 @@ static void breit_plot_view_size_allocate(GtkWidget *widget, int width, int heig
 
     for (guint i = 0; result && i < result->plots->len; i++) {
         GtkWidget *canvas = GTK_WIDGET(breit_plot_view_get_canvas(self, i));
-        BreitArrangement arrangement = self->equal_cells ? BREIT_ARRANGE_GRID : result->arrangement;
+        BreitArrangement arrangement = self->is_slide ? BREIT_ARRANGE_GRID : result->arrangement;
         BreitRect cell = breit_arrangement_cell(arrangement, result->plots->len, i, width, height);
         GtkAllocation place = {.x = (int)lround(cell.x), .y = (int)lround(cell.y)};
         GtkRequisition least;
@@ -199,10 +205,23 @@ static void breit_plot_view_size_allocate(GtkWidget *widget, int width, int heig
     }
 }
 
+static void take_the_stage(GtkWidget *widget)
+{
+    g_object_set_data_full(G_OBJECT(gtk_widget_get_root(widget)), "breit-plots",
+                           g_object_ref(widget), g_object_unref);
+}
+
+static void breit_plot_view_root(GtkWidget *widget)
+{
+    GTK_WIDGET_CLASS(breit_plot_view_parent_class)->root(widget);
+    take_the_stage(widget);
+}
+
 static void breit_plot_view_map(GtkWidget *widget)
 {
     BreitPlotView *self = BREIT_PLOT_VIEW(widget);
 
+    take_the_stage(widget);
     GTK_WIDGET_CLASS(breit_plot_view_parent_class)->map(widget);
     g_signal_connect_data(gtk_widget_get_frame_clock(widget), "update", G_CALLBACK(frame_begins),
                           self, NULL, G_CONNECT_SWAPPED | G_CONNECT_AFTER);
@@ -246,6 +265,7 @@ static void breit_plot_view_class_init(BreitPlotViewClass *class)
     G_OBJECT_CLASS(class)->dispose = breit_plot_view_dispose;
     G_OBJECT_CLASS(class)->finalize = breit_plot_view_finalize;
     widget_class->size_allocate = breit_plot_view_size_allocate;
+    widget_class->root = breit_plot_view_root;
     widget_class->map = breit_plot_view_map;
     widget_class->unmap = breit_plot_view_unmap;
     gtk_widget_class_set_css_name(widget_class, "plotview");
@@ -293,10 +313,15 @@ void breit_plot_view_set_style(BreitPlotView *self, const BreitPlotStyle *style,
         breit_canvas_set_style(canvas, style, follow_theme);
 }
 
-void breit_plot_view_use_equal_cells(BreitPlotView *self)
+void breit_plot_view_make_slide(BreitPlotView *self)
 {
-    self->equal_cells = TRUE;
-    gtk_widget_queue_allocate(GTK_WIDGET(self));
+    g_return_if_fail(!self->shown);
+    self->is_slide = TRUE;
+}
+
+BreitPlotView *breit_plot_view_in(gpointer window)
+{
+    return g_object_get_data(window, "breit-plots");
 }
 
 const BreitViewResult *breit_plot_view_get_result(BreitPlotView *self)
@@ -340,6 +365,7 @@ const BreitPlot *breit_plot_view_get_active_plot(BreitPlotView *self)
 
 void breit_plot_view_set_enlarged(BreitPlotView *self, const BreitPlot *plot)
 {
+    self->view = breit_view_of_scene(breit_document_get_scene(self->document));
     self->enlarged = plot;
     self->subject++;
     recompute(self);

@@ -23,8 +23,12 @@ BreitDocument *breit_plot_view_get_document(BreitPlotView *self);
 void breit_plot_view_set_style(BreitPlotView *self, const BreitPlotStyle *style,
                                gboolean follow_theme);
 
-/* No plot leads across the top, which a wide and low area has no room for. */
-void breit_plot_view_use_equal_cells(BreitPlotView *self);
+/* Before it is shown. No plot leads across the top, which a wide and low area has no room for, and
+ * the axes hold for as long as the curves fit. */
+void breit_plot_view_make_slide(BreitPlotView *self);
+
+/* The view that is on screen in a window, which owns it. */
+BreitPlotView *breit_plot_view_in(gpointer window);
 
 /* What is on screen, owned by the view until "computed"; NULL before the first result. */
 const BreitViewResult *breit_plot_view_get_result(BreitPlotView *self);

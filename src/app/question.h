@@ -5,7 +5,7 @@
 
 G_BEGIN_DECLS
 
-#define BREIT_MAX_ANSWERS 3
+#define BREIT_MAX_ANSWERS 4
 
 typedef struct {
     const char *id;    /* "cancel" */

@@ -1,28 +1,28 @@
 #include "app/saving.h"
 
+#include "app/controls/follow.h"
 #include "app/drafts.h"
 #include "app/file-chooser.h"
 #include "app/notice.h"
-#include "app/opening.h"
 #include "app/question.h"
 #include "scene/file/scene-file.h"
 
 #include <glib/gi18n.h>
 
-void breit_window_save_to(BreitWindow *window, const char *path)
+void breit_window_save_to(gpointer window, const char *path)
 {
-    BreitDocument *document = breit_window_get_document(window);
+    BreitDocument *document = breit_follower_get_document(window);
     g_autofree char *name = g_filename_display_basename(path);
     g_autoptr(GError) error = NULL;
 
     if (!breit_scene_save(breit_document_get_scene(document), path, &error)) {
-        breit_alert(GTK_WIDGET(window), _("Cannot Save the Scene"), error->message);
+        breit_alert(window, _("Cannot Save the Scene"), error->message);
         return;
     }
     breit_document_mark_saved(document, path);
 
     g_autofree char *message = g_strdup_printf(_("Saved “%s”"), name);
-    breit_toast(GTK_WIDGET(window), message);
+    breit_toast(window, message);
 }
 
 static void target_chosen(GtkWidget *window, GListModel *files)
@@ -39,7 +39,7 @@ static void target_chosen(GtkWidget *window, GListModel *files)
     g_autofree char *suffixed = g_strconcat(path, ".breit", NULL);
     gboolean as_typed = g_str_has_suffix(path, ".breit") || g_file_test(path, G_FILE_TEST_EXISTS) ||
                         g_file_test(suffixed, G_FILE_TEST_EXISTS);
-    breit_window_save_to(BREIT_WINDOW(window), as_typed ? path : suffixed);
+    breit_window_save_to(window, as_typed ? path : suffixed);
 }
 
 static char *suggest_name(BreitDocument *document)
@@ -53,9 +53,9 @@ static char *suggest_name(BreitDocument *document)
     return g_strconcat(stem, ".breit", NULL);
 }
 
-static void choose_target(BreitWindow *window)
+static void choose_target(GtkWidget *window)
 {
-    BreitDocument *document = breit_window_get_document(window);
+    BreitDocument *document = breit_follower_get_document(window);
     g_autoptr(GFile) folder = breit_document_get_folder(document);
     g_autofree char *name = suggest_name(document);
     BreitChooser chooser = {.mode = BREIT_CHOOSE_SAVE,
@@ -65,7 +65,7 @@ static void choose_target(BreitWindow *window)
                             .folder = folder,
                             .name = name};
 
-    breit_choose_files(GTK_WIDGET(window), &chooser, target_chosen);
+    breit_choose_files(window, &chooser, target_chosen);
 }
 
 static gboolean changed_on_disk(BreitDocument *document, const char *path)
@@ -77,10 +77,9 @@ static gboolean changed_on_disk(BreitDocument *document, const char *path)
     return !on_disk || !breit_scene_equal(on_disk, breit_document_get_baseline(document));
 }
 
-static void conflict_answered(GtkWidget *owner, const char *response)
+static void conflict_answered(GtkWidget *window, const char *response)
 {
-    BreitWindow *window = BREIT_WINDOW(owner);
-    const char *path = breit_document_get_origin(breit_window_get_document(window)).path;
+    const char *path = breit_document_get_origin(breit_follower_get_document(window)).path;
 
     if (g_str_equal(response, "overwrite") && path)
         breit_window_save_to(window, path);
@@ -88,7 +87,7 @@ static void conflict_answered(GtkWidget *owner, const char *response)
         choose_target(window);
 }
 
-static void ask_about_conflict(BreitWindow *window, const char *path)
+static void ask_about_conflict(GtkWidget *window, const char *path)
 {
     g_autofree char *name = g_filename_display_basename(path);
     g_autofree char *body =
@@ -101,13 +100,13 @@ static void ask_about_conflict(BreitWindow *window, const char *path)
                     {"overwrite", _("_Overwrite"), TRUE}},
     };
 
-    breit_ask(GTK_WIDGET(window), &question, conflict_answered);
+    breit_ask(window, &question, conflict_answered);
 }
 
 static void save(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED,
                  gpointer window)
 {
-    BreitDocument *document = breit_window_get_document(window);
+    BreitDocument *document = breit_follower_get_document(window);
     const char *path = breit_document_get_origin(document).path;
 
     if (!path)
@@ -124,7 +123,7 @@ static void save_as(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_G
     choose_target(window);
 }
 
-void breit_saving_install(BreitWindow *window)
+void breit_saving_install(GtkApplicationWindow *window)
 {
     static const GActionEntry actions[] = {
         {.name = "save", .activate = save},

@@ -1,5 +1,6 @@
 #include "app/session.h"
 
+#include "app/course/trying.h"
 #include "app/drafts.h"
 #include "app/notice.h"
 #include "app/question.h"
@@ -17,7 +18,7 @@
 struct BreitSession {
     BreitState *last; /* of the run before, or NULL */
     GError *read_error;
-    BreitWindow *window;
+    GtkWindow *window;
     BreitDocument *document;
     BreitWorker *recorder;
     guint record_source;
@@ -45,10 +46,10 @@ static Record *record_new(const BreitSession *session)
         .name = breit_document_get_name(session->document),
         .path = g_strdup(origin.path),
         .builtin = g_strdup(origin.builtin),
-        .maximized = gtk_window_is_maximized(GTK_WINDOW(session->window)),
+        .maximized = gtk_window_is_maximized(session->window),
         .color_scheme = g_variant_dup_string(scheme, NULL),
     };
-    gtk_window_get_default_size(GTK_WINDOW(session->window), &state->width, &state->height);
+    gtk_window_get_default_size(session->window, &state->width, &state->height);
     *record = (Record){state, ++serial};
     return record;
 }
@@ -90,13 +91,16 @@ static void record_soon(BreitSession *session)
             in_gesture ? RECORD_DELAY_IN_GESTURE_MS : RECORD_DELAY_MS, record_now, session);
 }
 
-static void keep_draft(BreitSession *session)
+/* What was tried in one lesson is nothing to keep on the way to the next. */
+static void keep_draft(BreitSession *session, const BreitOrigin *next)
 {
-    if (!breit_document_is_modified(session->document))
+    BreitDocument *document = session->document;
+    gboolean in_course = next->builtin && breit_document_get_origin(document).builtin;
+
+    if (!(in_course ? breit_document_holds_work : breit_document_is_modified)(document))
         return;
 
     GtkWidget *window = GTK_WIDGET(session->window);
-    const char *page = gtk_stack_get_visible_child_name(breit_window_get_pages(session->window));
     g_autofree char *name = breit_document_get_name(session->document);
     g_autoptr(GError) error = NULL;
 
@@ -105,7 +109,7 @@ static void keep_draft(BreitSession *session)
             _("Undo brings back your changes to “%s” for as long as Breit runs.\n\n%s"), name,
             error->message);
         breit_alert(window, _("Unsaved Changes Could Not Be Kept"), body);
-    } else if (g_strcmp0(page, "main") == 0) {
+    } else if (!breit_is_presenting(session->window)) {
         breit_toast_with_action(window, _("Your unsaved changes were set aside"), _("_Recover…"),
                                 "win.recover");
     }
@@ -219,12 +223,12 @@ static void restore_window(const BreitState *last, GtkWindow *window)
                                            g_variant_new_string(last->color_scheme));
 }
 
-void breit_session_attach(BreitSession *session, BreitWindow *window)
+void breit_session_attach(BreitSession *session, GtkWindow *window, BreitDocument *document)
 {
     session->window = window;
-    session->document = g_object_ref(breit_window_get_document(window));
+    session->document = g_object_ref(document);
     if (session->last)
-        restore_window(session->last, GTK_WINDOW(window));
+        restore_window(session->last, window);
 
     g_signal_connect_swapped(session->document, "status", G_CALLBACK(record_soon), session);
     g_signal_connect_swapped(session->document, "replacing", G_CALLBACK(keep_draft), session);

@@ -1,7 +1,9 @@
 /* Brings a window back as it was left, and sees to it that no unsaved change is lost. */
 #pragma once
 
-#include "app/window.h"
+#include "app/document.h"
+
+#include <gtk/gtk.h>
 
 G_BEGIN_DECLS
 
@@ -16,6 +18,6 @@ BreitDocument *breit_session_create_document(BreitSession *session);
 
 /* Restores the window's size and style, and records its changes from now on. The window must
  * outlive the session. */
-void breit_session_attach(BreitSession *session, BreitWindow *window);
+void breit_session_attach(BreitSession *session, GtkWindow *window, BreitDocument *document);
 
 G_END_DECLS

@@ -1,35 +1,47 @@
 #include "app/window.h"
 
 #include "app/about.h"
+#include "app/controls/follow.h"
 #include "app/controls/side-panel.h"
 #include "app/course/course.h"
+#include "app/course/scene-list.h"
 #include "app/export/export.h"
+#include "app/help.h"
 #include "app/lesson.h"
 #include "app/navigation.h"
+#include "app/new-scene.h"
 #include "app/notice.h"
-#include "app/opening.h"
 #include "app/primary-key.h"
 #include "app/problem-bar.h"
 #include "app/readout-bar.h"
+#include "app/recovery.h"
 #include "app/saving.h"
 #include "app/session.h"
 #include "scene/pins.h"
 
 #include <glib/gi18n.h>
 
+/* Below this width, an upright window has its sliders under its plots. */
+#define STACKED_WIDTH 760
+#define STACKED_PANEL_HEIGHT 200
+
 struct _BreitWindow {
     AdwApplicationWindow parent;
     GtkStack *pages;
     GtkMenuButton *scenes_button;
-    GtkBox *view_switcher;
+    GtkStack *title;
+    GtkBox *view_switcher, *bottom_switcher;
+    GtkWidget *bottom_bar;
+    GtkBox *body;
+    GtkWidget *divider;
     GtkScrolledWindow *panel_scroller;
     GtkBox *stage;
 
     BreitDocument *document;
     BreitSidePanel *panel;
     BreitPlotView *plots;
-    BreitOpener *opener;
     BreitSession *session;
+    guint adapt_source;
 };
 
 G_DEFINE_FINAL_TYPE(BreitWindow, breit_window, ADW_TYPE_APPLICATION_WINDOW)
@@ -82,6 +94,9 @@ static void add_actions(BreitWindow *self)
         {"redo", G_CALLBACK(redo)},
         {"reset", G_CALLBACK(reset)},
         {"pin", G_CALLBACK(pin)},
+        {"new", G_CALLBACK(breit_ask_for_new_scene)},
+        {"recover", G_CALLBACK(breit_show_recovery)},
+        {"help", G_CALLBACK(breit_show_help)},
         {"about", G_CALLBACK(breit_show_about)},
         {"close", G_CALLBACK(gtk_window_close)},
     };
@@ -117,12 +132,55 @@ static void show_status(BreitWindow *self)
     enable_action(self, "redo", breit_document_can_redo(self->document));
 }
 
+static void set_stacked(BreitWindow *self, gboolean stacked)
+{
+    GtkOrientation orientation = stacked ? GTK_ORIENTATION_VERTICAL : GTK_ORIENTATION_HORIZONTAL;
+    GtkWidget *panel = GTK_WIDGET(self->panel_scroller);
+
+    if (gtk_orientable_get_orientation(GTK_ORIENTABLE(self->body)) == orientation)
+        return;
+    gtk_orientable_set_orientation(GTK_ORIENTABLE(self->body), orientation);
+    gtk_box_reorder_child_after(self->body, stacked ? GTK_WIDGET(self->stage) : panel, NULL);
+    gtk_box_reorder_child_after(self->body, stacked ? panel : GTK_WIDGET(self->stage),
+                                self->divider);
+    g_object_set(panel, "height-request", stacked ? STACKED_PANEL_HEIGHT : -1, NULL);
+}
+
+/* Views whose names do not fit into the header bar move to the bottom. AdwBreakpoint would do this
+ * from libadwaita 1.4 on. */
+static gboolean adapt(gpointer data)
+{
+    BreitWindow *self = data;
+    int width = gtk_widget_get_width(GTK_WIDGET(self));
+    int needed;
+
+    self->adapt_source = 0;
+    if (breit_is_presenting(GTK_WINDOW(self)))
+        return G_SOURCE_REMOVE;
+    gtk_widget_measure(GTK_WIDGET(self->view_switcher), GTK_ORIENTATION_HORIZONTAL, -1, NULL,
+                       &needed, NULL, NULL);
+    gboolean narrow = gtk_widget_get_width(GTK_WIDGET(self->title)) < needed;
+    gtk_stack_set_visible_child_name(self->title, narrow ? "name" : "views");
+    gtk_widget_set_visible(self->bottom_bar, narrow);
+    set_stacked(self, width < STACKED_WIDTH && gtk_widget_get_height(GTK_WIDGET(self)) > width);
+    return G_SOURCE_REMOVE;
+}
+
+static void breit_window_size_allocate(GtkWidget *widget, int width, int height, int baseline)
+{
+    BreitWindow *self = BREIT_WINDOW(widget);
+
+    GTK_WIDGET_CLASS(breit_window_parent_class)->size_allocate(widget, width, height, baseline);
+    if (!self->adapt_source)
+        self->adapt_source = g_idle_add_full(G_PRIORITY_HIGH_IDLE, adapt, self, NULL);
+}
+
 static void breit_window_dispose(GObject *object)
 {
     BreitWindow *self = BREIT_WINDOW(object);
 
     g_clear_pointer(&self->session, breit_session_free);
-    g_clear_pointer(&self->opener, breit_opener_free);
+    g_clear_handle_id(&self->adapt_source, g_source_remove);
     g_signal_handlers_disconnect_by_data(self->document, self);
     G_OBJECT_CLASS(breit_window_parent_class)->dispose(object);
 }
@@ -139,10 +197,16 @@ static void breit_window_class_init(BreitWindowClass *class)
 
     G_OBJECT_CLASS(class)->dispose = breit_window_dispose;
     G_OBJECT_CLASS(class)->finalize = breit_window_finalize;
+    widget_class->size_allocate = breit_window_size_allocate;
     gtk_widget_class_set_template_from_resource(widget_class, "/org/breit/Breit/window.ui");
     gtk_widget_class_bind_template_child(widget_class, BreitWindow, pages);
     gtk_widget_class_bind_template_child(widget_class, BreitWindow, scenes_button);
     gtk_widget_class_bind_template_child(widget_class, BreitWindow, view_switcher);
+    gtk_widget_class_bind_template_child(widget_class, BreitWindow, title);
+    gtk_widget_class_bind_template_child(widget_class, BreitWindow, bottom_switcher);
+    gtk_widget_class_bind_template_child(widget_class, BreitWindow, bottom_bar);
+    gtk_widget_class_bind_template_child(widget_class, BreitWindow, body);
+    gtk_widget_class_bind_template_child(widget_class, BreitWindow, divider);
     gtk_widget_class_bind_template_child(widget_class, BreitWindow, panel_scroller);
     gtk_widget_class_bind_template_child(widget_class, BreitWindow, stage);
     /* Not an accelerator, which would take Ctrl+C away from entries. */
@@ -169,13 +233,44 @@ static void breit_window_init(BreitWindow *self)
     gtk_box_append(self->stage, breit_readout_bar_new(self->plots));
 }
 
+static gboolean is_folder(GFile *file)
+{
+    return g_file_peek_path(file) && g_file_test(g_file_peek_path(file), G_FILE_TEST_IS_DIR);
+}
+
+/* Several files, or a folder, become the slides, as on the command line. */
+static gboolean file_dropped(BreitWindow *self, const GValue *value)
+{
+    const GSList *dropped = g_value_get_boxed(value);
+    g_autoptr(GListStore) files = g_list_store_new(G_TYPE_FILE);
+
+    if (!dropped)
+        return FALSE;
+    if (!dropped->next && !is_folder(dropped->data)) {
+        breit_window_open_location(self, dropped->data);
+        return TRUE;
+    }
+    for (; dropped; dropped = dropped->next)
+        g_list_store_append(files, dropped->data);
+    return breit_course_open_files(self, G_LIST_MODEL(files));
+}
+
 static void add_parts(BreitWindow *self)
 {
-    self->opener = breit_opener_new(self);
-    breit_saving_install(self);
-    breit_export_install(self);
-    breit_course_install(self);
-    breit_navigation_install(self, self->view_switcher);
+    GtkApplicationWindow *window = GTK_APPLICATION_WINDOW(self);
+    GtkDropTarget *drop = gtk_drop_target_new(GDK_TYPE_FILE_LIST, GDK_ACTION_COPY);
+
+    breit_follow(self, self->document, NULL, NULL);
+    breit_opening_install(window);
+    breit_saving_install(window);
+    breit_export_install(window);
+    breit_course_install(window, self->pages);
+    breit_navigation_install(window, self->plots);
+    breit_navigation_fill_switcher(self->view_switcher);
+    breit_navigation_fill_switcher(self->bottom_switcher);
+    gtk_menu_button_set_popover(self->scenes_button, breit_scene_list_new(self->document));
+    g_signal_connect_swapped(drop, "drop", G_CALLBACK(file_dropped), self);
+    gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(drop));
 }
 
 BreitWindow *breit_window_new(GtkApplication *application)
@@ -184,7 +279,7 @@ BreitWindow *breit_window_new(GtkApplication *application)
 
     add_actions(self);
     add_parts(self);
-    breit_session_attach(self->session, self);
+    breit_session_attach(self->session, GTK_WINDOW(self), self->document);
     g_signal_connect_swapped(self->document, "status", G_CALLBACK(show_status), self);
     show_status(self);
     gtk_widget_grab_focus(GTK_WIDGET(self->panel));
@@ -201,24 +296,7 @@ BreitPlotView *breit_window_get_plot_view(BreitWindow *self)
     return self->plots;
 }
 
-GtkStack *breit_window_get_pages(BreitWindow *self)
-{
-    return self->pages;
-}
-
 GtkMenuButton *breit_window_get_scenes_button(BreitWindow *self)
 {
     return self->scenes_button;
-}
-
-void breit_window_open_file(BreitWindow *self, const char *path)
-{
-    g_return_if_fail(BREIT_IS_WINDOW(self) && path);
-    breit_opener_open_file(self->opener, path);
-}
-
-void breit_window_open_builtin(BreitWindow *self, const char *name)
-{
-    g_return_if_fail(BREIT_IS_WINDOW(self) && name);
-    breit_opener_open_builtin(self->opener, name);
 }

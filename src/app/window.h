@@ -1,6 +1,8 @@
-/* The main window. Further parts add their actions to it as a GActionMap. */
+/* The main window. It follows its document (controls/follow.h), and its parts add their actions to
+ * it; none of them knows its type. */
 #pragma once
 
+#include "app/opening.h"
 #include "app/plot-view.h"
 
 #include <adwaita.h>
@@ -17,17 +19,7 @@ BreitWindow *breit_window_new(GtkApplication *application);
 BreitDocument *breit_window_get_document(BreitWindow *self);
 BreitPlotView *breit_window_get_plot_view(BreitWindow *self);
 
-/* The window's whole content. The header bar, the controls and the plots are its page "main". */
-GtkStack *breit_window_get_pages(BreitWindow *self);
-
 /* The button in the header bar that the list of scenes drops from. */
 GtkMenuButton *breit_window_get_scenes_button(BreitWindow *self);
-
-/* Opens a scene file, an exported figure or a data file, reading it off the main thread. Of
- * several calls the last wins. A failure is shown to the user, and changes nothing. */
-void breit_window_open_file(BreitWindow *self, const char *path);
-
-/* Opens a built-in scene at once, in the user's language. */
-void breit_window_open_builtin(BreitWindow *self, const char *name);
 
 G_END_DECLS

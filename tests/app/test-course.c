@@ -3,9 +3,11 @@
 #include "app/course/course.h"
 #include "app/course/presenter.h"
 #include "app/course/scene-list.h"
+#include "app/course/trying.h"
 #include "app/drafts.h"
 #include "app/harness.h"
 #include "app/worker.h"
+#include "plot/layout/parts.h"
 #include "scene/file/builtin.h"
 
 #include <glib/gstdio.h>
@@ -56,9 +58,10 @@ static void test_scene_list(void)
     for (guint i = 0; i < pictures->len; i++)
         g_assert_nonnull(gtk_picture_get_paintable(pictures->pdata[i]));
 
-    GtkFlowBox *grid = harness_find(list, GTK_TYPE_FLOW_BOX, NULL);
-    g_assert_true(gtk_flow_box_child_is_selected(gtk_flow_box_get_child_at_index(grid, 0)));
-    gtk_widget_activate(GTK_WIDGET(gtk_flow_box_get_child_at_index(grid, 3)));
+    harness_find(list, GTK_TYPE_LABEL, "Real particles");
+    g_autoptr(GPtrArray) cards = harness_find_all(list, GTK_TYPE_FLOW_BOX_CHILD);
+    g_assert_true(gtk_widget_has_css_class(cards->pdata[0], "open"));
+    gtk_widget_activate(cards->pdata[3]);
     g_assert_cmpstr(origin_of(window).builtin, ==, names[3]);
     g_assert_false(gtk_widget_get_visible(list));
     harness_close_window(window);
@@ -126,12 +129,133 @@ static void test_changes_are_kept(void)
     g_assert_true(breit_scene_equal(changed, harness_scene(window)));
     g_assert_true(breit_document_is_modified(breit_window_get_document(window)));
 
-    activate(window, "win.next-scene");
+    harness_close_window(window);
+}
+
+static guint count_drafts(void)
+{
+    g_autoptr(GPtrArray) drafts = breit_drafts_list(G_MAXUINT);
+    return drafts->len;
+}
+
+static void test_trying_is_no_unsaved_work(void)
+{
+    guint drafts = count_drafts();
+    BreitWindow *window = harness_open_window();
+    BreitPresenter *presenter = activate(window, "win.present");
+
+    while (g_action_group_get_action_enabled(G_ACTION_GROUP(window), "next-scene")) {
+        g_autoptr(GPtrArray) scales = harness_find_all(presenter, GTK_TYPE_SCALE);
+        for (guint i = 0; i < scales->len; i++)
+            harness_move_scale(scales->pdata[i], 0.45);
+        harness_activate(window, "win.lock-axes");
+        g_assert_false(breit_document_holds_work(breit_window_get_document(window)));
+        activate(window, "win.next-scene");
+    }
+    harness_activate(window, "win.present");
+    g_assert_null(harness_look_for(window, GTK_TYPE_LABEL, "Your unsaved changes"));
+    g_assert_cmpuint(count_drafts(), ==, drafts);
+
+    activate(window, "win.present");
+    harness_activate(window, "win.pin");
+    activate(window, "win.previous-scene");
     harness_activate(window, "win.present");
     harness_find(window, GTK_TYPE_LABEL, "Your unsaved changes to 1 scene were set aside");
-    g_autofree char *drafts = breit_drafts_get_folder();
-    g_autoptr(GDir) dir = g_dir_open(drafts, 0, NULL);
-    g_assert_nonnull(g_dir_read_name(dir));
+    g_assert_cmpuint(count_drafts(), ==, drafts + 1);
+    harness_close_window(window);
+}
+
+static BreitCanvas *first_canvas(BreitWindow *window)
+{
+    return breit_plot_view_get_canvas(breit_plot_view_in(window), 0);
+}
+
+static BreitAxes shown_axes(BreitWindow *window)
+{
+    const BreitLayout *layout = breit_canvas_get_layout(first_canvas(window));
+    return (BreitAxes){breit_layout_get_x(layout), breit_layout_get_y(layout)};
+}
+
+static void set_setting(BreitWindow *window, const char *path, const char *text)
+{
+    g_assert_true(breit_document_set_text(breit_window_get_document(window), path, text, NULL));
+    breit_worker_drain_all();
+    harness_await_frame(window);
+}
+
+static void test_axes_are_held(void)
+{
+    BreitWindow *window = harness_open_window();
+
+    breit_window_open_builtin(window, "rho-meson");
+    activate(window, "win.present");
+    BreitAxes prepared = shown_axes(window);
+    set_setting(window, "boson.width", "0.3 M");
+    g_assert_true(breit_axes_equal(shown_axes(window), prepared));
+
+    /* The plot's own range shrinks, but its curve must not end in mid-air. */
+    set_setting(window, "boson.mass", "0.45");
+    const BreitFigure *figure = breit_canvas_get_figure(first_canvas(window));
+    g_assert_cmpfloat(figure->x.max, <, prepared.x.range.max);
+    g_assert_cmpfloat(shown_axes(window).x.range.max, ==, prepared.x.range.max);
+    for (guint i = 0; i < figure->series->len; i++) {
+        const BreitCurve *curve = ((BreitSeries *)figure->series->pdata[i])->curve;
+        g_assert_cmpfloat(curve->x[curve->n - 1], >=, prepared.x.range.max);
+    }
+    g_assert_false(breit_range_is_set(breit_canvas_get_viewport(first_canvas(window))->x.range));
+    harness_close_window(window);
+}
+
+static void test_lock(void)
+{
+    BreitWindow *window = harness_open_window();
+    g_autoptr(BreitScene) opened = breit_scene_copy(harness_scene(window));
+    double top = shown_axes(window).y.range.max;
+
+    harness_activate(window, "win.lock-axes");
+    set_setting(window, "boson.width", "0.6 M");
+    g_assert_cmpfloat_with_epsilon(shown_axes(window).y.range.max, top, 1e-3 * top);
+    g_autoptr(GVariant) state =
+        g_action_group_get_action_state(G_ACTION_GROUP(window), "lock-axes");
+    g_assert_true(g_variant_get_boolean(state));
+
+    harness_activate(window, "win.lock-axes");
+    harness_settle(window);
+    g_assert_cmpfloat(shown_axes(window).y.range.max, <, 0.8 * top);
+    for (int step = 0; step < 3; step++)
+        harness_activate(window, "win.undo");
+    g_assert_true(breit_scene_equal(harness_scene(window), opened));
+    harness_close_window(window);
+}
+
+static gboolean legend_names(BreitWindow *window, const char *id)
+{
+    GtkWidget *canvas = GTK_WIDGET(first_canvas(window));
+    const BreitLayout *layout = breit_canvas_get_layout(first_canvas(window));
+
+    for (int x = 0; x < gtk_widget_get_width(canvas); x += 8)
+        for (int y = 0; y < gtk_widget_get_height(canvas); y += 8) {
+            BreitPart part = breit_layout_part_at(layout, (BreitXy){x, y});
+            if (part.kind == BREIT_PART_CURVE && g_str_equal(part.id, id))
+                return TRUE;
+        }
+    return FALSE;
+}
+
+static void test_what_was_prepared(void)
+{
+    BreitWindow *window = harness_open_window();
+
+    set_setting(window, "plot.spectral.hidden", "constant-width");
+    harness_activate(window, "win.enlarge");
+    harness_settle(window);
+    g_assert_true(legend_names(window, "constant-width"));
+    g_assert_cmpuint(count_widgets(activate(window, "win.present"), BREIT_TYPE_CANVAS), ==, 1);
+    g_assert_false(legend_names(window, "constant-width"));
+    g_assert_cmpuint(count_widgets(activate(window, "win.next-scene"), BREIT_TYPE_CANVAS), ==, 2);
+    g_assert_cmpuint(count_widgets(activate(window, "win.previous-scene"), BREIT_TYPE_CANVAS), ==,
+                     1);
+    g_assert_cmpuint(count_widgets(activate(window, "win.enlarge"), BREIT_TYPE_CANVAS), ==, 3);
     harness_close_window(window);
 }
 
@@ -257,18 +381,29 @@ static void test_empty_folder(void)
     harness_close_window(window);
 }
 
-static void test_scene_from_nowhere(void)
+static void assert_presents_alone(BreitWindow *window, const char *title)
+{
+    g_assert_null(harness_look_for(activate(window, "win.present"), GTK_TYPE_LABEL, "Scene 1 of"));
+    g_assert_false(g_action_group_get_action_enabled(G_ACTION_GROUP(window), "next-scene"));
+    assert_title(window, title);
+    harness_activate(window, "win.present");
+}
+
+static void test_own_scene_is_no_lesson(void)
 {
     BreitWindow *window = harness_open_window();
-    g_autoptr(BreitScene) scene = breit_scene_copy(harness_scene(window));
 
+    set_setting(window, "scene.title", "Mine");
+    assert_presents_alone(window, "Mine");
+    harness_activate(window, "win.reset");
+    harness_find(activate(window, "win.present"), GTK_TYPE_LABEL, "Scene 1 of");
+    harness_activate(window, "win.present");
+
+    g_autoptr(BreitScene) scene = breit_scene_copy(harness_scene(window));
     breit_scene_set_text(scene, "scene.title", "From a figure", NULL);
     breit_document_load(breit_window_get_document(window), scene, (BreitOrigin){0});
-    activate(window, "win.present");
-    activate(window, "win.next-scene");
-    g_assert_cmpstr(origin_of(window).builtin, ==, breit_builtin_scene_names()[0]);
-    activate(window, "win.previous-scene");
-    assert_title(window, "From a figure");
+    assert_presents_alone(window, "From a figure");
+    harness_find(activate(window, "win.present-course"), GTK_TYPE_LABEL, "Scene 1 of");
     harness_close_window(window);
 }
 
@@ -293,6 +428,15 @@ static void test_clicker(void)
     harness_xdotool("key Page_Up");
     harness_wait_until(g_strcmp0(origin_of(window).builtin, names[0]) == 0);
     g_assert_false(breit_document_is_modified(document));
+
+    harness_xdotool("key Right space Right Left");
+    harness_wait_until(g_strcmp0(origin_of(window).builtin, names[2]) == 0);
+    harness_xdotool("key Page_Up Page_Up");
+    harness_wait_until(g_strcmp0(origin_of(window).builtin, names[0]) == 0);
+    gtk_widget_grab_focus(harness_find(await_slide(window), GTK_TYPE_SCALE, NULL));
+    harness_xdotool("key Right");
+    harness_wait_until(breit_document_is_modified(document));
+    g_assert_cmpstr(origin_of(window).builtin, ==, names[0]);
     gtk_widget_grab_focus(harness_find(await_slide(window), GTK_TYPE_SCALE, NULL));
     harness_xdotool("key Escape");
     harness_wait_until(!harness_look_for(window, BREIT_TYPE_PRESENTER, NULL));
@@ -312,7 +456,11 @@ int main(int argc, char **argv)
     g_test_add_func("/course/presenter/folder-of-open-file", test_folder_of_open_file);
     g_test_add_func("/course/presenter/chosen-files", test_chosen_files);
     g_test_add_func("/course/presenter/empty-folder", test_empty_folder);
-    g_test_add_func("/course/presenter/scene-from-nowhere", test_scene_from_nowhere);
+    g_test_add_func("/course/presenter/own-scene", test_own_scene_is_no_lesson);
+    g_test_add_func("/course/presenter/trying", test_trying_is_no_unsaved_work);
+    g_test_add_func("/course/presenter/axes-are-held", test_axes_are_held);
+    g_test_add_func("/course/presenter/what-was-prepared", test_what_was_prepared);
+    g_test_add_func("/course/lock", test_lock);
     g_test_add_func("/course/presenter/clicker", test_clicker);
     return harness_run();
 }

@@ -164,6 +164,54 @@ static void test_replaced_changes_are_kept(void)
     harness_close_window(window);
 }
 
+static void test_recovery_lists_titles_and_times(void)
+{
+    BreitWindow *window = harness_open_window();
+
+    breit_document_set_text(breit_window_get_document(window), "scene.title", "<i>A/B & c", NULL);
+    type_mass(window, "7");
+    breit_window_open_builtin(window, "fig2");
+    harness_activate(window, "win.recover");
+    GtkWidget *list = harness_find_dialog(window, ADW_TYPE_WINDOW);
+    harness_await_frame(list);
+
+    GtkWidget *row = gtk_widget_get_ancestor(harness_find(list, GTK_TYPE_LABEL, "<i>A/B & c"),
+                                             ADW_TYPE_ACTION_ROW);
+    harness_find(row, GTK_TYPE_LABEL, "M = 7 GeV, Γ/M = 0.25");
+    g_autoptr(GPtrArray) drafts = breit_drafts_list(1);
+    g_autoptr(GDateTime) time = g_date_time_to_local(((BreitDraft *)drafts->pdata[0])->time);
+    g_autofree char *clock = g_date_time_format(time, "%R");
+    harness_find(list, GTK_TYPE_LABEL, clock);
+    adw_action_row_activate(ADW_ACTION_ROW(row));
+    harness_settle(window);
+    g_assert_cmpfloat(mass_of(window), ==, 7);
+    g_assert_null(harness_find_dialog(window, ADW_TYPE_WINDOW));
+    harness_close_window(window);
+}
+
+static void test_new_scene(void)
+{
+    static const char *const particles[][3] = {
+        {"scalar", "0", "boson"}, {"vector", "1", "boson"}, {"fermion", "0", "fermion"}};
+    BreitWindow *window = harness_open_window();
+
+    for (gsize i = 0; i < G_N_ELEMENTS(particles); i++) {
+        harness_activate(window, "win.new");
+        g_free(harness_answer(window, particles[i][0]));
+        harness_assert_plots_fresh(window);
+
+        const BreitScene *scene = harness_scene(window);
+        g_autofree char *spin = breit_scene_get_text(scene, "boson.spin");
+        g_assert_cmpstr(spin, ==, particles[i][1]);
+        g_assert_cmpstr(breit_scene_get_string(scene, "view.line"), ==, particles[i][2]);
+        g_assert_false(breit_scene_is_set(scene, "scene.caption"));
+        g_assert_cmpstr(gtk_window_get_title(GTK_WINDOW(window)), ==, "Untitled Scene – Breit");
+        g_assert_null(breit_plot_view_get_result(breit_window_get_plot_view(window))->problem);
+        g_assert_null(breit_plot_view_get_warnings(breit_window_get_plot_view(window))[0]);
+    }
+    harness_close_window(window);
+}
+
 static void test_state_returns(void)
 {
     BreitWindow *window = harness_open_window();
@@ -249,6 +297,8 @@ static void test_closing_asks_if_state_cannot_be_written(void)
 int main(int argc, char **argv)
 {
     harness_init(&argc, &argv);
+    g_test_add_func("/files/recovery", test_recovery_lists_titles_and_times);
+    g_test_add_func("/files/new-scene", test_new_scene);
     g_test_add_func("/files/open-edit-save", test_open_edit_save);
     g_test_add_func("/files/failures-change-nothing", test_failures_change_nothing);
     g_test_add_func("/files/last-opened-wins", test_last_opened_wins);

@@ -110,6 +110,46 @@ static void test_about_and_shortcuts(void)
     harness_close_window(window);
 }
 
+static void test_help(void)
+{
+    BreitWindow *window = harness_open_window();
+
+    harness_activate(window, "win.help");
+    GtkWidget *help = harness_find_dialog(window, ADW_TYPE_WINDOW);
+    harness_await_frame(help);
+    harness_find(help, GTK_TYPE_LABEL, "Make a talk");
+    assert_fits(help, 480, 480);
+    harness_close_window(window);
+}
+
+static GtkWidget *resize(BreitWindow *window, int width, int height)
+{
+    GdkSurface *surface = gtk_native_get_surface(GTK_NATIVE(window));
+
+    gtk_window_set_default_size(GTK_WINDOW(window), width, height);
+    harness_wait_until(gdk_surface_get_width(surface) == width);
+    for (int frame = 0; frame < 3; frame++)
+        harness_await_frame(window);
+
+    GtkWidget *button = harness_find(window, GTK_TYPE_TOGGLE_BUTTON, "Normalization");
+    GtkLabel *label = GTK_LABEL(gtk_button_get_child(GTK_BUTTON(button)));
+    g_assert_false(pango_layout_is_ellipsized(gtk_label_get_layout(label)));
+    return button;
+}
+
+static void test_narrow_window(void)
+{
+    BreitWindow *window = harness_open_window();
+    GtkWidget *plots = GTK_WIDGET(breit_window_get_plot_view(window));
+
+    g_assert_nonnull(gtk_widget_get_ancestor(resize(window, 800, 600), GTK_TYPE_ACTION_BAR));
+    resize(window, 640, 900);
+    g_assert_cmpint(gtk_widget_get_width(plots), >, 600);
+    g_assert_nonnull(gtk_widget_get_ancestor(resize(window, 1280, 720), ADW_TYPE_HEADER_BAR));
+    g_assert_cmpint(gtk_widget_get_width(plots), <, 1000);
+    harness_close_window(window);
+}
+
 /* German is longer than English nearly everywhere. */
 static void test_german_fits(void)
 {
@@ -126,6 +166,8 @@ int main(int argc, char **argv)
     g_test_add_func("/layout/small-screen", test_every_lesson_fits_a_small_screen);
     g_test_add_func("/layout/named-and-reached", test_every_control_is_named_and_reached);
     g_test_add_func("/layout/about-and-shortcuts", test_about_and_shortcuts);
+    g_test_add_func("/layout/help", test_help);
+    g_test_add_func("/layout/narrow", test_narrow_window);
     g_test_add_func("/layout/german", test_german_fits);
     return harness_run();
 }

@@ -136,6 +136,7 @@ static void fill_menu(GtkMenuButton *button, gpointer data G_GNUC_UNUSED)
     append_plots(menu, button, scene);
     for (gsize i = 0; i < G_N_ELEMENTS(options); i++)
         append_option(section, button, scene, i);
+    g_menu_append(section, _("_Lock Axes"), "win.lock-axes");
     g_menu_append_section(menu, NULL, G_MENU_MODEL(section));
     gtk_menu_button_set_menu_model(button, G_MENU_MODEL(menu));
 

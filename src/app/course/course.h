@@ -1,18 +1,16 @@
-/* Teaching with a window: its list of scenes, and presenter mode. */
+/* Presenter mode, for a window that follows a document (controls/follow.h). */
 #pragma once
 
-#include "app/window.h"
+#include <gtk/gtk.h>
 
 G_BEGIN_DECLS
 
-/* Fills the window's Scenes button, and adds the actions win.present, win.present-files,
- * win.present-folder, win.next-scene and win.previous-scene. */
-void breit_course_install(BreitWindow *window);
+/* Adds the actions win.present, win.present-course, win.present-files, win.present-folder,
+ * win.next-scene and win.previous-scene. A slide takes the place of the page "main" in `pages`. */
+void breit_course_install(GtkApplicationWindow *window, GtkStack *pages);
 
 /* Makes `files`, of GFile, the slides and opens the first. A folder stands for its scene files in
  * the order of their names. If that leaves none, it tells the user and returns FALSE. */
-gboolean breit_course_open_files(BreitWindow *window, GListModel *files);
-
-gboolean breit_course_is_presenting(BreitWindow *window);
+gboolean breit_course_open_files(gpointer window, GListModel *files);
 
 G_END_DECLS

@@ -1,5 +1,6 @@
 #include "app/course/deck.h"
 
+#include "app/course/trying.h"
 #include "scene/file/builtin.h"
 
 #include <glib/gi18n.h>
@@ -74,10 +75,20 @@ static gboolean add_folder(BreitDeck *deck, const char *folder, GError **error)
     return TRUE;
 }
 
-BreitDeck *breit_deck_new_around(BreitOrigin origin)
+BreitDeck *breit_deck_new_alone(BreitOrigin origin)
 {
     BreitDeck *deck = deck_new();
+    insert(deck, 0, origin);
+    deck->is_alone = TRUE;
+    return deck;
+}
 
+BreitDeck *breit_deck_new_around(BreitOrigin origin)
+{
+    if (!origin.path && !origin.builtin)
+        return breit_deck_new_alone(origin);
+
+    BreitDeck *deck = deck_new();
     if (origin.path) {
         g_autofree char *folder = g_path_get_dirname(origin.path);
         /* In a folder that cannot be listed, the scene is the only slide. */
@@ -143,7 +154,7 @@ void breit_slide_keep(BreitSlide *slide, BreitDocument *document)
     BreitOrigin origin = breit_document_get_origin(document);
 
     forget_scenes(slide);
-    slide->modified = breit_document_is_modified(document);
+    slide->holds_work = breit_document_holds_work(document);
     slide->has_origin = origin.path || origin.builtin;
     if (slide->has_origin && !is_from(slide, origin)) {
         /* It was saved under another name, which the slide goes by from now on. */
@@ -151,7 +162,7 @@ void breit_slide_keep(BreitSlide *slide, BreitDocument *document)
         g_clear_pointer(&slide->builtin, g_free);
         slide->path = g_strdup(origin.path);
     }
-    if (slide->modified || !(slide->path || slide->builtin)) {
+    if (breit_document_is_modified(document) || !(slide->path || slide->builtin)) {
         slide->baseline = breit_scene_copy(breit_document_get_baseline(document));
         slide->left_as = breit_scene_copy(breit_document_get_scene(document));
     }

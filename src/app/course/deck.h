@@ -14,18 +14,21 @@ typedef struct {
     /* Both NULL unless it was left with changes, or cannot be opened again by its name. */
     BreitScene *baseline;
     BreitScene *left_as;
-    gboolean has_origin; /* FALSE where `baseline` came out of a figure, or from nowhere */
-    gboolean modified;
+    gboolean has_origin;  /* FALSE where `baseline` came out of a figure, or from nowhere */
+    gboolean holds_work;  /* as in trying.h */
+    const char *enlarged; /* the interned name of the plot that was shown alone; or NULL */
 } BreitSlide;
 
 typedef struct {
     GPtrArray *slides; /* of BreitSlide; never empty */
     guint position;
+    gboolean is_alone; /* one scene that belongs to no talk */
 } BreitDeck;
 
 /* The deck that a scene belongs to, standing at that scene: the course for a built-in scene, and
- * its folder for a file. A scene from nowhere goes in front of the course. */
+ * its folder for a file. A scene from nowhere is alone. */
 BreitDeck *breit_deck_new_around(BreitOrigin origin);
+BreitDeck *breit_deck_new_alone(BreitOrigin origin);
 
 /* `files` holds GFiles; a folder stands for its scene files in the order of their names. Fails if
  * that leaves none. */

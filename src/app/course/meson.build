@@ -5,4 +5,5 @@ app_sources += files(
   'scene-list.c',
   'slider-strip.c',
   'thumbnail.c',
+  'trying.c',
 )

@@ -13,7 +13,7 @@
 struct _BreitPresenter {
     GtkBox parent;
     GtkLabel *title, *caption, *counter, *suggestion;
-    GtkWidget *suggestion_row;
+    GtkWidget *suggestion_row, *previous, *next;
     GtkBox *stage;
     GtkScrolledWindow *chooser_scroller;
     BreitDocument *document;
@@ -60,8 +60,10 @@ static void fit_to_surface(BreitPresenter *self)
                                (const char *[]){"presenter", "view", sizes[size].css_class, NULL});
     gtk_scrolled_window_set_max_content_height(self->chooser_scroller, height * 3 / 4);
 
-    BreitPlotStyle style = {
-        .type_size = height / SLIDE_PER_PLOT_TYPE, .line_weight = 1.25, .hide_parameters = TRUE};
+    BreitPlotStyle style = {.type_size = height / SLIDE_PER_PLOT_TYPE,
+                            .line_weight = 1.25,
+                            .hide_parameters = TRUE,
+                            .omit_hidden = TRUE};
     breit_plot_view_set_style(self->plots, &style, FALSE);
 }
 
@@ -118,6 +120,8 @@ static void breit_presenter_class_init(BreitPresenterClass *class)
     gtk_widget_class_bind_template_child(widget_class, BreitPresenter, title);
     gtk_widget_class_bind_template_child(widget_class, BreitPresenter, caption);
     gtk_widget_class_bind_template_child(widget_class, BreitPresenter, counter);
+    gtk_widget_class_bind_template_child(widget_class, BreitPresenter, previous);
+    gtk_widget_class_bind_template_child(widget_class, BreitPresenter, next);
     gtk_widget_class_bind_template_child(widget_class, BreitPresenter, suggestion);
     gtk_widget_class_bind_template_child(widget_class, BreitPresenter, suggestion_row);
     gtk_widget_class_bind_template_child(widget_class, BreitPresenter, stage);
@@ -137,7 +141,7 @@ GtkWidget *breit_presenter_new(BreitDocument *document)
     self->document = g_object_ref(document);
     self->plots = BREIT_PLOT_VIEW(breit_plot_view_new(document));
     self->sliders = BREIT_SLIDER_STRIP(breit_slider_strip_new(document));
-    breit_plot_view_use_equal_cells(self->plots);
+    breit_plot_view_make_slide(self->plots);
     gtk_box_append(self->stage, GTK_WIDGET(self->plots));
     gtk_box_append(self->stage, breit_problem_bar_new(self->plots));
     gtk_box_append(self->stage, breit_readout_bar_new(self->plots));
@@ -153,6 +157,9 @@ void breit_presenter_set_position(BreitPresenter *self, guint position, guint co
     g_autofree char *spoken = g_strdup_printf(_("Scene %u of %u"), position + 1, count);
 
     gtk_label_set_text(self->counter, text);
+    gtk_widget_set_visible(GTK_WIDGET(self->counter), count > 1);
+    gtk_widget_set_visible(self->previous, count > 1);
+    gtk_widget_set_visible(self->next, count > 1);
     gtk_accessible_update_property(GTK_ACCESSIBLE(self->counter), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                    spoken, -1);
 }

@@ -1,28 +1,33 @@
 #include "app/course/scene-list.h"
 
+#include "app/controls/follow.h"
 #include "app/course/thumbnail.h"
-#include "app/window.h"
 #include "app/worker.h"
 #include "scene/file/builtin.h"
 #include "scene/key-names.h"
 
+#include <adwaita.h>
+#include <glib/gi18n.h>
+
+#define MAX_COLUMNS 5
+#define CARD_MARGINS 24
 /* The header bar above the popover, and its own buttons and margins. */
 #define ROOM_AROUND_GRID 150
 
 struct _BreitSceneList {
     GtkPopover parent;
     GtkScrolledWindow *scroller;
-    GtkFlowBox *grid;
-    GPtrArray *pictures; /* one for each scene, owned by the grid */
+    GtkBox *chapters;    /* for each, a heading and a GtkFlowBox of cards */
+    GPtrArray *pictures; /* one for each scene, owned by its card */
     BreitWorker *worker;
     BreitThumbnail look; /* the theme and scale of the pictures; a scale of 0 before the first */
 };
 
 G_DEFINE_FINAL_TYPE(BreitSceneList, breit_scene_list, GTK_TYPE_POPOVER)
 
-static BreitWindow *get_window(BreitSceneList *self)
+static GtkWidget *get_window(BreitSceneList *self)
 {
-    return BREIT_WINDOW(gtk_widget_get_root(GTK_WIDGET(self)));
+    return GTK_WIDGET(gtk_widget_get_root(GTK_WIDGET(self)));
 }
 
 static void request_thumbnail(BreitSceneList *self, guint index)
@@ -63,7 +68,7 @@ static GtkWidget *new_frame(GtkWidget *picture)
     return frame;
 }
 
-static void add_card(BreitSceneList *self, const char *name)
+static void add_card(BreitSceneList *self, GtkFlowBox *grid, const char *name)
 {
     g_autoptr(BreitScene) scene = breit_builtin_scene_load(name, NULL, NULL);
     g_return_if_fail(scene);
@@ -80,18 +85,18 @@ static void add_card(BreitSceneList *self, const char *name)
     gtk_box_append(GTK_BOX(box), new_frame(picture));
     gtk_box_append(GTK_BOX(box), label);
 
-    GtkWidget *card =
-        g_object_new(GTK_TYPE_FLOW_BOX_CHILD, "child", box, "tooltip-text", caption, NULL);
+    GtkWidget *card = g_object_new(GTK_TYPE_FLOW_BOX_CHILD, "name", name, "child", box,
+                                   "tooltip-text", caption, NULL);
     gtk_accessible_update_property(GTK_ACCESSIBLE(card), GTK_ACCESSIBLE_PROPERTY_LABEL, title,
                                    GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, caption, -1);
-    gtk_flow_box_append(self->grid, card);
+    gtk_flow_box_append(grid, card);
     g_ptr_array_add(self->pictures, picture);
 }
 
 static void refresh_thumbnails(BreitSceneList *self)
 {
     gboolean dark = adw_style_manager_get_dark(adw_style_manager_get_default());
-    int scale = gtk_widget_get_scale_factor(GTK_WIDGET(get_window(self)));
+    int scale = gtk_widget_get_scale_factor(get_window(self));
 
     if (dark == self->look.dark && scale == self->look.scale)
         return;
@@ -99,44 +104,93 @@ static void refresh_thumbnails(BreitSceneList *self)
     request_thumbnail(self, 0);
 }
 
-static void select_open_scene(BreitSceneList *self)
+static void open_scene(BreitSceneList *self, GtkWidget *card)
+{
+    gtk_popover_popdown(GTK_POPOVER(self));
+    gtk_widget_activate_action(get_window(self), "win.open-lesson", "s", gtk_widget_get_name(card));
+}
+
+/* The arrow keys lead on from one chapter to the next. */
+static gboolean leave_chapter(GtkWidget *grid, GtkDirectionType direction)
+{
+    gboolean forward = direction == GTK_DIR_DOWN || direction == GTK_DIR_RIGHT;
+    GtkWidget *next = grid;
+
+    do
+        next = (forward ? gtk_widget_get_next_sibling : gtk_widget_get_prev_sibling)(next);
+    while (next && !GTK_IS_FLOW_BOX(next));
+    return next && gtk_widget_grab_focus(
+                       (forward ? gtk_widget_get_first_child : gtk_widget_get_last_child)(next));
+}
+
+static GtkFlowBox *add_chapter(BreitSceneList *self, const char *title)
+{
+    GtkWidget *grid = g_object_new(GTK_TYPE_FLOW_BOX, "homogeneous", TRUE, "selection-mode",
+                                   GTK_SELECTION_NONE, NULL);
+
+    breit_set_accessible_name(grid, title);
+    g_signal_connect_swapped(grid, "child-activated", G_CALLBACK(open_scene), self);
+    g_signal_connect(grid, "keynav-failed", G_CALLBACK(leave_chapter), NULL);
+    gtk_box_append(self->chapters,
+                   g_object_new(GTK_TYPE_LABEL, "label", title, "xalign", 0.0, "css-classes",
+                                (const char *[]){"heading", NULL}, NULL));
+    gtk_box_append(self->chapters, grid);
+    return GTK_FLOW_BOX(grid);
+}
+
+static void add_course(BreitSceneList *self)
 {
     const char *const *names = breit_builtin_scene_names();
-    const char *open =
-        breit_document_get_origin(breit_window_get_document(get_window(self))).builtin;
+    const char *const *chapters = breit_builtin_scene_chapters();
+    GtkFlowBox *grid = NULL;
 
-    gtk_flow_box_unselect_all(self->grid);
-    for (int i = 0; names[i]; i++) {
-        if (g_strcmp0(names[i], open) == 0) {
-            GtkFlowBoxChild *card = gtk_flow_box_get_child_at_index(self->grid, i);
-            gtk_flow_box_select_child(self->grid, card);
-            gtk_widget_grab_focus(GTK_WIDGET(card));
-        }
+    for (guint i = 0; names[i]; i++) {
+        if (i == 0 || !g_str_equal(chapters[i], chapters[i - 1]))
+            grid = add_chapter(self, _(chapters[i]));
+        add_card(self, grid, names[i]);
     }
 }
 
-static void open_scene(BreitSceneList *self, GtkFlowBoxChild *card)
+static void fit_window(BreitSceneList *self)
 {
-    gtk_popover_popdown(GTK_POPOVER(self));
-    breit_window_open_builtin(get_window(self),
-                              breit_builtin_scene_names()[gtk_flow_box_child_get_index(card)]);
+    int room = gtk_widget_get_height(get_window(self)) - ROOM_AROUND_GRID;
+    int columns = gtk_widget_get_width(get_window(self)) / (BREIT_THUMBNAIL_WIDTH + CARD_MARGINS);
+
+    columns = CLAMP(columns, 2, MAX_COLUMNS);
+    for (GtkWidget *child = gtk_widget_get_first_child(GTK_WIDGET(self->chapters)); child;
+         child = gtk_widget_get_next_sibling(child))
+        if (GTK_IS_FLOW_BOX(child))
+            g_object_set(child, "min-children-per-line", columns, "max-children-per-line", columns,
+                         NULL);
+    gtk_scrolled_window_set_max_content_height(self->scroller,
+                                               MAX(room, 2 * BREIT_THUMBNAIL_HEIGHT));
+}
+
+static void mark_open_scene(BreitSceneList *self)
+{
+    const char *open = breit_document_get_origin(breit_follower_get_document(self)).builtin;
+
+    for (guint i = 0; i < self->pictures->len; i++) {
+        GtkWidget *card =
+            gtk_widget_get_ancestor(self->pictures->pdata[i], GTK_TYPE_FLOW_BOX_CHILD);
+        gboolean is_open = g_strcmp0(gtk_widget_get_name(card), open) == 0;
+        (is_open ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(card, "open");
+        if (is_open)
+            gtk_widget_grab_focus(card);
+    }
 }
 
 /* Nothing is read or drawn before the list is first wanted. */
 static void breit_scene_list_show(GtkWidget *widget)
 {
     BreitSceneList *self = BREIT_SCENE_LIST(widget);
-    int room = gtk_widget_get_height(GTK_WIDGET(get_window(self))) - ROOM_AROUND_GRID;
 
-    if (self->pictures->len == 0) {
-        for (const char *const *name = breit_builtin_scene_names(); *name; name++)
-            add_card(self, *name);
-    }
+    if (self->pictures->len == 0)
+        add_course(self);
     refresh_thumbnails(self);
-    gtk_scrolled_window_set_max_content_height(self->scroller,
-                                               MAX(room, 2 * BREIT_THUMBNAIL_HEIGHT));
+    fit_window(self);
     GTK_WIDGET_CLASS(breit_scene_list_parent_class)->show(widget);
-    select_open_scene(self);
+    mark_open_scene(self);
 }
 
 static void breit_scene_list_root(GtkWidget *widget)
@@ -168,8 +222,7 @@ static void breit_scene_list_class_init(BreitSceneListClass *class)
     widget_class->show = breit_scene_list_show;
     gtk_widget_class_set_template_from_resource(widget_class, "/org/breit/Breit/scene-list.ui");
     gtk_widget_class_bind_template_child(widget_class, BreitSceneList, scroller);
-    gtk_widget_class_bind_template_child(widget_class, BreitSceneList, grid);
-    gtk_widget_class_bind_template_callback(widget_class, open_scene);
+    gtk_widget_class_bind_template_child(widget_class, BreitSceneList, chapters);
     gtk_widget_class_bind_template_callback(widget_class, gtk_popover_popdown);
 }
 
@@ -179,7 +232,9 @@ static void breit_scene_list_init(BreitSceneList *self)
     self->pictures = g_ptr_array_new();
 }
 
-GtkWidget *breit_scene_list_new(void)
+GtkWidget *breit_scene_list_new(BreitDocument *document)
 {
-    return g_object_new(BREIT_TYPE_SCENE_LIST, NULL);
+    GtkWidget *self = g_object_new(BREIT_TYPE_SCENE_LIST, NULL);
+    breit_follow(self, document, NULL, NULL);
+    return self;
 }

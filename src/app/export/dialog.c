@@ -7,7 +7,6 @@
 #include "app/export/writing.h"
 #include "app/file-chooser.h"
 #include "app/notice.h"
-#include "app/opening.h"
 #include "app/primary-key.h"
 #include "app/question.h"
 #include "app/worker.h"

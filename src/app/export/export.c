@@ -1,34 +1,28 @@
 #include "app/export/export.h"
 
+#include "app/controls/follow.h"
 #include "app/export/clipboard.h"
 #include "app/export/dialog.h"
 #include "app/export/settings.h"
+#include "app/plot-view.h"
 
-/* The plots that are on screen, be it in the main page or the presenter's. */
-static BreitPlotView *get_plots_in_use(BreitWindow *window)
-{
-    GtkWidget *focus = gtk_root_get_focus(GTK_ROOT(window));
-    GtkWidget *plots = focus ? gtk_widget_get_ancestor(focus, BREIT_TYPE_PLOT_VIEW) : NULL;
-    return plots ? BREIT_PLOT_VIEW(plots) : breit_window_get_plot_view(window);
-}
-
-static const BreitPlot *get_plot(BreitWindow *window, GVariant *name)
+static const BreitPlot *get_plot(GtkWindow *window, GVariant *name)
 {
     return name ? breit_plot_find(g_variant_get_string(name, NULL), NULL)
-                : breit_plot_view_get_active_plot(get_plots_in_use(window));
+                : breit_plot_view_get_active_plot(breit_plot_view_in(window));
 }
 
 static void show_dialog(GSimpleAction *action G_GNUC_UNUSED, GVariant *name, gpointer window)
 {
-    gboolean is_meant = name || breit_plot_view_get_enlarged(get_plots_in_use(window));
-    gtk_window_present(breit_export_dialog_new(window, breit_window_get_document(window),
+    gboolean is_meant = name || breit_plot_view_get_enlarged(breit_plot_view_in(window));
+    gtk_window_present(breit_export_dialog_new(window, breit_follower_get_document(window),
                                                get_plot(window, name), is_meant));
 }
 
 static void copy(GSimpleAction *action G_GNUC_UNUSED, GVariant *name, gpointer window)
 {
     BreitExportOrder order = {
-        breit_scene_copy(breit_document_get_scene(breit_window_get_document(window))),
+        breit_scene_copy(breit_follower_get_scene(window)),
         {.plot = get_plot(window, name)},
     };
     g_autoptr(BreitExportSettings) settings = breit_export_settings_load(order.scene);
@@ -38,7 +32,7 @@ static void copy(GSimpleAction *action G_GNUC_UNUSED, GVariant *name, gpointer w
     breit_scene_free(order.scene);
 }
 
-void breit_export_install(BreitWindow *window)
+void breit_export_install(GtkApplicationWindow *window)
 {
     static const GActionEntry actions[] = {
         {.name = "export", .activate = show_dialog},
