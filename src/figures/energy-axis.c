@@ -1,6 +1,7 @@
 #include "figures/energy-axis.h"
 
 #include "figures/labels.h"
+#include "physics/spectrum.h"
 #include "scene/key-names.h"
 
 #define OVERSCAN_FACTOR 30
@@ -39,7 +40,15 @@ BreitRange breit_reach_peak(const BreitLine *line)
 {
     if (line->measured)
         return (BreitRange){0, end_of_peaks(line->measured)};
-    return (BreitRange){0, 1.5 * scale_of(line) + 1.25 * breit_line_width(line)};
+    if (!breit_line_keeps_closed_channels(line))
+        return (BreitRange){0, 1.5 * scale_of(line) + 1.25 * breit_line_width(line)};
+
+    /* The continuum may start above the mass, and the couplings' width is not the true one. */
+    double lowest = INFINITY;
+    for (size_t i = 0; i < line->channel_count; i++)
+        if (breit_line_uses_channel(line, i))
+            lowest = fmin(lowest, line->channels[i].m1 + line->channels[i].m2);
+    return (BreitRange){0, 1.8 * fmax(scale_of(line), isfinite(lowest) ? lowest : 0)};
 }
 
 BreitRange breit_reach_tail(const BreitLine *line)
@@ -152,6 +161,27 @@ void breit_landmarks_add_peak(BreitLandmarks *landmarks, const BreitEnergyAxis *
     add_landmark(landmarks, x, x > 0 ? mass * width / breit_energy_axis_jacobian(axis, x) : 0);
 }
 
+void breit_landmarks_add_thresholds(BreitLandmarks *landmarks, const BreitEnergyAxis *axis,
+                                    const BreitLine *line)
+{
+    for (size_t i = 0; !breit_line_is_narrow(line) && i < line->channel_count; i++)
+        breit_landmarks_add_edge(landmarks, axis, breit_channel_threshold(&line->channels[i]));
+}
+
+/* Re Σ changes a peak's width, and may make further peaks. */
+static gboolean add_dispersive_peaks(BreitLandmarks *landmarks, const BreitEnergyAxis *axis,
+                                     const BreitLine *line)
+{
+    g_autoptr(BreitSpectrum) spectrum = breit_spectrum_new(line, BREIT_PLOT_TOLERANCE, NULL);
+    BreitLandmark found[BREIT_MAX_LANDMARKS];
+    size_t count = spectrum ? breit_spectrum_landmarks(spectrum, found) : 0;
+    for (size_t i = 0; i < count; i++)
+        if (!found[i].is_threshold)
+            breit_landmarks_add_peak(landmarks, axis, sqrt(found[i].s),
+                                     found[i].scale / sqrt(found[i].s));
+    return count > 0;
+}
+
 void breit_landmarks_add_line(BreitLandmarks *landmarks, const BreitEnergyAxis *axis,
                               const BreitLine *line)
 {
@@ -162,9 +192,9 @@ void breit_landmarks_add_line(BreitLandmarks *landmarks, const BreitEnergyAxis *
         breit_landmarks_add_edge(landmarks, axis, high);
         return;
     }
-    breit_landmarks_add_peak(landmarks, axis, line->mass, breit_line_width(line));
-    for (size_t i = 0; !breit_line_is_narrow(line) && i < line->channel_count; i++)
-        breit_landmarks_add_edge(landmarks, axis, breit_channel_threshold(&line->channels[i]));
+    if (line->shape != BREIT_SHAPE_DISPERSIVE || !add_dispersive_peaks(landmarks, axis, line))
+        breit_landmarks_add_peak(landmarks, axis, line->mass, breit_line_width(line));
+    breit_landmarks_add_thresholds(landmarks, axis, line);
 }
 
 typedef struct {
@@ -309,7 +339,10 @@ void breit_job_mark_thresholds(BreitPlotJob *job, const BreitEnergyAxis *axis,
 
     for (size_t i = 0; i < line->channel_count; i++) {
         double threshold = breit_channel_threshold(&line->channels[i]);
-        if (threshold == 0 || breit_line_partial_width(line, i) == 0)
+        gboolean counts = breit_line_keeps_closed_channels(line)
+                              ? breit_line_uses_channel(line, i)
+                              : breit_line_partial_width(line, i) > 0;
+        if (threshold == 0 || !counts)
             continue;
         g_autofree char *name = NULL;
         if (line->channel_count == 1)

@@ -40,13 +40,15 @@ double breit_energy_axis_jacobian(const BreitEnergyAxis *axis, double x);
 /* The places where a function of s bends sharply. */
 typedef struct {
     size_t count;
-    BreitFeature items[BREIT_MAX_CHANNELS + 8];
+    BreitFeature items[2 * BREIT_MAX_CHANNELS + 12];
 } BreitLandmarks;
 
 void breit_landmarks_add_edge(BreitLandmarks *landmarks, const BreitEnergyAxis *axis, double s);
 void breit_landmarks_add_peak(BreitLandmarks *landmarks, const BreitEnergyAxis *axis, double mass,
                               double width);
-/* The line's peak and thresholds, or the ends of its table. */
+void breit_landmarks_add_thresholds(BreitLandmarks *landmarks, const BreitEnergyAxis *axis,
+                                    const BreitLine *line);
+/* The line's peaks and thresholds, or the ends of its table. */
 void breit_landmarks_add_line(BreitLandmarks *landmarks, const BreitEnergyAxis *axis,
                               const BreitLine *line);
 

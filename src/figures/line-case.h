@@ -9,6 +9,7 @@ typedef struct {
     const BreitCase *item;
     BreitLine line;
     BreitSpectrum *spectrum; /* with Z = 1 if ρ cannot be normalized */
+    double width;            /* the total one; 0 if there is none */
     BreitEnergyAxis axis;
 } BreitLineCase;
 
@@ -38,8 +39,12 @@ gboolean breit_line_case_has_constant_width(const BreitPlotJob *job, const Breit
 /* The x of the line's mass. */
 double breit_line_case_peak(const BreitLineCase *shown);
 
-/* Draws a narrow line's δ function. */
+/* Draws the δ function, if there is one. A narrow line's reaches the top. Beside a continuum it is
+ * as high as its weight, in units of 1/M². */
 void breit_job_add_delta(BreitPlotJob *job, const BreitLineCase *shown);
+
+/* The same for `factor` times the δ function, whose height always shows its weight. */
+void breit_job_add_weighted_delta(BreitPlotJob *job, const BreitLineCase *shown, double factor);
 
 /* Adds the constant-width form of a curve in its usual style. */
 BreitSeries *breit_job_add_constant_width(BreitPlotJob *job, BreitCurve *curve);

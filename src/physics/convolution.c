@@ -32,6 +32,7 @@ typedef struct {
     double bad_s, bad_value; /* the first point where f is not finite; bad_s is NAN without one */
     double singular_s;       /* likewise, where halving does not shrink the integral */
     double allowed;          /* error of one panel */
+    double unresolved;       /* ∫|ρ f| over the panels that halving has given up on */
     GArray *panels;
 } Convolution;
 
@@ -54,11 +55,42 @@ static void density(const BreitNodes *nodes, double *value, double *error, gpoin
     BreitShape *shape = self->spectrum->shape;
     if (shape != NULL)
         breit_shape_density(nodes, value, error, shape);
+    double f[BREIT_PANEL_NODES];
+    for (size_t i = 0; i < nodes->count; i++)
+        f[i] = value_at(self, nodes->x[i]);
+
+    /* The map and the sum round s, which no halving mends. */
     for (size_t i = 0; i < nodes->count; i++) {
-        double f = value_at(self, nodes->x[i]);
-        value[i] = shape != NULL ? value[i] * f : f;
-        error[i] *= fabs(f);
+        size_t next = i > 0 ? i - 1 : nodes->count - 1;
+        double rho = shape != NULL ? value[i] : 1, blur = 32 * DBL_EPSILON * nodes->x[i];
+        double change =
+            fabs(f[i] - f[next]) * (blur / fmax(fabs(nodes->x[i] - nodes->x[next]), blur));
+        error[i] = error[i] * fabs(f[i]) + rho * change;
+        value[i] = rho * f[i];
     }
+}
+
+/* A step between a panel's end and its outermost node shows only in the value at that end. */
+static gboolean hides_step(const Convolution *self, const BreitRule *rule)
+{
+    const BreitPanel *panel = rule->panels;
+    const BreitKronrod *kronrod = breit_kronrod();
+    double half = (panel->to - panel->from) / 2, gap = 1 - kronrod->node[BREIT_PANEL_NODES - 1];
+    for (int side = -1; side <= 1; side += 2) {
+        double basis[BREIT_PANEL_NODES], slope, expected = 0;
+        double offset = breit_map_offset(&panel->map, side < 0 ? panel->from : panel->to, &slope);
+        breit_kronrod_lagrange(side, basis);
+        for (size_t i = 0; i < BREIT_PANEL_NODES; i++)
+            expected += basis[i] * rule->weight[i] / kronrod->weight[i];
+
+        const BreitShape *shape = self->spectrum->shape;
+        double found = fabs(half) * slope * self->f(panel->map.anchor + offset, self->data) *
+                       (shape != NULL ? breit_shape_at(shape, panel->map.anchor, offset) : 1);
+        if (isfinite(found) &&
+            gap * fabs(found - expected) > self->allowed + rule->density_error[0])
+            return TRUE;
+    }
+    return FALSE;
 }
 
 static double modulus_of(const BreitRule *rule)
@@ -74,18 +106,21 @@ static void add_resolved(Convolution *self, BreitPanel panel, int depth, double 
 {
     g_autoptr(BreitRule) rule = breit_rule_new_on_panels(1, &panel, density, self);
     double modulus = modulus_of(rule), s = rule->x[0];
-    gboolean resolved = !breit_rule_is_unresolved(rule, 0, self->allowed);
+    gboolean resolved =
+        !breit_rule_is_unresolved(rule, 0, self->allowed) && !hides_step(self, rule);
     gboolean smallest = depth == MOST_HALVINGS ||
-                        (depth > 8 && rule->x[BREIT_PANEL_NODES - 1] - s < 1e3 * DBL_EPSILON * s);
+                        (depth > 8 && rule->x[BREIT_PANEL_NODES - 1] - s < 1e5 * DBL_EPSILON * s);
 
-    if (!resolved && smallest && modulus > 0.05 * least && isnan(self->singular_s))
+    if (!resolved && smallest && modulus > 0.05 * least && modulus > self->allowed &&
+        isnan(self->singular_s))
         self->singular_s = s;
     if (resolved || smallest || self->panels->len >= MOST_PANELS || !isnan(self->bad_s) ||
         !isnan(self->singular_s)) {
+        self->unresolved += resolved ? 0 : modulus;
         g_array_append_val(self->panels, panel);
         return;
     }
-    if (depth < 8)
+    if (depth < 12 && modulus > 0)
         least = fmin(least, modulus);
     BreitPanel lower = panel, upper = panel;
     lower.to = upper.from = (panel.from + panel.to) / 2;
@@ -171,12 +206,12 @@ static gboolean refuse_end(const BreitSpectrum *spectrum, End end, gboolean at_z
     const BreitOutline *outline = &spectrum->outline;
     breit_physics_refuse(
         error, BREIT_PHYSICS_ERROR_DIVERGENT, line->name,
-        at_zero ? _("The convolution diverges at s = 0: ρ of the %s line vanishes only like s to "
-                    "the power %s there, too slowly for this formula. Tame the formula, or give "
-                    "the decay products a mass.")
-                : _("The convolution diverges at large s: ρ of the %s line falls only like s to "
-                    "the power %s, too slowly for this formula. Let the formula fall faster, or "
-                    "give ρ a steeper tail."),
+        at_zero ? _("The convolution diverges at s = 0, or all but does: ρ of the %s line vanishes "
+                    "only like s to the power %s there, too slowly for this formula. Tame the "
+                    "formula, or give the decay products a mass.")
+                : _("The convolution diverges at large s, or all but does: ρ of the %s line falls "
+                    "only like s to the power %s, too slowly for this formula. Let the formula "
+                    "fall faster, or give ρ a steeper tail."),
         breit_line_noun(line),
         breit_digits(at_zero ? outline->low_power : outline->tail_power).text);
     Need need = {outline, MARGIN - end.decay, at_zero};
@@ -199,11 +234,19 @@ static BreitRuleLayout layout_of(const BreitSpectrum *spectrum)
     return layout;
 }
 
+/* Of two sets of nodes the smaller sum counts, since one may all but hit a pole. */
 static double rough_modulus(Convolution *self, const GArray *panels)
 {
-    g_autoptr(BreitRule) rule =
-        breit_rule_new_on_panels(panels->len, &g_array_index(panels, BreitPanel, 0), density, self);
-    return modulus_of(rule);
+    double sum = 0;
+    for (guint i = 0; i < panels->len; i++) {
+        BreitPanel parts[3] = {g_array_index(panels, BreitPanel, i)};
+        parts[1] = parts[2] = parts[0];
+        parts[1].to = parts[2].from = 0.6 * parts[0].from + 0.4 * parts[0].to;
+        g_autoptr(BreitRule) whole = breit_rule_new_on_panels(1, parts, density, self);
+        g_autoptr(BreitRule) split = breit_rule_new_on_panels(2, parts + 1, density, self);
+        sum += fmin(modulus_of(whole), modulus_of(split));
+    }
+    return sum;
 }
 
 /* Cuts the layout's infinite range, and one that starts at s = 0, and sums what is cut off. */
@@ -263,11 +306,13 @@ static gboolean integrate_continuum(Convolution *self, BreitEstimate *integral, 
         breit_table_weigh(spectrum->line.measured, rule);
     rule->least_error = fmax(rule->least_error, spectrum->tolerance) + spectrum->outline.rounding;
     *integral = breit_estimate_sum(breit_rule_sum(rule, NULL), rest);
+    if (spectrum->kind == BREIT_SPECTRUM_BROAD)
+        integral->error += self->unresolved;
     if (!(integral->error <= (WORST_ERROR + 2 * rule->least_error) * modulus_of(rule)))
-        return breit_physics_refuse(error, BREIT_PHYSICS_ERROR_DIVERGENT, NULL,
-                                    _("The convolution does not converge: the formula oscillates "
-                                      "too fast, or falls too slowly. Smooth it, or damp it at "
-                                      "large s."));
+        return breit_physics_refuse(
+            error, BREIT_PHYSICS_ERROR_DIVERGENT, NULL,
+            _("The convolution does not converge: the formula is singular at a threshold, or "
+              "oscillates too fast. Smooth it, or damp it at large s."));
     BreitEstimate z = spectrum->normalizer;
     *integral = (BreitEstimate){z.value * integral->value,
                                 z.value * integral->error + z.error * fabs(integral->value)};

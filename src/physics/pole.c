@@ -136,7 +136,9 @@ gboolean breit_spectrum_pole(const BreitSpectrum *spectrum, BreitPole *pole, GEr
     /* Σ is known to a part of its size, or of its slope times d where the channels cancel. */
     double relative = breit_shape_width_rounding(spectrum->shape, mass * mass) + 64 * DBL_EPSILON;
     if (spectrum->outline.is_analytic)
-        relative += 0.1 * spectrum->tolerance;
+        relative +=
+            0.1 * spectrum->tolerance +
+            4 * DBL_EPSILON * mass * mass / breit_shape_threshold_distance(spectrum->shape, 0);
     double shift =
         2 * residue + 2 * relative * cabs(found.detuning) * (1 + 1 / cabs(found.jacobian));
     double complex root = root_of(spectrum, found.detuning);

@@ -38,7 +38,10 @@ static GtkWidget *line_editor_new(BreitDocument *document)
 
 static GtkWidget *loop_editor_new(BreitDocument *document)
 {
-    return breit_key_rows_new(document, BREIT_GROUP_LOOP, "loop", NULL);
+    GtkBox *editor = breit_column_new();
+    gtk_box_append(editor, breit_key_rows_new(document, BREIT_GROUP_LOOP, "loop", NULL));
+    gtk_box_append(editor, breit_key_row_new(document, KEY_OBSERVABLE_FORMULA));
+    return GTK_WIDGET(editor);
 }
 
 static GtkWidget *hadrons_editor_new(BreitDocument *document)
@@ -95,10 +98,11 @@ typedef struct {
 static const Section sections[] = {
     {"comparisons", N_("Comparisons"), breit_comparison_editor_new, 0},
     {"channels", N_("Decay Channels"), breit_channel_editor_new, 0},
-    {"loop", N_("Loop"), loop_editor_new, 1U << BREIT_GROUP_LOOP},
+    {"loop", N_("Loop and Observable"), loop_editor_new,
+     1U << BREIT_GROUP_LOOP | 1U << BREIT_GROUP_OBSERVABLE},
     {"hadrons", N_("Hadrons"), hadrons_editor_new, 1U << BREIT_GROUP_HVP},
     {"bounds", N_("Bounds"), bounds_editor_new, 1U << BREIT_GROUP_BOUNDS},
-    {"line", N_("Spin, Damping and Spectrum"), line_editor_new, 0},
+    {"line", N_("Line Shape and Spin"), line_editor_new, 0},
     {"caption", N_("Title and Caption"), caption_editor_new, 0},
 };
 
@@ -148,6 +152,27 @@ static void refresh_named_sliders(GtkWidget *box, const BreitScene *scene)
     g_ptr_array_add(paths, NULL);
     breit_follower_sync_children(GTK_BOX(box), (const char *const *)paths->pdata,
                                  breit_key_slider_new);
+}
+
+static GtkWidget *lesson_row_new(BreitDocument *document, const char *path)
+{
+    GtkWidget *row = breit_key_row_new(document, path);
+    gtk_widget_add_css_class(row, "editor");
+    return row;
+}
+
+/* A scene that opens with a line shape or a formula of its own has them at hand too. */
+static void refresh_lesson_rows(GtkWidget *box, const BreitScene *scene)
+{
+    static const char *const paths[] = {KEY_BOSON_SHAPE, KEY_OBSERVABLE_FORMULA};
+    const BreitScene *opened = breit_document_get_baseline(breit_follower_get_document(box));
+    const char *shown[G_N_ELEMENTS(paths) + 1] = {NULL};
+
+    for (gsize i = 0, count = 0; i < G_N_ELEMENTS(paths); i++)
+        if (breit_scene_is_set(opened, paths[i]) &&
+            !unfolds_with_view(scene, breit_key_for_path(paths[i], NULL)))
+            shown[count++] = paths[i];
+    breit_follower_sync_children(GTK_BOX(box), shown, lesson_row_new);
 }
 
 struct _BreitSidePanel {
@@ -224,6 +249,10 @@ static GtkWidget *sliders_new(BreitDocument *document)
         gtk_box_append(GTK_BOX(sliders), breit_key_slider_new(document, main_pattern(i).text));
     breit_follow(named, document, NULL, refresh_named_sliders);
     gtk_box_append(GTK_BOX(sliders), named);
+
+    GtkWidget *rows = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
+    breit_follow(rows, document, NULL, refresh_lesson_rows);
+    gtk_box_append(GTK_BOX(sliders), rows);
     return sliders;
 }
 

@@ -1,6 +1,7 @@
 #include "app/controls/value-entry.h"
 
 #include "app/controls/follow.h"
+#include "scene/formula.h"
 #include "scene/setting.h"
 
 #include <glib/gi18n.h>
@@ -34,11 +35,32 @@ GtkLabel *breit_complaint_new(void)
                         (const char *[]){"caption", "error", NULL}, NULL);
 }
 
+/* Underlines a formula's mistake, and puts the cursor on it. */
+static void mark_mistake(GtkEntry *entry, const GError *error)
+{
+    g_autoptr(PangoAttrList) marks = pango_attr_list_new();
+    const char *text = gtk_editable_get_text(GTK_EDITABLE(entry));
+    guint start, end;
+
+    if (breit_formula_error_place(error, &start, &end) && end <= strlen(text)) {
+        PangoAttribute *attributes[] = {pango_attr_underline_new(PANGO_UNDERLINE_ERROR),
+                                        pango_attr_weight_new(PANGO_WEIGHT_BOLD)};
+        for (gsize i = 0; i < G_N_ELEMENTS(attributes); i++) {
+            attributes[i]->start_index = start;
+            attributes[i]->end_index = end;
+            pango_attr_list_insert(marks, attributes[i]);
+        }
+        gtk_editable_set_position(GTK_EDITABLE(entry), (int)g_utf8_strlen(text, end));
+    }
+    gtk_entry_set_attributes(entry, marks);
+}
+
 void breit_complaint_show(GtkLabel *complaint, GtkEntry *entry, const GError *error)
 {
     if (!error && !gtk_widget_get_visible(GTK_WIDGET(complaint)))
         return;
     gtk_widget_set_visible(GTK_WIDGET(complaint), error != NULL);
+    mark_mistake(entry, error);
     gtk_label_set_text(complaint, error ? error->message : "");
     if (error)
         gtk_widget_add_css_class(GTK_WIDGET(entry), "error");
@@ -165,6 +187,10 @@ void breit_entry_bind(GtkEntry *entry, GtkLabel *complaint, BreitDocument *docum
     if (key->fallback_note && (key->type == BREIT_KEY_ENERGY || key->type == BREIT_KEY_NUMBER))
         /* Translators: stands in an empty entry whose value Breit chooses. */
         gtk_entry_set_placeholder_text(entry, _("auto"));
+
+    if (key->flags & BREIT_KEY_FORMULA)
+        /* Translators: stands in the empty entry for a formula. */
+        gtk_entry_set_placeholder_text(entry, _("such as 1/s, or ln(s/m^2)/s"));
 
     g_signal_connect(entry, "activate", G_CALLBACK(commit), NULL);
     g_signal_connect_object(document, "interrupted", G_CALLBACK(revert), entry, G_CONNECT_SWAPPED);

@@ -1,6 +1,10 @@
 /* The integral of ρ up to s. */
 #include "figures/line-case.h"
 #include "figures/plots/draw.h"
+#include "plot/text/markup.h"
+
+/* Relative; a δ function's step is drawn this steep. */
+#define STEP_WIDTH 1e-12
 
 /* The slope of the running integral on a logarithmic axis. */
 static double slope(double s, gconstpointer shown)
@@ -17,6 +21,43 @@ static BreitCurve *step_at_mass(const BreitLineCase *shown)
                                 (double[]){0, 0, 1, 1}, 4);
 }
 
+/* Takes the curve, and returns its x with one more to each side of `at`. */
+static BreitCurve *with_step(BreitCurve *curve, double at)
+{
+    size_t below = 0;
+    while (below < curve->n && curve->x[below] < at * (1 - STEP_WIDTH))
+        below++;
+    if (below == 0 || below == curve->n)
+        return curve;
+
+    BreitCurve *stepped = breit_curve_new(curve->n + 2);
+    memcpy(stepped->x, curve->x, below * sizeof *curve->x);
+    stepped->n = below;
+    stepped->x[stepped->n++] = at * (1 - STEP_WIDTH);
+    stepped->x[stepped->n++] = at * (1 + STEP_WIDTH);
+    for (size_t i = below; i < curve->n; i++)
+        if (curve->x[i] > at * (1 + STEP_WIDTH))
+            stepped->x[stepped->n++] = curve->x[i];
+    breit_curve_unref(curve);
+    return stepped;
+}
+
+/* What the δ function and the continuum each bring to the sum. */
+static void show_budget(BreitPlotJob *job, const BreitLineCase *shown)
+{
+    BreitDelta delta = breit_spectrum_delta(shown->spectrum);
+    if (delta.weight.value == 0 || breit_line_is_narrow(&shown->line))
+        return;
+    g_autofree char *step = breit_markup_number(delta.weight.value, 3);
+    g_autofree char *rest =
+        breit_markup_number(breit_spectrum_continuum_weight(shown->spectrum).value, 3);
+    /* Translators: each %s is a number. */
+    g_autofree char *label =
+        g_strdup_printf(_("$\\delta$ function: $%s$, continuum: $%s$"), step, rest);
+    g_autoptr(BreitCurve) level = breit_curve_new_level(&shown->axis.sampling, delta.weight.value);
+    breit_job_add_guide(job, "budget", label, level, BREIT_COLOUR_INK, BREIT_DASH_DASHED);
+}
+
 /* The integral is taken in one pass, over points that follow its slope. */
 static BreitCurve *running_integral(const BreitLineCase *shown)
 {
@@ -25,6 +66,9 @@ static BreitCurve *running_integral(const BreitLineCase *shown)
     axis.sampling.tolerance = 4e-3;
     axis.sampling.log_y = FALSE;
     BreitCurve *curve = breit_energy_axis_sample_line(&axis, &shown->line, slope, shown);
+    double mass = breit_spectrum_delta(shown->spectrum).mass.value;
+    if (isfinite(mass))
+        curve = with_step(curve, breit_energy_axis_to_x(&axis, mass * mass));
 
     g_autofree double *s = g_new(double, curve->n);
     for (size_t i = 0; i < curve->n; i++)
@@ -41,6 +85,8 @@ static gboolean draw_integral(BreitPlotJob *job, const BreitLineCase *shown,
     const char *remark = breit_spectrum_is_normalized(shown->spectrum) ? NULL : _("diverges");
     breit_job_add_case(job, shown->item, BREIT_SERIES_LINE, curve, remark ? "$Z = 1$" : NULL,
                        remark);
+    if (shown->item->own)
+        show_budget(job, shown);
     return TRUE;
 }
 

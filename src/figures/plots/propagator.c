@@ -2,7 +2,7 @@
 #include "figures/line-case.h"
 #include "figures/plots/draw.h"
 
-/* How far a narrow line's pole is followed, in units of 1/M². */
+/* How far a δ function's pole is followed, in units of 1/M². */
 #define POLE_HEIGHT 10
 
 typedef struct {
@@ -26,7 +26,7 @@ static double imaginary_part(double s, gconstpointer shown)
 
 static BreitPropagatorValue constant_width(const BreitLineCase *shown, double s)
 {
-    return breit_constant_width_propagator(shown->line.mass, breit_line_width(&shown->line), s);
+    return breit_constant_width_propagator(shown->line.mass, shown->width, s);
 }
 
 static double constant_real_part(double s, gconstpointer data)
@@ -47,15 +47,17 @@ static double pole_height(const BreitLineCase *shown)
     return POLE_HEIGHT * shown->axis.scale / (mass > 0 ? mass * mass : 1);
 }
 
-/* The two branches of 1/(s − M²), evenly and without the line that would join them. */
+/* The two branches about a δ function's pole, evenly and without the line that would join them. */
 static BreitCurve *sample_pole(const Dispersive *self)
 {
     const BreitEnergyAxis *axis = &self->shown->axis;
+    double mass = breit_spectrum_delta(self->shown->spectrum).mass.value;
+    double pole = breit_energy_axis_to_x(axis, mass * mass);
     BreitCurve *curve = breit_curve_new_grid(&axis->sampling, 600, 1);
     for (size_t i = 0; i < curve->n; i++) {
         double y = real_part(breit_energy_axis_to_s(axis, curve->x[i]), self);
         curve->y[i] = fabs(y) < 4 * pole_height(self->shown) ? y : NAN;
-        if (i > 0 && curve->y[i - 1] < 0 && curve->y[i] > 0)
+        if (i > 0 && curve->x[i - 1] < pole && curve->x[i] > pole)
             curve->y[i] = NAN;
     }
     return curve;
@@ -72,20 +74,21 @@ static gboolean draw_real(BreitPlotJob *job, const BreitLineCase *shown,
     Dispersive self = {shown, propagator};
 
     gboolean narrow = breit_line_is_narrow(&shown->line);
+    gboolean has_pole = breit_spectrum_delta(shown->spectrum).weight.value > 0;
     BreitLandmarks landmarks = {0};
     breit_landmarks_add_line(&landmarks, &axis, &shown->line);
     if (shown->line.measured)
         axis.sampling.first_points = 129;
     g_autoptr(BreitCurve) curve =
-        narrow ? sample_pole(&self)
-               : breit_energy_axis_sample(&axis, &landmarks, NULL, real_part, &self);
+        has_pole ? sample_pole(&self)
+                 : breit_energy_axis_sample(&axis, &landmarks, NULL, real_part, &self);
     breit_job_add_case(job, shown->item, BREIT_SERIES_LINE, curve,
                        narrow ? _("narrow") : _("spectral"), NULL)
-        ->outside = narrow;
+        ->outside = has_pole;
     if (!shown->item->own)
         return TRUE;
 
-    if (narrow) {
+    if (has_pole) {
         job->figure->y.max = pole_height(shown);
         job->figure->y.min = -pole_height(shown);
     }
@@ -133,6 +136,14 @@ static gboolean draw_imaginary(BreitPlotJob *job, const BreitLineCase *shown,
     g_autoptr(BreitCurve) curve =
         breit_energy_axis_sample_line(&shown->axis, &shown->line, imaginary_part, shown);
     breit_job_add_case(job, shown->item, BREIT_SERIES_LINE, curve, _("spectral"), NULL);
+    BreitDelta delta = breit_spectrum_delta(shown->spectrum);
+    if (delta.weight.value > 0) {
+        double at = breit_energy_axis_to_x(&shown->axis, delta.mass.value * delta.mass.value);
+        double depth = -G_PI * delta.weight.value * pole_height(shown) / POLE_HEIGHT;
+        g_autoptr(BreitCurve) spike =
+            breit_curve_new_from((double[]){at, at}, (double[]){0, depth}, 2);
+        breit_job_add_part(job, shown->item, BREIT_SERIES_LINE, spike);
+    }
     if (shown->item->own)
         breit_job_mark_thresholds(job, &shown->axis, &shown->line);
     if (breit_line_case_has_constant_width(job, shown)) {

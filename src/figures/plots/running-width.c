@@ -23,9 +23,7 @@ static double channel_width(double s, gconstpointer data)
 static BreitCurve *sample(const BreitLineCase *shown, BreitEnergyFunc func, gconstpointer data)
 {
     BreitLandmarks landmarks = {0};
-    for (size_t i = 0; i < shown->line.channel_count; i++)
-        breit_landmarks_add_edge(&landmarks, &shown->axis,
-                                 breit_channel_threshold(&shown->line.channels[i]));
+    breit_landmarks_add_thresholds(&landmarks, &shown->axis, &shown->line);
     return breit_energy_axis_sample(&shown->axis, &landmarks, NULL, func, data);
 }
 

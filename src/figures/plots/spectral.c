@@ -1,12 +1,11 @@
-/* ρ(s), with its thresholds and the constant-width Breit–Wigner. */
+/* ρ(s), with its δ function, its thresholds and the constant-width Breit–Wigner. */
 #include "figures/line-case.h"
 #include "figures/plots/draw.h"
 
 static double constant_width_rho(double s, gconstpointer data)
 {
     const BreitLineCase *shown = data;
-    BreitPropagatorValue value =
-        breit_constant_width_propagator(shown->line.mass, breit_line_width(&shown->line), s);
+    BreitPropagatorValue value = breit_constant_width_propagator(shown->line.mass, shown->width, s);
     return -shown->axis.scale * value.im.value / G_PI;
 }
 
@@ -24,6 +23,7 @@ static gboolean draw_rho(BreitPlotJob *job, const BreitLineCase *shown,
     gboolean shaded = item->own && job->cases->len <= 3;
     breit_job_add_case(job, item, shaded ? BREIT_SERIES_AREA : BREIT_SERIES_LINE, rho, "$\\rho(s)$",
                        breit_line_case_remark(shown));
+    breit_job_add_delta(job, shown);
     if (item->own)
         breit_job_mark_thresholds(job, &shown->axis, &shown->line);
     if (breit_line_case_has_constant_width(job, shown)) {

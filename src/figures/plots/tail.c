@@ -65,6 +65,7 @@ static gboolean draw_tail(BreitPlotJob *job, const BreitLineCase *shown,
     g_autofree char *remark = isfinite(power) && !has_guide ? describe_power(power) : NULL;
     breit_job_add_case(job, item, BREIT_SERIES_LINE, curve, "$\\rho(s)$",
                        remark ? remark : breit_line_case_remark(shown));
+    breit_job_add_delta(job, shown);
     if (has_guide && isfinite(power))
         draw_guides(job, shown, power);
     return TRUE;

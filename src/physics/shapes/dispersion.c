@@ -88,8 +88,9 @@ BreitDispersion *breit_dispersion_new(const BreitShape *shape, const BreitShapeC
     int wave = breit_channel_barrier_wave(&channel->channel);
     double accuracy = fmax(1e-3 * shape->tolerance, 1e-14);
 
-    /* A barrier's poles leave the negative axis. The 10 is for the poles of high order on it. */
-    double strip = G_PI / (1 + wave), step = 2 * G_PI * strip / (10 - log(accuracy));
+    /* A barrier's poles leave the negative axis. Those on it are of an order that grows with n. */
+    double strip = G_PI / (1 + wave);
+    double step = 2 * G_PI * strip / (9 + 2 * shape->convergence_index - log(accuracy));
 
     /* At both ends the terms fall at least like a square root. */
     double unit = shape->mass_squared, threshold = channel->threshold;

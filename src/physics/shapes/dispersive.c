@@ -5,20 +5,18 @@
  */
 
 #include "numerics/root.h"
-#include "physics/message.h"
 #include "physics/shapes/barrier.h"
 #include "physics/shapes/dispersion.h"
+#include "physics/shapes/dispersive-refusals.h"
 
-#include <glib/gi18n.h>
 #include <math.h>
 
-/* A cure for a ghost leaves Z at least at this. */
-#define HEALTHY_Z 0.25
-#define MOST_HALVINGS 40
+#define MOST_STEPS 56
 
 typedef struct {
     double size; /* 1/Z where the width is given, else 1 */
     BreitDispersion *channels[BREIT_MAX_CHANNELS];
+    double at_peak[BREIT_MAX_PEAKS]; /* what rounding leaves of Re 1/Δ there */
 } Integrals;
 
 static void free_integrals(gpointer data)
@@ -36,13 +34,17 @@ static void free_integrals(gpointer data)
 static void fill_terms(const BreitShape *shape, const BreitNodes *nodes, BreitShapeTerms *terms)
 {
     const Integrals *integrals = shape->data;
-    double origin = shape->mass_squared;
+    double origin = shape->mass_squared, at_origin = 0;
     for (size_t i = 0; i < shape->peak_count; i++)
-        if (fabs(shape->peaks[i].at - nodes->anchor) < fabs(origin - nodes->anchor))
+        if (fabs(shape->peaks[i].at - nodes->anchor) < fabs(origin - nodes->anchor)) {
             origin = shape->peaks[i].at;
+            at_origin = integrals->at_peak[i];
+        }
 
-    for (size_t i = 0; i < nodes->count; i++)
+    for (size_t i = 0; i < nodes->count; i++) {
         terms->detuning[i] = (nodes->anchor - origin) + nodes->offset[i];
+        terms->re[i] = at_origin;
+    }
     for (size_t k = 0; k < shape->channel_count; k++)
         breit_dispersion_add(integrals->channels[k], nodes, origin, integrals->size, terms);
 }
@@ -137,15 +139,37 @@ static void add_peak(BreitShape *shape, double at)
     for (size_t k = 0; k < shape->channel_count; k++)
         if (shape->channels[k].threshold == at)
             return;
-    double im = cimag(inverse_at(shape, at, 0, NULL));
-    double half_width = im / fabs(1 + slope_at(shape, at, 0).value);
-    if (shape->peak_count < BREIT_MAX_PEAKS)
-        shape->peaks[shape->peak_count++] = (BreitPeak){at, fmin(half_width, 4 * at)};
+    if (shape->peak_count == BREIT_MAX_PEAKS)
+        return;
+    Integrals *integrals = shape->data;
+    double error = 0, slope = fabs(1 + slope_at(shape, at, 0).value);
+    double complex inverse = inverse_at(shape, at, 0, &error);
+
+    /* A peak that is narrower than the rounding of its place is moved there. */
+    gboolean is_moved = at == shape->mass_squared || fabs(creal(inverse)) > cimag(inverse) / 4;
+    integrals->at_peak[shape->peak_count] = is_moved ? 0 : creal(inverse);
+    if (at != shape->mass_squared)
+        shape->outline.rounding +=
+            (error + is_moved * fabs(creal(inverse))) / (at * fmax(slope, 1));
+    shape->peaks[shape->peak_count++] = (BreitPeak){at, fmin(cimag(inverse) / slope, 4 * at)};
+}
+
+/* How far above the last threshold Σ can still compete with s − M². */
+static double reach_of_sigma(const BreitShape *shape, double threshold)
+{
+    double length = 16 * fmax(threshold, shape->mass_squared);
+    for (int i = 0; i < MOST_STEPS; i++, length *= 16) {
+        double detuning = (threshold - shape->mass_squared) + length;
+        if (cabs(inverse_at(shape, threshold, length, NULL) - detuning) < detuning / 2)
+            break;
+    }
+    return length;
 }
 
 /*
  * A strong channel binds a state below its threshold, or behind its centrifugal barrier just above.
- * Where only weak channels are open there, it is a narrow peak: Re 1/Δ rises through zero.
+ * Where only weak channels are open there, it is a narrow peak: Re 1/Δ rises through zero. So is
+ * the bare particle, where a huge Σ leaves it far out in the tail.
  */
 static void find_peaks_above(BreitShape *shape, const BreitShapeChannel *channel)
 {
@@ -153,14 +177,17 @@ static void find_peaks_above(BreitShape *shape, const BreitShapeChannel *channel
     for (size_t k = 0; k < shape->channel_count; k++)
         if (shape->channels[k].threshold > threshold)
             length = fmin(length, shape->channels[k].threshold - threshold);
-    if (isinf(length))
-        length = 16 * fmax(threshold, shape->mass_squared);
+    double fine = fmin(length, fmax(threshold, shape->mass_squared)) / 1000;
+    if (isinf(length)) {
+        length = reach_of_sigma(shape, threshold);
+        shape->outline.tail_start = fmax(shape->outline.tail_start, length / 16);
+    }
 
     Ray ray = {shape, threshold, 1};
-    double least = sqrt(fmin(length, breit_shape_channel_scale(channel))) / 32;
+    double least = sqrt(fmin(fine, breit_shape_channel_scale(channel) / 1000));
     double upper = sqrt(length), at_upper = real_part(upper, &ray);
-    for (int i = 0; upper > 0; i++) {
-        double lower = upper > least ? upper / (i < 12 ? 1.5 : 4) : 0;
+    while (upper > 0) {
+        double lower = upper > least ? upper / (upper * upper > fine ? 1.5 : 4) : 0;
         double at_lower = real_part(lower, &ray);
         gboolean holds_mass = shape->mass_squared - threshold >= lower * lower &&
                               shape->mass_squared - threshold <= upper * upper;
@@ -179,7 +206,7 @@ static double threshold_scale(const BreitShape *shape, const BreitShapeChannel *
     double threshold = channel->threshold;
     double scale = fmin(fabs(shape->mass_squared - threshold), breit_shape_channel_scale(channel));
     double complex on = inverse_at(shape, threshold, 0, NULL);
-    for (int i = 0; i < MOST_HALVINGS; i++, scale /= 8)
+    for (int i = 0; i < MOST_STEPS; i++, scale /= 8)
         if (cabs(inverse_at(shape, threshold, scale, NULL) - on) <= cabs(on))
             break;
     return scale;
@@ -247,113 +274,13 @@ static gboolean renormalize(BreitShape *shape, const BreitLine *line, double *z)
     return TRUE;
 }
 
-static gboolean prepare(BreitShape *shape, const BreitLine *line, GError **error);
-
-/* Whether the line has an answer. It is tried at a low cost, and looks for no cure. */
-static gboolean is_sound(const BreitLine *line)
-{
-    g_autoptr(BreitShape) trial =
-        breit_line_check(line, NULL) ? breit_shape_new(line, BREIT_TOLERANCE_DRAFT, NULL) : NULL;
-    return trial != NULL;
-}
-
-/* One or two times a power of ten, or five times; at most `value`. */
-static double round_down(double value)
-{
-    double unit = pow(10, floor(log10(value)));
-    return unit * (value >= 5 * unit ? 5 : value >= 2 * unit ? 2 : 1);
-}
-
-static void offer_index(const BreitLine *line, GError **error)
-{
-    BreitLine trial = *line;
-    while (error != NULL && trial.convergence_index++ < BREIT_MAX_CONVERGENCE_INDEX)
-        if (is_sound(&trial)) {
-            breit_physics_offer_fix(error, (BreitFixValue){line->name, BREIT_FIX_INDEX,
-                                                           trial.convergence_index, FALSE});
-            return;
-        }
-}
-
-/* Lowers one setting of `trial` from `start` until the line has an answer. */
-static gboolean offer_less(BreitLine *trial, double *setting, double start, BreitFixValue fix,
-                           GError **error)
-{
-    double unit = fix.relative ? trial->mass : 1;
-    fix.value = round_down(fabs(start) / unit);
-    for (int i = 0; i < 12; i++, fix.value = round_down(0.7 * fix.value)) {
-        *setting = fix.value * unit;
-        if (is_sound(trial))
-            return !breit_physics_offer_fix(error, fix);
-    }
-    return FALSE;
-}
-
-static void offer_weaker(const BreitLine *line, double factor, GError **error)
-{
-    BreitLine trial = *line;
-    if (error == NULL)
-        return;
-    if (!line->width_from_couplings) {
-        offer_less(&trial, &trial.width, factor * line->width,
-                   (BreitFixValue){line->name, BREIT_FIX_WIDTH, .relative = TRUE}, error);
-        return;
-    }
-    for (size_t k = 0; k < line->channel_count; k++, trial = *line) {
-        BreitChannel *channel = &trial.channels[k];
-        gboolean axial =
-            channel->type != BREIT_CHANNEL_SCALARS && fabs(channel->g5) > fabs(channel->g);
-        double *coupling = axial ? &channel->g5 : &channel->g;
-        BreitFixValue fix = {channel->name, axial ? BREIT_FIX_G5 : BREIT_FIX_G, 0, FALSE};
-        if (breit_line_uses_channel(line, k) &&
-            offer_less(&trial, coupling, factor * *coupling, fix, error))
-            return;
-    }
-}
-
-static gboolean refuse_divergence(const BreitLine *line, double power, GError **error)
-{
-    /* Each step of n takes half a power away. */
-    int index = line->convergence_index + (int)(2 * power);
-    breit_physics_refuse(error, BREIT_PHYSICS_ERROR_DIVERGENT, line->name,
-                         _("The dispersion integral of the %s line diverges, because Im Σ grows "
-                           "like s or faster. Set the convergence index n to %d."),
-                         breit_line_noun(line), index);
-    return breit_physics_offer_fix(error,
-                                   (BreitFixValue){line->name, BREIT_FIX_INDEX, index, FALSE});
-}
-
-static gboolean refuse_ghost(const BreitLine *line, double z, GError **error)
-{
-    breit_physics_refuse(error, BREIT_PHYSICS_ERROR_GHOST, line->name,
-                         _("No coupling gives the %s line this width: Z would be %s, and a state "
-                           "whose Z is not positive is a ghost. Lower the width, or raise the "
-                           "convergence index n."),
-                         breit_line_noun(line), breit_digits(fmin(z, 0)).text);
-    offer_weaker(line, (1 - HEALTHY_Z) / (1 - z), error);
-    offer_index(line, error);
-    return FALSE;
-}
-
-static gboolean refuse_tachyon(const BreitLine *line, GError **error)
-{
-    breit_physics_refuse(error, BREIT_PHYSICS_ERROR_TACHYON, line->name,
-                         _("Re Σ pulls a pole of the %s line down to space-like s: a tachyon. "
-                           "Weaken the decay, give its products more mass, or raise the "
-                           "convergence index n."),
-                         breit_line_noun(line));
-    offer_weaker(line, 0.9, error);
-    offer_index(line, error);
-    return FALSE;
-}
-
 static gboolean prepare(BreitShape *shape, const BreitLine *line, GError **error)
 {
     shape->damping = BREIT_DAMPING_WIDTH;
     shape->peak_count = 0;
     double power = breit_running_width_power(shape), z;
     if (power >= 0.5)
-        return refuse_divergence(line, power, error);
+        return breit_refuse_divergence(line, power, error);
 
     Integrals *integrals = shape->data = g_new0(Integrals, 1);
     integrals->size = 1;
@@ -361,11 +288,11 @@ static gboolean prepare(BreitShape *shape, const BreitLine *line, GError **error
     for (size_t k = 0; k < shape->channel_count; k++)
         integrals->channels[k] = breit_dispersion_new(shape, &shape->channels[k]);
     if (!renormalize(shape, line, &z))
-        return refuse_ghost(line, z, error);
+        return breit_refuse_ghost(line, z, error);
 
     breit_running_width_outline(shape, integrals->size);
     if (!find_delta(shape))
-        return refuse_tachyon(line, error);
+        return breit_refuse_tachyon(line, error);
     find_features(shape);
     return TRUE;
 }

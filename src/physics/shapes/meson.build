@@ -2,6 +2,7 @@ physics_sources += files(
   'barrier.c',
   'constant.c',
   'dispersion.c',
+  'dispersive-refusals.c',
   'dispersive.c',
   'features.c',
   'running-width.c',
