@@ -46,10 +46,26 @@ static void set_accelerators(GtkApplication *application)
                                               accelerators[i].keys);
 }
 
+/* Left to itself, GTK 4.16 and later hints a glyph but crops it to its unhinted box. That can take
+ * the whole of a thin one, such as the minus of 10⁻⁹ in an entry. */
+static void follow_the_desktops_hinting(void)
+{
+    GtkSettings *settings = gtk_settings_get_default();
+    GParamSpec *property =
+        g_object_class_find_property(G_OBJECT_GET_CLASS(settings), "gtk-font-rendering");
+
+    if (property)
+        g_object_set(
+            settings, property->name,
+            g_enum_get_value_by_nick(G_PARAM_SPEC_ENUM(property)->enum_class, "manual")->value,
+            NULL);
+}
+
 static void breit_application_startup(GApplication *application)
 {
     G_APPLICATION_CLASS(breit_application_parent_class)->startup(application);
     gtk_window_set_default_icon_name(BREIT_APP_ID);
+    follow_the_desktops_hinting();
     set_accelerators(GTK_APPLICATION(application));
 }
 

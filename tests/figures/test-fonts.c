@@ -14,8 +14,8 @@ static void hide_older_stix(const char *folder)
     g_autofree char *path = g_build_filename(folder, "fonts.conf", NULL);
     g_autofree char *text = g_markup_printf_escaped(
         "<fontconfig><cachedir>%s</cachedir><dir>%s</dir><include>fonts.conf</include>"
-        "<selectfont><rejectfont><glob>*/STIX-*</glob><glob>*/STIXGeneral*</glob>"
-        "<glob>*/STIXMath*</glob></rejectfont></selectfont></fontconfig>",
+        "<selectfont><rejectfont><glob>/*/STIX-*</glob><glob>/*/STIXGeneral*</glob>"
+        "<glob>/*/STIXMath*</glob></rejectfont></selectfont></fontconfig>",
         folder, fonts);
     g_assert_true(g_file_set_contents(path, text, -1, NULL));
     g_setenv("FONTCONFIG_FILE", path, TRUE);

@@ -144,9 +144,10 @@ static void test_on_rounded_threshold(void)
     line.channels[0].threshold_power = 1;
     g_autoptr(BreitSpectrum) spectrum = breit_spectrum_new(&line, PRECISE, NULL);
     double s = breit_spectrum_threshold(spectrum);
-    long double sum = (long double)0.1 + 0.2, above = s - sum * sum;
-    double true_width =
-        (double)(0.1 * sqrtl(above * (above + 0.08) / (0.91 * 0.99)) / powl(s, 1.5));
+    /* s − (0.1 + 0.2)² is all rounding, so keep what the sum and the square lose. */
+    double sum = 0.1 + 0.2, lost = 0.1 - (sum - 0.2);
+    double above = fma(-sum, sum, s) - 2 * sum * lost;
+    double true_width = 0.1 * sqrt(above * (above + 0.08) / (0.91 * 0.99)) / pow(s, 1.5);
     g_assert_cmpfloat(true_width, >, 1e-9);
 
     BreitEstimate rho, width;
