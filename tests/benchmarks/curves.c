@@ -150,7 +150,7 @@ static void width_curve(gpointer data)
     BreitEstimate amu[POINTS];
     for (size_t i = 0; i < POINTS; i++)
         widths[i] = width_at(i);
-    breit_loop_width_curve(&loop, curve->tolerance, POINTS, widths, amu, NULL);
+    breit_loop_amu_over_widths(&loop, curve->tolerance, POINTS, widths, amu);
     for (size_t i = 0; i < POINTS; i++)
         curve->values[i] = amu[i].value;
 }

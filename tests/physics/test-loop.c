@@ -118,9 +118,13 @@ static void test_width_curve(void)
         BreitEstimate curve[G_N_ELEMENTS(widths)];
         for (size_t k = 1; k < G_N_ELEMENTS(widths); k++)
             widths[k] = 4 * loops[i].boson.mass * pow(0.6, (double)k - 1);
-        g_assert_true(
-            breit_loop_width_curve(&loops[i], DRAFT, G_N_ELEMENTS(widths), widths, curve, NULL));
+        breit_loop_amu_over_widths(&loops[i], DRAFT, G_N_ELEMENTS(widths), widths, curve);
+        gboolean neutral = loops[i].fermion_charge == -1;
+        g_assert_true(isnan(curve[0].value));
+        g_assert_cmpint(isfinite(curve[20].value) != 0, ==, neutral);
         for (size_t k = 0; k < G_N_ELEMENTS(widths); k++) {
+            if (isnan(curve[k].value))
+                continue;
             BreitLoop point = loops[i];
             point.boson.width = widths[k];
             assert_covers(curve[k], amu_of(&point, PRECISE));
@@ -133,11 +137,9 @@ static void test_width_curve_without_answer(void)
 {
     BreitLoop loop = muon_loop(two_channel_boson(), 1, 0);
     loop.boson.convergence_index = 0;
-    g_autoptr(GError) error = NULL;
-    BreitEstimate curve[3];
-    g_assert_false(breit_loop_width_curve(&loop, DRAFT, 3, (double[]){0, 0.1, 0.2}, curve, &error));
-    g_assert_error(error, BREIT_PHYSICS_ERROR, BREIT_PHYSICS_ERROR_NOT_NORMALIZABLE);
-    g_assert_true(curve[0].value > 0 && isnan(curve[1].value) && isnan(curve[2].value));
+    BreitEstimate curve[2];
+    breit_loop_ratio_over_widths(&loop, DRAFT, 2, (double[]){0.1, 0.2}, curve);
+    g_assert_true(isnan(curve[0].value) && isnan(curve[1].value));
 }
 
 static void test_ratio_without_couplings(void)
@@ -204,7 +206,8 @@ static void test_nearly_massless_scalars(void)
 
     channel->m1 = channel->m2 = 1e-80;
     assert_refused(loop, BREIT_PHYSICS_ERROR_INVALID, "orders of magnitude");
-    g_assert_false(breit_loop_width_curve(&loop, DRAFT, 1, &(double){0.1}, &amu, NULL));
+    breit_loop_amu_over_widths(&loop, DRAFT, 1, &(double){0.1}, &amu);
+    g_assert_true(isnan(amu.value));
 
     /* Without the weight 1/s, or with a ρ that vanishes, the mass does not matter. */
     loop.fermion_charge = 0;

@@ -95,14 +95,17 @@ static void fill_batch(const BreitMeasure *boson, const Panel *panels, BreitEsti
     }
 }
 
-static void fill_from_shared_rule(const BreitLoop *loop, double tolerance, size_t count,
-                                  const double *widths, BreitEstimate *amu)
+void breit_loop_amu_over_widths(const BreitLoop *loop, double tolerance, size_t count,
+                                const double *widths, BreitEstimate *amu)
 {
     double narrowest = INFINITY;
-    for (size_t i = 0; i < count; i++)
+    for (size_t i = 0; i < count; i++) {
+        amu[i] = (BreitEstimate){NAN, NAN};
         if (widths[i] > 0)
             narrowest = fmin(narrowest, widths[i]);
-    if (isinf(narrowest) || breit_term_exists(loop, BREIT_TERM_BOSON))
+    }
+    if (isinf(narrowest) || loop->boson.measured != NULL ||
+        breit_term_exists(loop, BREIT_TERM_BOSON))
         return;
 
     BreitLoop reference = *loop;
@@ -127,26 +130,4 @@ static void fill_from_shared_rule(const BreitLoop *loop, double tolerance, size_
     g_autofree Panel *panels = make_panels(boson, kernel, kernel_error);
     for (size_t first = 0; first < count; first += BATCH)
         fill_batch(boson, panels, rest, MIN(BATCH, count - first), widths + first, amu + first);
-}
-
-gboolean breit_loop_width_curve(const BreitLoop *loop, double tolerance, size_t count,
-                                const double *widths, BreitEstimate *amu, GError **error)
-{
-    for (size_t i = 0; i < count; i++)
-        amu[i] = (BreitEstimate){NAN, NAN};
-    fill_from_shared_rule(loop, tolerance, count, widths, amu);
-
-    gboolean complete = TRUE;
-    for (size_t i = 0; i < count; i++) {
-        if (isfinite(amu[i].value))
-            continue;
-        BreitLoop point = *loop;
-        BreitLoopResult result;
-        point.boson = breit_line_with_width(&loop->boson, widths[i]);
-        if (breit_loop_amu(&point, tolerance, &result, complete ? error : NULL))
-            amu[i] = result.total;
-        else
-            complete = FALSE;
-    }
-    return complete;
 }

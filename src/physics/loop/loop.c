@@ -34,27 +34,53 @@ gboolean breit_loop_amu(const BreitLoop *loop, double tolerance, BreitLoopResult
     return breit_loop_refuse_scales(error);
 }
 
+/* With couplings of order 1; a power of two keeps g² = g5² exact. */
+static BreitLoop rescaled(const BreitLoop *loop)
+{
+    BreitLoop scaled = *loop;
+    double size = fmax(fabs(loop->g), fabs(loop->g5));
+    scaled.g = size > 0 ? ldexp(loop->g, -ilogb(size)) : 1;
+    scaled.g5 = size > 0 ? ldexp(loop->g5, -ilogb(size)) : 0;
+    return scaled;
+}
+
+static gboolean find_denominator(const BreitLoop *loop, double tolerance,
+                                 BreitEstimate *denominator, GError **error)
+{
+    BreitLoop narrow = breit_loop_narrowed(loop);
+    BreitLoopResult without;
+    if (!breit_loop_amu(&narrow, tolerance, &without, error))
+        return FALSE;
+    *denominator = without.total;
+    if (fabs(without.total.value) > without.total.error)
+        return TRUE;
+    g_set_error_literal(error, BREIT_PHYSICS_ERROR, BREIT_PHYSICS_ERROR_SINGULAR,
+                        _("Without widths the loop’s terms cancel to zero, so there is no ratio. "
+                          "Use the value itself, or change g or g₅."));
+    return FALSE;
+}
+
 gboolean breit_loop_ratio(const BreitLoop *loop, double tolerance, BreitEstimate *ratio,
                           GError **error)
 {
-    /* A power of two keeps g² = g5² exact. */
-    BreitLoop broad = *loop;
-    double size = fmax(fabs(loop->g), fabs(loop->g5));
-    broad.g = size > 0 ? ldexp(loop->g, -ilogb(size)) : 1;
-    broad.g5 = size > 0 ? ldexp(loop->g5, -ilogb(size)) : 0;
-    BreitLoop narrow = breit_loop_narrowed(&broad);
-
-    BreitLoopResult with, without;
+    BreitLoop broad = rescaled(loop);
+    BreitLoopResult with;
+    BreitEstimate without;
     if (!breit_loop_amu(&broad, tolerance, &with, error) ||
-        !breit_loop_amu(&narrow, tolerance, &without, error))
+        !find_denominator(&broad, tolerance, &without, error))
         return FALSE;
-    if (fabs(without.total.value) <= without.total.error) {
-        g_set_error_literal(
-            error, BREIT_PHYSICS_ERROR, BREIT_PHYSICS_ERROR_SINGULAR,
-            _("Without widths the loop’s terms cancel to zero, so there is no ratio. "
-              "Use the value itself, or change g or g₅."));
-        return FALSE;
-    }
-    *ratio = breit_estimate_ratio(with.total, without.total);
+    *ratio = breit_estimate_ratio(with.total, without);
     return TRUE;
+}
+
+void breit_loop_ratio_over_widths(const BreitLoop *loop, double tolerance, size_t count,
+                                  const double *widths, BreitEstimate *ratios)
+{
+    BreitLoop broad = rescaled(loop);
+    BreitEstimate without;
+    gboolean exists = find_denominator(&broad, tolerance, &without, NULL);
+
+    breit_loop_amu_over_widths(&broad, tolerance, count, widths, ratios);
+    for (size_t i = 0; i < count; i++)
+        ratios[i] = exists ? breit_estimate_ratio(ratios[i], without) : (BreitEstimate){NAN, NAN};
 }

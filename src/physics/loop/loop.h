@@ -44,9 +44,13 @@ gboolean breit_loop_ratio(const BreitLoop *loop, double tolerance, BreitEstimate
                           GError **error);
 
 /*
- * amu[i] = a_μ with breit_line_with_width(boson, widths[i]); widths are in GeV, and may be 0.
- * Much faster than point by point where the boson is neutral. A point without an answer is NAN;
- * the first such point's cause is set in `error`, and FALSE is returned.
+ * amu[i] = a_μ with breit_line_with_width(boson, widths[i]) in GeV, all from one rule, which is
+ * much faster than point by point. It is NAN where that rule does not serve: at width 0, for a
+ * charged boson, for a shape that does not scale with its width, and where there is no answer.
  */
-gboolean breit_loop_width_curve(const BreitLoop *loop, double tolerance, size_t count,
-                                const double *widths, BreitEstimate *amu, GError **error);
+void breit_loop_amu_over_widths(const BreitLoop *loop, double tolerance, size_t count,
+                                const double *widths, BreitEstimate *amu);
+
+/* The same for breit_loop_ratio(). */
+void breit_loop_ratio_over_widths(const BreitLoop *loop, double tolerance, size_t count,
+                                  const double *widths, BreitEstimate *ratios);
