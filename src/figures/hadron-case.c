@@ -1,6 +1,8 @@
 #include "figures/hadron-case.h"
 
 #include "physics/constants.h"
+#include "plot/text/markup.h"
+#include "scene/data-sets.h"
 #include "scene/key-names.h"
 
 /* A table with more rows is sampled like a function: a screen cannot show them all. */
@@ -45,7 +47,7 @@ double breit_zprime_change(const BreitZPrime *zprime, double s)
                                                 breit_line_width(&zprime->boson), s);
     else if (!breit_propagator_at(zprime->propagator, s, &value, NULL))
         return NAN;
-    return breit_hvp_relative_change(zprime->hvp.epsilon, s, value);
+    return breit_hvp_relative_change_part(zprime->hvp.epsilon, s, value, zprime->part);
 }
 
 BreitRange breit_hvp_used_range(const BreitHvp *hvp)
@@ -86,6 +88,13 @@ BreitCurve *breit_zprime_sample(const BreitZPrime *zprime, BreitEnergyFunc func)
         &axis, &landmarks, data && data->count <= MAX_FOLLOWED_ROWS ? data : NULL, func, zprime);
 }
 
+BreitEnergyAxis breit_job_axis_over(BreitPlotJob *job, BreitRange energies)
+{
+    gboolean wide = energies.min > 0 && energies.max > WIDE_RANGE * energies.min;
+    BreitRange shown = {floor(10 * energies.min + 1e-9) / 10, ceil(10 * energies.max - 1e-9) / 10};
+    return breit_job_energy_axis(job, wide || !breit_range_is_set(shown) ? energies : shown, wide);
+}
+
 BreitEnergyAxis breit_job_hadron_axis(BreitPlotJob *job, gboolean with_data)
 {
     BreitRange all = {INFINITY, 0};
@@ -101,10 +110,7 @@ BreitEnergyAxis breit_job_hadron_axis(BreitPlotJob *job, gboolean with_data)
     }
     if (!breit_range_is_set(all))
         all = (BreitRange){2 * BREIT_PION_MASS, 1.8};
-
-    gboolean wide = all.min > 0 && all.max > WIDE_RANGE * all.min;
-    BreitRange shown = {floor(10 * all.min) / 10, ceil(10 * all.max - 1e-9) / 10};
-    return breit_job_energy_axis(job, wide ? all : shown, wide);
+    return breit_job_axis_over(job, all);
 }
 
 static void shade_unused(BreitPlotJob *job, double from, double to)
@@ -140,6 +146,96 @@ const char *breit_label_propagator(const BreitHvp *hvp, const BreitLine *boson)
     if (breit_line_is_narrow(boson))
         return _("narrow");
     return hvp->propagator == BREIT_PROPAGATOR_SPECTRAL ? _("spectral") : _("constant width");
+}
+
+const char *breit_label_time_window(BreitTimeWindow window)
+{
+    static const char *const names[BREIT_TIME_WINDOW_COUNT] = {N_("total"), N_("short"),
+                                                               N_("intermediate"), N_("long")};
+    return _(names[window]);
+}
+
+const char *breit_label_anomaly(BreitLepton lepton)
+{
+    static const char *const symbols[BREIT_LEPTON_COUNT] = {"a_\\mu", "a_e", "a_\\tau"};
+    return symbols[lepton];
+}
+
+char *breit_label_hvp(const BreitHvp *hvp)
+{
+    static const char *const windows[BREIT_TIME_WINDOW_COUNT] = {"HVP", "SD", "W", "LD"};
+    return g_strdup_printf("%s^{\\rm %s}", breit_label_anomaly(hvp->lepton), windows[hvp->window]);
+}
+
+int breit_hvp_exponent(const BreitHvp *hvp)
+{
+    static const int exponents[BREIT_LEPTON_COUNT] = {BREIT_HVP_EXPONENT, -14, -8};
+    return exponents[hvp->lepton];
+}
+
+void breit_axis_label_hvp(BreitAxis *axis, const BreitHvp *hvp, const char *before,
+                          const char *after, const char *unit)
+{
+    g_autofree char *symbol = breit_label_hvp(hvp);
+    g_autofree char *label = g_strconcat("$", before, symbol, after, "$", NULL);
+    breit_axis_set_label(axis, label, unit);
+    axis->exponent = breit_hvp_exponent(hvp);
+}
+
+void breit_job_add_parameter(BreitPlotJob *job, const char *markup)
+{
+    const char *before = job->figure->parameters;
+    g_autofree char *line = before ? g_strjoin(",  ", before, markup, NULL) : g_strdup(markup);
+    breit_figure_set_parameters(job->figure, line);
+}
+
+void breit_job_show_range(BreitPlotJob *job, BreitRange energies)
+{
+    g_autofree char *from = breit_markup_number(energies.min, 4);
+    g_autofree char *to = breit_markup_number(energies.max, 4);
+    g_autofree char *text = g_strdup_printf(_("integrated from $%s$ to $%s$ GeV"), from, to);
+    breit_job_add_parameter(job, text);
+}
+
+void breit_job_show_window(BreitPlotJob *job)
+{
+    static const char *const names[BREIT_TIME_WINDOW_COUNT] = {
+        NULL, N_("short-distance window"), N_("intermediate window"), N_("long-distance window")};
+    const char *name = names[breit_scene_get_hvp_kernel(job->scene).window];
+    if (name)
+        breit_job_add_parameter(job, _(name));
+}
+
+gboolean breit_job_case_has_own_cross_section(const BreitPlotJob *job, const BreitCase *item)
+{
+    if (item->own)
+        return TRUE;
+    g_autoptr(BreitScene) own = breit_scene_copy_without_zprime(job->scene);
+    g_autoptr(BreitScene) other = breit_scene_copy_without_zprime(item->scene);
+    return !breit_scene_equal_in(own, other, 1U << BREIT_GROUP_HVP);
+}
+
+gboolean breit_job_case_has_own_mesons(const BreitPlotJob *job, const BreitCase *item)
+{
+    return item->own || !breit_scene_equal_in(job->scene, item->scene, 1U << BREIT_GROUP_PI0GAMMA);
+}
+
+BreitSeries *breit_job_add_cross_section_case(BreitPlotJob *job, const BreitCase *item,
+                                              BreitSeriesKind kind, BreitCurve *curve,
+                                              const char *remark)
+{
+    g_auto(GStrv) sets = breit_scene_list_data_sets(job->scene);
+    gboolean is_set = g_strv_contains((const char *const *)sets, item->id);
+    g_autofree char *name =
+        is_set && sets[1] ? breit_scene_name_data_set(job->scene, item->id) : NULL;
+    g_autofree char *markup = name ? breit_markup_escape(name) : NULL;
+
+    /* The scene's label describes its Z′. */
+    BreitCase plain = *item;
+    if (item->own || markup)
+        plain.label = markup;
+    return breit_job_add_case(job, &plain, kind, curve,
+                              is_set ? _("data") : _("$\\pi^+\\pi^-$ fit"), remark);
 }
 
 void breit_job_explain_zero_epsilon(BreitPlotJob *job)

@@ -7,6 +7,7 @@
 #include "plot/text/markup.h"
 #include "scene/advice.h"
 #include "scene/comparisons.h"
+#include "scene/data-sets.h"
 
 static void case_clear(gpointer data)
 {
@@ -161,6 +162,9 @@ void breit_job_draw_cases(BreitPlotJob *job, BreitCaseFunc draw, gconstpointer d
     guint with_own = 0;
     for (guint i = 0; i < job->cases->len && !breit_job_is_cancelled(job); i++) {
         const BreitCase *item = breit_job_case(job, i);
+        if (!(job->plot->groups & 1U << BREIT_GROUP_HVP) &&
+            breit_scene_compares_only_data(job->scene, item->id))
+            continue;
         g_autoptr(GError) error = NULL;
         gboolean drawn = draw(job, item, data, &error);
         if (item->own)

@@ -25,14 +25,39 @@ void breit_job_label_amu(BreitPlotJob *job, BreitAxis *axis)
     axis->exponent = BREIT_AMU_EXPONENT;
 }
 
+char *breit_label_amu_difference(const BreitScene *scene)
+{
+    double value, sigma;
+    breit_scene_get_amu_difference(scene, &value, &sigma);
+    int exponent = (int)floor(log10(sigma) + 1e-9) - 1;
+    if (exponent == BREIT_AMU_EXPONENT + 1)
+        exponent = BREIT_AMU_EXPONENT;
+    double unit = pow(10, exponent);
+    return g_strdup_printf("%.0f(%.0f) \\times 10^{%d}", round(value / unit) + 0.0, sigma / unit,
+                           exponent);
+}
+
+const char *breit_label_measurement(const BreitScene *scene)
+{
+    const char *year = breit_scene_get_string(scene, KEY_BOUNDS_MEASUREMENT);
+    return g_str_equal(year, "own") ? _("own value") : year;
+}
+
+gboolean breit_scene_allows_no_loop(const BreitScene *scene, double deviations)
+{
+    double value, sigma;
+    breit_scene_get_amu_difference(scene, &value, &sigma);
+    return fabs(value) <= deviations * sigma;
+}
+
 void breit_job_mark_measurement(BreitPlotJob *job)
 {
-    if (!breit_scene_is(job->scene, KEY_LOOP_LEPTON, "muon"))
+    if (!breit_scene_has_amu_difference(job->scene))
         return;
     double value, sigma;
     breit_scene_get_amu_difference(job->scene, &value, &sigma);
-    g_autofree char *label = g_strdup_printf(
-        "%s (%s)", _("measured − SM"), breit_scene_get_string(job->scene, KEY_BOUNDS_MEASUREMENT));
+    g_autofree char *label =
+        g_strdup_printf("%s (%s)", _("measured − SM"), breit_label_measurement(job->scene));
     BreitMark *strip =
         breit_figure_add_mark(job->figure, BREIT_MARK_HORIZONTAL, value - sigma, label);
     strip->to = value + sigma;

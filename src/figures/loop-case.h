@@ -15,7 +15,16 @@ gboolean breit_loop_is_broad(const BreitLoop *loop);
 /* Labels an axis with Δa_μ, or its like for the scene's lepton. */
 void breit_job_label_amu(BreitPlotJob *job, BreitAxis *axis);
 
-/* Shades the measured difference within 1σ, if the lepton is the muon. */
+/* "251(59) \times 10^{-11}", to stand between dollar signs. The caller frees it. */
+char *breit_label_amu_difference(const BreitScene *scene);
+
+/* Where that is from: its year, or "own value". */
+const char *breit_label_measurement(const BreitScene *scene);
+
+/* Whether the measured difference is within so many standard deviations of zero. */
+gboolean breit_scene_allows_no_loop(const BreitScene *scene, double deviations);
+
+/* Shades the measured difference within 1σ, if there is one for the lepton. */
 void breit_job_mark_measurement(BreitPlotJob *job);
 
 /* Says why the plot is flat, if the loop's couplings are zero. */

@@ -1,8 +1,13 @@
 #include "figures/readouts.h"
 
+#include "figures/hadron-case.h"
 #include "figures/line-case.h"
+#include "figures/loop-case.h"
 #include "formats/escape.h"
 #include "formats/number-write.h"
+#include "formats/text.h"
+#include "plot/text/markup.h"
+#include "scene/data-sets.h"
 #include "scene/key-names.h"
 #include "scene/quantities.h"
 #include "scene/scene-physics.h"
@@ -53,7 +58,8 @@ static void add(GPtrArray *readouts, const char *symbol, const char *value, cons
 
 static char *format_value(double value, int digits, int exponent)
 {
-    static const char *const powers[] = {[3] = "⁻³", [10] = "⁻¹⁰", [11] = "⁻¹¹"};
+    static const char *const powers[] = {
+        [3] = "⁻³", [4] = "⁻⁴", [8] = "⁻⁸", [10] = "⁻¹⁰", [11] = "⁻¹¹", [14] = "⁻¹⁴"};
     double scaled = fabs(value) / pow(10, exponent);
     if (exponent == 0 || scaled < 0.1 || scaled >= 1e4)
         return g_strdup(breit_number_display(value, digits).text);
@@ -66,6 +72,7 @@ static gboolean evaluate(const BreitScene *scene, const Row *row, double toleran
                          BreitResult *result, GPtrArray *readouts)
 {
     BreitQuery query = {.line = breit_scene_get_string(scene, KEY_VIEW_LINE),
+                        .s = BREIT_Z_MASS * BREIT_Z_MASS,
                         .tolerance = tolerance,
                         .with_data_errors = g_str_equal(row->quantity, "hvp-sm")};
     g_autoptr(GError) error = NULL;
@@ -119,14 +126,19 @@ static void add_z_and_norm(const BreitScene *scene, GPtrArray *readouts)
         holds ? BREIT_READOUT_PASSED : BREIT_READOUT_FAILED);
 }
 
+static const char *name_lepton(const BreitScene *scene, const char *key)
+{
+    if (breit_scene_is(scene, key, "muon"))
+        return "μ";
+    return breit_scene_is(scene, key, "tau") ? "τ" : "e";
+}
+
 /* `after` follows the symbol Δa_μ. */
 static void add_loop_row(const BreitScene *scene, const char *quantity, const char *after,
                          GPtrArray *readouts)
 {
-    const char *lepton = "μ";
-    if (!breit_scene_is(scene, KEY_LOOP_LEPTON, "muon"))
-        lepton = breit_scene_is(scene, KEY_LOOP_LEPTON, "tau") ? "τ" : "e";
-    g_autofree char *symbol = g_strdup_printf("Δ<i>a</i><sub><i>%s</i></sub>%s =", lepton, after);
+    g_autofree char *symbol = g_strdup_printf(
+        "Δ<i>a</i><sub><i>%s</i></sub>%s =", name_lepton(scene, KEY_LOOP_LEPTON), after);
     add_row(scene, &(Row){quantity, symbol, 4, -11, NULL}, readouts);
 }
 
@@ -136,11 +148,27 @@ static void add_ratio(const BreitScene *scene, GPtrArray *readouts)
     add_row(scene, &(Row){"amu-ratio", symbol, 4, 0, NULL}, readouts);
 }
 
+/* "a_μ(HVP) =", with the scene's lepton and window. The caller frees it. */
+static char *name_hvp(const BreitScene *scene, const char *before)
+{
+    BreitTimeWindow window = breit_scene_get_hvp_kernel(scene).window;
+    gboolean whole = window == BREIT_TIME_WINDOW_NONE;
+    return g_markup_printf_escaped("%s<i>a</i><sub><i>%s</i></sub>(HVP%s%s) =", before,
+                                   name_lepton(scene, KEY_HVP_LEPTON), whole ? "" : ", ",
+                                   whole ? "" : breit_label_time_window(window));
+}
+
+static int hvp_exponent(const BreitScene *scene)
+{
+    BreitHvp kernel = breit_scene_get_hvp_kernel(scene);
+    return breit_hvp_exponent(&kernel);
+}
+
 static void add_shift(const BreitScene *scene, GPtrArray *readouts)
 {
-    static const Row shift = {"hvp-shift", "Δ<i>a</i><sub><i>μ</i></sub>(HVP) =", 4, -10, NULL};
+    g_autofree char *symbol = name_hvp(scene, "Δ");
     if (breit_scene_get_epsilon(scene) != 0)
-        add_row(scene, &shift, readouts);
+        add_row(scene, &(Row){"hvp-shift", symbol, 4, hvp_exponent(scene), NULL}, readouts);
 }
 
 void breit_readouts_resonance(const BreitScene *scene, GPtrArray *readouts)
@@ -165,39 +193,61 @@ void breit_readouts_loop(const BreitScene *scene, GPtrArray *readouts)
     add_loop_row(scene, "amu", "", readouts);
     add_loop_row(scene, "amu-narrow", "(Γ = 0)", readouts);
     add_ratio(scene, readouts);
-    if (!breit_scene_is(scene, KEY_LOOP_LEPTON, "muon"))
+    if (!breit_scene_has_amu_difference(scene))
         return;
 
-    double value, sigma;
-    breit_scene_get_amu_difference(scene, &value, &sigma);
-    g_autofree char *symbol = g_markup_printf_escaped(
-        "%s (%s) =", _("measured − SM"), breit_scene_get_string(scene, KEY_BOUNDS_MEASUREMENT));
-    g_autofree char *text = g_strdup_printf("%.0f(%.0f)×10⁻¹¹", value * 1e11, sigma * 1e11);
+    g_autofree char *symbol =
+        g_markup_printf_escaped("%s (%s) =", _("measured − SM"), breit_label_measurement(scene));
+    g_autofree char *difference = breit_label_amu_difference(scene);
+    g_autofree char *math = g_strdup_printf("$%s$", difference);
+    g_autofree char *text = breit_markup_to_text(math);
     add(readouts, symbol, text,
         _("The measured anomalous magnetic moment less the Standard Model's, with one standard "
           "deviation"),
         BREIT_READOUT_PLAIN);
+
+    gboolean axial = fabs(breit_scene_get_number(scene, KEY_LOOP_G5)) >
+                     fabs(breit_scene_get_number(scene, KEY_LOOP_G));
+    if (breit_scene_allows_no_loop(scene, 2))
+        add_row(
+            scene,
+            &(Row){"coupling-limit", axial ? "|<i>g</i>₅| ≤" : "|<i>g</i>| ≤", 3, 0, "(2<i>σ</i>)"},
+            readouts);
 }
 
-static void add_data_error(GPtrArray *readouts, double error, const char *kind, const char *tooltip)
+static void add_data_error(GPtrArray *readouts, double error, int exponent, const char *kind,
+                           const char *tooltip)
 {
-    g_autofree char *number = format_value(error, 2, -10);
+    g_autofree char *number = format_value(error, 2, exponent);
     g_autofree char *text = g_markup_printf_escaped("%s %s", number, kind);
     if (error > 0)
         add(readouts, "±", text, tooltip, BREIT_READOUT_PLAIN);
 }
 
+/* Among several data sets, the read-outs say whose they are. The caller frees it. */
+static char *name_own_data_set(const BreitScene *scene)
+{
+    if (breit_scene_count_data_sets(scene) < 2)
+        return g_strdup("");
+    g_autofree char *name = breit_scene_name_data_set(
+        scene, breit_scene_is_set(scene, KEY_HVP_DATA) ? "scene" : BREIT_MODEL_DATA_SET);
+    g_autofree char *excerpt = breit_text_excerpt(name);
+    return g_strconcat(excerpt, ": ", NULL);
+}
+
 static void add_master_integral(const BreitScene *scene, GPtrArray *readouts)
 {
-    static const Row standard = {"hvp-sm", "<i>a</i><sub><i>μ</i></sub>(HVP) =", 5, -10, NULL};
+    g_autofree char *before = name_own_data_set(scene);
+    g_autofree char *symbol = name_hvp(scene, before);
+    const Row standard = {"hvp-sm", symbol, 5, hvp_exponent(scene), NULL};
     BreitResult result;
     if (!evaluate(scene, &standard, BREIT_TOLERANCE_DRAFT, &result, readouts))
         return;
     add_result(&standard, &result, readouts);
     if (result.from_data) {
-        add_data_error(readouts, result.uncorrelated_error, _("uncorrelated"),
+        add_data_error(readouts, result.uncorrelated_error, standard.exponent, _("uncorrelated"),
                        _("The experimental error, if the data's errors are independent"));
-        add_data_error(readouts, result.correlated_error, _("correlated"),
+        add_data_error(readouts, result.correlated_error, standard.exponent, _("correlated"),
                        _("The experimental error, if all the data's errors move together"));
         g_autofree char *range =
             g_strdup_printf("%s–%s GeV", breit_number_display(result.sqrt_s_min, 4).text,
@@ -206,6 +256,17 @@ static void add_master_integral(const BreitScene *scene, GPtrArray *readouts)
             BREIT_READOUT_PLAIN);
     }
     add_shift(scene, readouts);
+}
+
+static void add_delta_alpha(const BreitScene *scene, GPtrArray *readouts)
+{
+    static const Row standard = {"delta-alpha", "Δ<i>α</i>(<i>M</i><sub><i>Z</i></sub>²) =", 4, -4,
+                                 NULL};
+    static const Row shift = {"delta-alpha-shift",
+                              "<i>δ</i>Δ<i>α</i>(<i>M</i><sub><i>Z</i></sub>²) =", 3, -4, NULL};
+    add_row(scene, &standard, readouts);
+    if (breit_scene_get_epsilon(scene) != 0)
+        add_row(scene, &shift, readouts);
 }
 
 void breit_readouts_hadrons(const BreitScene *scene, GPtrArray *readouts)
@@ -218,6 +279,9 @@ void breit_readouts_hadrons(const BreitScene *scene, GPtrArray *readouts)
     g_auto(GStrv) plots = breit_scene_get_list(scene, KEY_VIEW_PLOTS);
     if (!plots[0] || !g_str_has_prefix(plots[0], "pi0gamma")) {
         add_master_integral(scene, readouts);
+        if (g_strv_contains((const char *const *)plots, "delta-alpha") ||
+            g_strv_contains((const char *const *)plots, "delta-alpha-shift"))
+            add_delta_alpha(scene, readouts);
         return;
     }
     for (size_t i = 0; i < G_N_ELEMENTS(rows); i++)

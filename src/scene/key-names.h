@@ -20,6 +20,7 @@
 #define KEY_OF_OBSERVABLE(id, name) KEY_CONSTANT(OBSERVABLE_##id, "observable." name)
 #define KEY_OF_HVP(id, name) KEY_CONSTANT(HVP_##id, "hvp." name)
 #define KEY_OF_DATA(id, name) KEY_CONSTANT(DATA_##id, name)
+#define KEY_OF_PI0GAMMA(id, name) KEY_CONSTANT(PI0GAMMA_##id, "pi0gamma." name)
 #define KEY_OF_BOUNDS(id, name) KEY_CONSTANT(BOUNDS_##id, "bounds." name)
 #define KEY_OF_VIEW(id, name) KEY_CONSTANT(VIEW_##id, "view." name)
 #define KEY_OF_PLOT(id, name) KEY_CONSTANT(PLOT_##id, name)

@@ -107,6 +107,12 @@ KEY(HVP, PROPAGATOR, "propagator", CHOICE("spectral", "constant-width"), .fallba
     .label = N_("Propagator"), CALLED(N_("Spectral"), N_("Constant width")),
     .needs = BREIT_NEEDS_VECTOR,
     .description = N_("The form of the Z′ propagator"))
+KEY(HVP, WINDOW, "window", CHOICE("none", "short", "intermediate", "long"), .fallback = "none",
+    .label = N_("Euclidean window"),
+    CALLED(N_("All times"), N_("Short"), N_("Intermediate"), N_("Long")),
+    .description = N_("The part of Euclidean time that the master integral keeps"))
+KEY(HVP, LEPTON, "lepton", LEPTON, .label = N_("Lepton"),
+    .description = N_("The lepton whose hadronic contribution is computed"))
 KEY(HVP, SQRT_S_MIN, "sqrt-s-min", ENERGY(0, 1e7),
     .fallback_note = "2 M_π; with data, their first energy",
     .label = N_("Lowest energy √s"), LINEAR(0.28, 3, 0.01),
@@ -138,7 +144,14 @@ KEY(LINE, Y, "y", CHOICE("rho", "dN/dm", "counts"), ABOUT_DATA,
 KEY(LINE, CLIP, "clip", FLAG, ABOUT_DATA, .fallback = "false",
     .description = N_("Count values that are negative within their errors as zero"))
 
-KEY(BOUNDS, LEP_SQRT_S, "lep-sqrt-s", ENERGY(1, 1e7), .fallback = G_STRINGIFY(BREIT_LEP_SQRT_S),
+KEY(PI0GAMMA, OMEGA_WIDTH, "omega-width", ENERGY(1e-9, 1), .fallback = "8.68 MeV",
+    .label = N_("Width of the ω"), .symbol = "Γ(ω)", LOGARITHMIC(1e-3, 0.3),
+    .description = N_("The width of the ω meson in e⁺e⁻ → π⁰γ"))
+KEY(PI0GAMMA, RHO_WIDTH, "rho-width", ENERGY(1e-9, 1), .fallback = "147.4 MeV",
+    .label = N_("Width of the ρ"), .symbol = "Γ(ρ)", LOGARITHMIC(1e-3, 0.3),
+    .description = N_("The width of the ρ meson in e⁺e⁻ → π⁰γ"))
+
+KEY(BOUNDS, LEP_SQRT_S, "lep-sqrt-s", ENERGY(1e-3, 1e7), .fallback = G_STRINGIFY(BREIT_LEP_SQRT_S),
     .label = N_("Collider energy √s"), .symbol = "√s", LINEAR(20, 300, 1),
     .needs = BREIT_NEEDS_VECTOR,
     .description = N_("The energy of the LEP bounds"))
@@ -146,14 +159,24 @@ KEY(BOUNDS, LEP_TOLERANCE, "lep-tolerance", NUMBER(1e-9, 1),
     .fallback = G_STRINGIFY(BREIT_LEP_TOLERATED_CHANGE),
     .label = N_("Tolerated change"), LINEAR(0.001, 0.05, 0.001), .needs = BREIT_NEEDS_VECTOR,
     .description = N_("The relative change of σ(e⁺e⁻ → qq̄) that LEP would have missed"))
+KEY(BOUNDS, LEP_FLAVOURS, "lep-flavours", CHOICE("all", "one"), .fallback = "all",
+    .label = N_("Z′ couples to"), CALLED(N_("All flavours"), N_("One flavour")),
+    .needs = BREIT_NEEDS_VECTOR,
+    .description = N_("LEP summed five quark flavours, so its bounds on one are five times weaker"))
 KEY(BOUNDS, PION_SHARE, "pion-share", NUMBER(1e-12, 1),
     .fallback = G_STRINGIFY(BREIT_PION_MASS_ALLOWED),
     .label = N_("Allowed share of the pion mass difference"), LOGARITHMIC(1e-6, 1e-3),
     .needs = BREIT_NEEDS_VECTOR,
     .description = N_("The part of ΔM_π², in GeV², that a Z′ may have"))
-KEY(BOUNDS, MEASUREMENT, "measurement", CHOICE("2021", "2025"), .fallback = "2021",
-    .label = N_("Measurement of"),
-    .description = N_("The year of the difference between experiment and theory in a_μ"))
+KEY(BOUNDS, MEASUREMENT, "measurement", CHOICE("2021", "2025", "own"), .fallback = "2021",
+    .label = N_("Measured − SM"), CALLED("2021", "2025", N_("Own value")),
+    .description = N_("The year of the difference between experiment and theory in a_μ, or your own"))
+KEY(BOUNDS, DIFFERENCE, "difference", NUMBER(-1, 1), .fallback = "38e-11",
+    .label = N_("Difference"), .needs = BREIT_NEEDS_OWN_DIFFERENCE,
+    .description = N_("Your own difference between experiment and theory, for the loop's lepton"))
+KEY(BOUNDS, DIFFERENCE_ERROR, "difference-error", NUMBER(1e-20, 1), .fallback = "63e-11",
+    .label = N_("Its error"), .needs = BREIT_NEEDS_OWN_DIFFERENCE,
+    .description = N_("One standard deviation of that difference"))
 
 KEY(VIEW, NAME, "name", CHOICE("resonance", "normalization", "loop", "hadrons", "bounds"),
     .fallback = "resonance",
@@ -177,6 +200,9 @@ KEY(VIEW, ENERGY_AXIS, "energy-axis", CHOICE("sqrt-s", "s", "s-over-m2"), .fallb
 KEY(VIEW, CONSTANT_WIDTH, "constant-width", FLAG, .fallback = "true",
     .label = N_("Constant-Width Curve"),
     .description = N_("Draw the constant-width Breit–Wigner beside the spectral function"))
+KEY(VIEW, REFERENCE, "reference", TEXT, .fallback_note = "the first data set",
+    .label = N_("Relative to"),
+    .description = N_("The data set that the others are set against: scene, compare.NAME or model"))
 KEY(VIEW, AMU, "amu", CHOICE("ratio", "absolute"), .fallback = "ratio",
     .label = N_("Loop Contribution"), CALLED(N_("Relative to Narrow"), N_("Absolute")),
     .description = N_("Whether Δa_μ is plotted relative to its narrow value"))
@@ -189,6 +215,8 @@ KEY(PLOT, Y, "y", LIST,
     .description = N_("Its quantities, all of one unit; in a map, the second key"))
 KEY(PLOT, Z, "z", TEXT,
     .description = N_("The quantity that makes it a map"))
+KEY(PLOT, S, "s", NUMBER(-1e300, 1e300), .label = N_("At s in GeV²"),
+    .description = N_("The s in GeV² of its quantities, where s is on no axis"))
 KEY(PLOT, LEVELS, "levels", LIST, .fallback_note = "round values", .label = N_("Contours"),
     .description = N_("The values of z at which a map has contours"))
 KEY(PLOT, MEASURED, "measured", FLAG, .fallback = "false", .label = N_("Measured Difference"),

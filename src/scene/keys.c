@@ -141,6 +141,7 @@ const char *breit_group_kind_pattern(BreitGroupKind kind)
         [BREIT_GROUP_LOOP] = "loop",
         [BREIT_GROUP_HVP] = "hvp",
         [BREIT_GROUP_BOUNDS] = "bounds",
+        [BREIT_GROUP_PI0GAMMA] = "pi0gamma",
         [BREIT_GROUP_VIEW] = "view",
         [BREIT_GROUP_PLOT] = "plot.NAME",
         [BREIT_GROUP_STYLE] = "style",

@@ -15,6 +15,7 @@ typedef enum {
     BREIT_GROUP_LOOP,       /* [loop] */
     BREIT_GROUP_OBSERVABLE, /* [observable] */
     BREIT_GROUP_HVP,        /* [hvp] */
+    BREIT_GROUP_PI0GAMMA,   /* [pi0gamma] */
     BREIT_GROUP_BOUNDS,     /* [bounds] */
     BREIT_GROUP_VIEW,       /* [view] */
     BREIT_GROUP_PLOT,       /* [plot.NAME] */
@@ -55,6 +56,7 @@ typedef enum {
     BREIT_NEEDS_RUNNING = 1 << 6,
     BREIT_NEEDS_VERTEX = 1 << 7, /* its line's shape follows the channels' γ(s) */
     BREIT_NEEDS_BARRIER_WAVE = 1 << 8,
+    BREIT_NEEDS_OWN_DIFFERENCE = 1 << 9,
 } BreitKeyNeeds;
 
 typedef struct {

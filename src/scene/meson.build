@@ -3,6 +3,7 @@ scene_sources = files(
   'assignment.c',
   'channels.c',
   'comparisons.c',
+  'data-sets.c',
   'defaults.c',
   'error.c',
   'fix.c',

@@ -58,6 +58,11 @@ static gboolean has_barrier_wave(const Place *place)
     return power == 3 || power == 5;
 }
 
+static gboolean has_own_difference(const Place *place)
+{
+    return breit_scene_is(place->scene, KEY_BOUNDS_MEASUREMENT, "own");
+}
+
 static const struct {
     BreitKeyNeeds need;
     gboolean wanted;
@@ -71,6 +76,8 @@ static const struct {
     {BREIT_NEEDS_COUPLINGS, TRUE, has_couplings,
      N_("It counts only where the width follows from the couplings.")},
     {BREIT_NEEDS_VECTOR, TRUE, has_vector, N_("Only a vector boson can be a Z′.")},
+    {BREIT_NEEDS_OWN_DIFFERENCE, TRUE, has_own_difference,
+     N_("It counts only where the measurement is your own.")},
     {BREIT_NEEDS_RUNNING, TRUE, is_running, N_("Only the running width has this choice.")},
     {BREIT_NEEDS_BARRIER_WAVE, TRUE, has_barrier_wave,
      N_("Only the threshold powers r = 3 and 5 have a barrier.")},

@@ -289,16 +289,36 @@ gboolean breit_scene_get_zprime(const BreitScene *scene, BreitLine *line, GError
     return FALSE;
 }
 
+BreitHvp breit_scene_get_hvp_kernel(const BreitScene *scene)
+{
+    static const char *const leptons[BREIT_LEPTON_COUNT] = {"muon", "electron", "tau"};
+    static const char *const windows[BREIT_TIME_WINDOW_COUNT] = {"none", "short", "intermediate",
+                                                                 "long"};
+    const BreitGroup *group = breit_store_find(scene, "hvp");
+    BreitHvp hvp = {0};
+
+    while (!has_word(group, BREIT_GROUP_HVP, KEY_HVP_LEPTON, leptons[hvp.lepton]) &&
+           hvp.lepton + 1 < BREIT_LEPTON_COUNT)
+        hvp.lepton++;
+    while (!has_word(group, BREIT_GROUP_HVP, KEY_HVP_WINDOW, windows[hvp.window]) &&
+           hvp.window + 1 < BREIT_TIME_WINDOW_COUNT)
+        hvp.window++;
+    return hvp;
+}
+
 gboolean breit_scene_get_hvp(const BreitScene *scene, BreitHvp *hvp, GError **error)
 {
     const BreitGroup *group = breit_store_find(scene, "hvp");
     gboolean spectral = has_word(group, BREIT_GROUP_HVP, KEY_HVP_PROPAGATOR, "spectral");
+    BreitHvp kernel = breit_scene_get_hvp_kernel(scene);
 
     *hvp = (BreitHvp){
         .sqrt_s_min = range_end(scene, group, KEY_HVP_SQRT_S_MIN, 0),
         .sqrt_s_max = range_end(scene, group, KEY_HVP_SQRT_S_MAX, INFINITY),
         .epsilon = breit_scene_get_epsilon(scene),
         .propagator = spectral ? BREIT_PROPAGATOR_SPECTRAL : BREIT_PROPAGATOR_CONSTANT_WIDTH,
+        .lepton = kernel.lepton,
+        .window = kernel.window,
     };
     if (group == NULL || group->data == NULL)
         return TRUE;
@@ -307,17 +327,37 @@ gboolean breit_scene_get_hvp(const BreitScene *scene, BreitHvp *hvp, GError **er
     return hvp->data != NULL;
 }
 
+BreitPi0Gamma breit_scene_get_pi0gamma(const BreitScene *scene)
+{
+    return (BreitPi0Gamma){
+        .omega_width = breit_scene_get_number(scene, KEY_PI0GAMMA_OMEGA_WIDTH),
+        .rho_width = breit_scene_get_number(scene, KEY_PI0GAMMA_RHO_WIDTH),
+    };
+}
+
 BreitLep breit_scene_get_lep(const BreitScene *scene, BreitQuark quark)
 {
     return (BreitLep){
         .quark = quark,
         .sqrt_s = breit_scene_get_number(scene, KEY_BOUNDS_LEP_SQRT_S),
         .with_z = TRUE,
+        .one_flavour = breit_scene_is(scene, KEY_BOUNDS_LEP_FLAVOURS, "one"),
     };
+}
+
+gboolean breit_scene_has_amu_difference(const BreitScene *scene)
+{
+    return breit_scene_is(scene, KEY_LOOP_LEPTON, "muon") ||
+           breit_scene_is(scene, KEY_BOUNDS_MEASUREMENT, "own");
 }
 
 void breit_scene_get_amu_difference(const BreitScene *scene, double *value, double *sigma)
 {
+    if (breit_scene_is(scene, KEY_BOUNDS_MEASUREMENT, "own")) {
+        *value = breit_scene_get_number(scene, KEY_BOUNDS_DIFFERENCE);
+        *sigma = breit_scene_get_number(scene, KEY_BOUNDS_DIFFERENCE_ERROR);
+        return;
+    }
     gboolean older = breit_scene_is(scene, KEY_BOUNDS_MEASUREMENT, "2021");
     *value = older ? BREIT_AMU_DIFFERENCE_2021 : BREIT_AMU_DIFFERENCE_2025;
     *sigma = older ? BREIT_AMU_DIFFERENCE_2021_SIGMA : BREIT_AMU_DIFFERENCE_2025_SIGMA;

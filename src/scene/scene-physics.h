@@ -9,6 +9,7 @@
 
 #include "physics/hadrons/hvp.h"
 #include "physics/hadrons/lep.h"
+#include "physics/hadrons/pi0gamma.h"
 #include "physics/loop/loop.h"
 #include "scene/data/measured.h"
 #include "scene/formula.h"
@@ -35,10 +36,19 @@ double breit_scene_get_epsilon(const BreitScene *scene);
 /* The boson's line in its part as a Z′. Refuses a scalar. */
 gboolean breit_scene_get_zprime(const BreitScene *scene, BreitLine *line, GError **error);
 
+/* Its lepton and window alone, which need no file. */
+BreitHvp breit_scene_get_hvp_kernel(const BreitScene *scene);
+
+BreitPi0Gamma breit_scene_get_pi0gamma(const BreitScene *scene);
+
 /* At bounds.lep-sqrt-s, with the Z. */
 BreitLep breit_scene_get_lep(const BreitScene *scene, BreitQuark quark);
 
-/* a_μ, experiment minus Standard Model, of the year that bounds.measurement names. */
+/* Whether the measured difference is that of the loop's lepton. The published ones are the muon's.
+ */
+gboolean breit_scene_has_amu_difference(const BreitScene *scene);
+
+/* Experiment minus Standard Model: of the year that bounds.measurement names, or the user's own. */
 void breit_scene_get_amu_difference(const BreitScene *scene, double *value, double *sigma);
 
 /* What was read from the data file of `group` ("hvp" or a line), with its count of rows left out.

@@ -33,7 +33,7 @@ gboolean breit_scene_equal_in(const BreitScene *a, const BreitScene *b, unsigned
      1U << BREIT_GROUP_CHANNEL)
 #define BREIT_PHYSICS_GROUPS                                                                       \
     (BREIT_LINE_GROUPS | 1U << BREIT_GROUP_LOOP | 1U << BREIT_GROUP_OBSERVABLE |                   \
-     1U << BREIT_GROUP_HVP | 1U << BREIT_GROUP_BOUNDS)
+     1U << BREIT_GROUP_HVP | 1U << BREIT_GROUP_PI0GAMMA | 1U << BREIT_GROUP_BOUNDS)
 
 /* Whether the scene and each of its comparisons is complete: required keys, channel types that
  * suit their line. Physics that has no answer (a closed channel, a divergence) is not a fault of

@@ -244,3 +244,12 @@ gboolean breit_setting_set_text(BreitScene *scene, const char *path, const char 
         return breit_setting_set_number(scene, path, energy.value, error);
     return breit_scene_set_text(scene, path, text, error) && provide_channel(scene, path, error);
 }
+
+gboolean breit_setting_choose(BreitScene *scene, const char *path, const char *value,
+                              GError **error)
+{
+    if (!g_str_equal(path, KEY_LOOP_LEPTON) && !g_str_equal(path, KEY_HVP_LEPTON))
+        return breit_scene_set_text(scene, path, value, error);
+    return breit_scene_set_text(scene, KEY_LOOP_LEPTON, value, error) &&
+           breit_scene_set_text(scene, KEY_HVP_LEPTON, value, error);
+}

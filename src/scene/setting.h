@@ -43,6 +43,10 @@ char *breit_setting_get_text(const BreitScene *scene, const char *path);
 gboolean breit_setting_set_text(BreitScene *scene, const char *path, const char *text,
                                 GError **error);
 
+/* A value from a menu. The lepton is chosen for the loop and the hadronic contribution alike. */
+gboolean breit_setting_choose(BreitScene *scene, const char *path, const char *value,
+                              GError **error);
+
 /* Whether a value that its slider counts in M is given with a unit. A bare number is then GeV. */
 gboolean breit_setting_is_in_gev(const BreitScene *scene, const char *path);
 

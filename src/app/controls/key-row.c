@@ -7,6 +7,7 @@
 #include "scene/channels.h"
 #include "scene/key-names.h"
 #include "scene/needs.h"
+#include "scene/setting.h"
 
 #include <glib/gi18n.h>
 
@@ -91,7 +92,7 @@ static void choice_made(GtkDropDown *drop_down)
 
     g_autoptr(BreitScene) scene = breit_scene_copy(breit_follower_get_scene(drop_down));
     g_autoptr(GError) error = NULL;
-    breit_scene_set_text(scene, breit_follower_get_subject(drop_down),
+    breit_setting_choose(scene, breit_follower_get_subject(drop_down),
                          values_of(drop_down)[gtk_drop_down_get_selected(drop_down)], &error);
     breit_follower_apply(drop_down, scene, error);
 }

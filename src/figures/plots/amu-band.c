@@ -1,4 +1,6 @@
-/* The couplings and masses at which the loop gives the measured difference. */
+/* The couplings and masses at which the loop gives the measured difference. Where that allows
+ * zero, the bands reach down to no coupling, and their upper edges are limits. */
+#include "figures/labels.h"
 #include "figures/loop-case.h"
 #include "figures/parameter-line.h"
 #include "figures/plots/draw.h"
@@ -109,15 +111,26 @@ static BreitCurve *one_band(const BreitCurve *both, size_t wide)
     return band;
 }
 
+/* "1σ", or "upper limit, 1σ". The caller frees it. */
+static char *name_level(const BreitScene *scene, size_t wide)
+{
+    if (!breit_scene_allows_no_loop(scene, deviations[2 + wide]))
+        return g_strdup(levels[wide]);
+    return g_strdup_printf(_("upper limit, %s"), levels[wide]);
+}
+
 static void add_bands(BreitPlotJob *job, const BreitCase *item, const BreitCurve *both,
                       const char *name)
 {
     for (size_t wide = 0; wide < 2; wide++) {
         g_autoptr(BreitCurve) band = one_band(both, wide);
-        BreitSeries *series =
-            breit_job_add_case(job, item, BREIT_SERIES_BAND, band, name, levels[wide]);
+        g_autofree char *level = name_level(item->scene, wide);
+        gboolean is_limit = breit_scene_allows_no_loop(item->scene, deviations[2 + wide]);
+        for (size_t i = 0; is_limit && i < POINTS; i++)
+            band->y[i] = band->y_high[i];
+        BreitSeries *series = breit_job_add_case(job, item, BREIT_SERIES_BAND, band, name, level);
         series->opacity = wide ? 0.7 : 1.8;
-        series->weight = 0;
+        series->weight = is_limit ? 0.6 + 0.4 * (double)wide : 0;
     }
 }
 
@@ -134,7 +147,8 @@ static void add_edges(BreitPlotJob *job, const BreitCase *item, const BreitCurve
 {
     g_autoptr(BreitCurve) high = breit_curve_new_from(both->x, both->y_high, POINTS);
     g_autoptr(BreitCurve) low = breit_curve_new_from(both->x, both->y_low, POINTS);
-    BreitSeries *upper = breit_job_add_case(job, item, BREIT_SERIES_LINE, high, NULL, levels[0]);
+    g_autofree char *level = name_level(item->scene, 0);
+    BreitSeries *upper = breit_job_add_case(job, item, BREIT_SERIES_LINE, high, NULL, level);
     BreitSeries *lower = breit_job_add_part(job, item, BREIT_SERIES_LINE, low);
     name_edge(job, upper, upper->label, TRUE);
     name_edge(job, lower, upper->label, FALSE);
@@ -161,10 +175,10 @@ static gboolean draw_case(BreitPlotJob *job, const BreitCase *item, gconstpointe
                           GError **error)
 {
     BreitLoop loop;
-    if (!breit_scene_is(item->scene, KEY_LOOP_LEPTON, "muon")) {
+    if (!breit_scene_has_amu_difference(item->scene)) {
         if (item->own)
             breit_job_explain(job, _("The measured difference is the muon's. Choose the muon as "
-                                     "the loop's lepton."));
+                                     "the loop's lepton, or give a value of your own."));
         return TRUE;
     }
     if (!breit_scene_get_loop(item->scene, &loop, error))
@@ -206,13 +220,15 @@ void breit_draw_amu_band(BreitPlotJob *job)
 
     gboolean follows = breit_scene_is(job->scene, KEY_BOSON_WIDTH, "couplings");
     breit_job_show_parameters(job, "boson", (follows ? 0 : BREIT_SHOW_WIDTH) | BREIT_SHOW_SHAPE);
-    double value, sigma;
-    breit_scene_get_amu_difference(job->scene, &value, &sigma);
-    g_autofree char *target =
-        g_strdup_printf("$\\Delta a_\\mu = %.0f(%.0f) \\times 10^{-11}$ (%s)%s", value * 1e11,
-                        sigma * 1e11, breit_scene_get_string(job->scene, KEY_BOUNDS_MEASUREMENT),
-                        follows ? ",  $\\Gamma \\propto g^2$" : "");
+    g_autofree char *difference = breit_label_amu_difference(job->scene);
+    g_autofree char *target = g_strdup_printf(
+        "$%s = %s$ (%s)%s",
+        breit_scene_has_amu_difference(job->scene) ? breit_label_amu(job->scene) : "\\Delta a_\\mu",
+        difference, breit_label_measurement(job->scene),
+        follows ? ",  $\\Gamma \\propto g^2$" : "");
     g_autofree char *line = g_strjoin(",  ", target, figure->parameters, NULL);
     breit_figure_set_parameters(figure, line);
+    if (breit_scene_allows_no_loop(job->scene, 2))
+        breit_figure_set_title(figure, _("Upper limit on the coupling"));
     breit_job_draw_cases(job, draw_case, &sampling);
 }

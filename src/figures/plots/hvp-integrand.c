@@ -1,5 +1,7 @@
-/* The integrand of the Z′ boson's shift, whose signed area is the shift. */
+/* The integrand of the Z′ boson's shift, whose signed area is the shift: whole, and term by term.
+ */
 #include "figures/hadron-case.h"
+#include "figures/labels.h"
 #include "figures/line-case.h"
 #include "figures/parameter-line.h"
 #include "figures/plots/draw.h"
@@ -36,19 +38,25 @@ static gboolean draw_case(BreitPlotJob *job, const BreitCase *item, gconstpointe
     return TRUE;
 }
 
-void breit_draw_hvp_integrand(BreitPlotJob *job)
+static void draw_plot(BreitPlotJob *job, BreitCaseFunc draw)
 {
     BreitAxis *y = &job->figure->y;
     BreitEnergyAxis axis = breit_job_hadron_axis(job, FALSE);
-    if (axis.root)
-        breit_axis_set_label(y, "$d\\Delta a_\\mu/d\\sqrt{s}$", "GeV$^{-1}$");
-    else
-        breit_axis_set_label(y, "$d\\Delta a_\\mu/ds$", "GeV$^{-2}$");
-    y->exponent = BREIT_HVP_EXPONENT;
+    BreitHvp hvp = breit_scene_get_hvp_kernel(job->scene);
+    g_autofree char *label = g_strdup_printf("$d\\Delta %s/d%s$", breit_label_anomaly(hvp.lepton),
+                                             axis.root ? "\\sqrt{s}" : "s");
+    breit_axis_set_label(y, label, axis.root ? "GeV$^{-1}$" : "GeV$^{-2}$");
+    y->exponent = breit_hvp_exponent(&hvp);
     y->include_zero = TRUE;
 
     breit_job_show_parameters(job, "boson", BREIT_SHOW_LINE | BREIT_SHOW_EPSILON);
+    breit_job_show_window(job);
     breit_job_explain_zero_epsilon(job);
     breit_figure_add_mark(job->figure, BREIT_MARK_HORIZONTAL, 0, NULL);
-    breit_job_draw_cases(job, draw_case, &axis);
+    breit_job_draw_cases(job, draw, &axis);
+}
+
+void breit_draw_hvp_integrand(BreitPlotJob *job)
+{
+    draw_plot(job, draw_case);
 }

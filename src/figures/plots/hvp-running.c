@@ -2,7 +2,7 @@
 #include "figures/hadron-case.h"
 #include "figures/labels.h"
 #include "figures/plots/draw.h"
-#include "plot/text/markup.h"
+#include "scene/data-sets.h"
 
 #define POINTS 200
 
@@ -43,19 +43,21 @@ static BreitCurve *get_curve(BreitPlotJob *job, const BreitCase *item, const cha
     return breit_job_make_curve(job, item, &recipe, error);
 }
 
-static char *describe_total(const BreitCurve *curve)
+static char *describe_total(const BreitHvp *hvp, const BreitCurve *curve)
 {
-    return breit_label_scaled("a_\\mu", curve->y[curve->n - 1], BREIT_HVP_EXPONENT);
+    return breit_label_scaled(breit_label_anomaly(hvp->lepton), curve->y[curve->n - 1],
+                              breit_hvp_exponent(hvp));
 }
 
 static void draw_model(BreitPlotJob *job, const BreitCase *item, const Running *data)
 {
     BreitRange used = breit_hvp_used_range(&data->hvp);
-    Running model = {{.sqrt_s_min = used.min, .sqrt_s_max = used.max}, data->axis};
+    Running model = {{used.min, used.max, .lepton = data->hvp.lepton, .window = data->hvp.window},
+                     data->axis};
     g_autoptr(BreitCurve) curve = get_curve(job, item, "model", &model, NULL);
     if (!curve)
         return;
-    g_autofree char *total = describe_total(curve);
+    g_autofree char *total = describe_total(&model.hvp, curve);
     g_autofree char *label = g_strdup_printf("%s (%s)", _("$\\pi^+\\pi^-$ fit"), total);
     breit_job_add_guide(job, "model", label, curve, breit_job_spare_colour(job, 0),
                         BREIT_DASH_OF_COLOUR)
@@ -65,9 +67,7 @@ static void draw_model(BreitPlotJob *job, const BreitCase *item, const Running *
 static gboolean draw_case(BreitPlotJob *job, const BreitCase *item, gconstpointer axis,
                           GError **error)
 {
-    g_autoptr(BreitScene) own = breit_scene_copy_without_zprime(job->scene);
-    g_autoptr(BreitScene) other = breit_scene_copy_without_zprime(item->scene);
-    if (!item->own && breit_scene_equal_in(own, other, 1U << BREIT_GROUP_HVP))
+    if (!breit_job_case_has_own_cross_section(job, item))
         return TRUE;
 
     Running running = {.axis = axis};
@@ -77,38 +77,22 @@ static gboolean draw_case(BreitPlotJob *job, const BreitCase *item, gconstpointe
     if (!curve)
         return FALSE;
 
-    /* The scene's label describes its Z′, which has no part in this curve. */
-    BreitCase plain = *item;
-    if (item->own)
-        plain.label = NULL;
-    g_autofree char *total = describe_total(curve);
-    breit_job_add_case(job, &plain, BREIT_SERIES_LINE, curve,
-                       running.hvp.data ? _("data") : _("$\\pi^+\\pi^-$ fit"), total);
-    if (item->own && running.hvp.data)
+    g_autofree char *total = describe_total(&running.hvp, curve);
+    breit_job_add_cross_section_case(job, item, BREIT_SERIES_LINE, curve, total);
+    if (item->own && running.hvp.data && breit_scene_count_data_sets(job->scene) == 1)
         draw_model(job, item, &running);
     return TRUE;
 }
 
-static void show_range(BreitPlotJob *job)
-{
-    BreitHvp hvp;
-    if (!breit_scene_get_hvp(job->scene, &hvp, NULL))
-        return;
-    BreitRange used = breit_hvp_used_range(&hvp);
-    g_autofree char *from = breit_markup_number(used.min, 4);
-    g_autofree char *to = breit_markup_number(used.max, 4);
-    g_autofree char *line = g_strdup_printf(_("integrated from $%s$ to $%s$ GeV"), from, to);
-    breit_figure_set_parameters(job->figure, line);
-}
-
 void breit_draw_hvp_running(BreitPlotJob *job)
 {
-    BreitAxis *y = &job->figure->y;
-    breit_axis_set_label(y, "$a_\\mu^{\\rm HVP}$", NULL);
-    y->exponent = BREIT_HVP_EXPONENT;
-    y->include_zero = TRUE;
+    BreitHvp hvp = breit_scene_get_hvp_kernel(job->scene);
+    breit_axis_label_hvp(&job->figure->y, &hvp, "", "", NULL);
+    job->figure->y.include_zero = TRUE;
     BreitEnergyAxis axis = breit_job_hadron_axis(job, FALSE);
-    show_range(job);
+    if (breit_scene_get_hvp(job->scene, &hvp, NULL))
+        breit_job_show_range(job, breit_hvp_used_range(&hvp));
+    breit_job_show_window(job);
     breit_job_mark_unused_range(job, &axis);
     breit_job_draw_cases(job, draw_case, &axis);
 }

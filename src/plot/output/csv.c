@@ -70,7 +70,7 @@ static gboolean is_same_grid(const double *a, size_t n_a, const double *b, size_
     return n_a == n_b;
 }
 
-static void add_bars(GArray *columns, const BreitFigure *figure, const BreitSeries *series,
+static void add_rows(GArray *columns, const BreitFigure *figure, const BreitSeries *series,
                      const BreitCurve *before)
 {
     const BreitCurve *curve = series->curve;
@@ -81,6 +81,8 @@ static void add_bars(GArray *columns, const BreitFigure *figure, const BreitSeri
     }
     g_autofree char *name = series_name(series, &figure->x, "y");
     add_column(columns, name, "", &figure->x, curve->x, curve->n);
+    add_column(columns, name, " low", &figure->x, curve->x_low, curve->n);
+    add_column(columns, name, " high", &figure->x, curve->x_high, curve->n);
 }
 
 static void add_curve(GArray *columns, const BreitFigure *figure, const BreitSeries *series,
@@ -149,7 +151,7 @@ static void add_figure(GArray *columns, const BreitFigure *figure)
         const BreitSeries *series = figure->series->pdata[i];
         if (series->curve->n == 0 || breit_viewport_hides(&figure->viewport, series->id))
             continue;
-        (series->kind == BREIT_SERIES_BARS ? add_bars : add_curve)(columns, figure, series, before);
+        (figure->categories->len > 0 ? add_rows : add_curve)(columns, figure, series, before);
         before = series->curve;
     }
 }

@@ -176,6 +176,8 @@ static void paint_marker_key(const BreitPainter *painter, const BreitSeries *ser
     if (is_spike || series->curve->y_low != NULL)
         stroke_between(painter->cr, middle.x, middle.y - (is_spike ? 0.3 : 1) * reach, middle.x,
                        middle.y + reach);
+    else if (series->curve->x_low != NULL)
+        stroke_between(painter->cr, key.x, middle.y, breit_rect_right(key), middle.y);
     add_marker(painter, series, (BreitXy){middle.x, middle.y - (is_spike ? reach : 0)},
                0.27 * key.height);
     cairo_fill(painter->cr);

@@ -1,10 +1,47 @@
 #include "scene/quantities/compute.h"
 
 #include <float.h>
+#include <glib/gi18n.h>
+#include <math.h>
 
 #include "physics/hadrons/pion-mass.h"
+#include "physics/loop/coupling.h"
 #include "scene/key-names.h"
 #include "scene/scene-physics.h"
+
+/* g and g5 keep their ratio, and the larger is given. */
+gboolean breit_compute_coupling_limit(const BreitScene *scene, const BreitQuery *query,
+                                      BreitResult *result, GError **error)
+{
+    BreitLoop loop;
+    if (!breit_scene_has_amu_difference(scene)) {
+        g_set_error_literal(error, BREIT_SCENE_ERROR, BREIT_SCENE_ERROR_VALUE,
+                            _("The measured difference is the muon's. Choose the muon as "
+                              "the loop's lepton, or give a value of your own."));
+        return FALSE;
+    }
+    if (!breit_scene_get_loop(scene, &loop, error))
+        return FALSE;
+    if (loop.g == 0 && loop.g5 == 0)
+        loop.g = 1;
+
+    double value, sigma, factors[2];
+    breit_scene_get_amu_difference(scene, &value, &sigma);
+    const double targets[] = {value - 2 * sigma, value + 2 * sigma};
+    if (!breit_loop_find_coupling_factors(&loop, query->tolerance, 2, targets, factors, error))
+        return FALSE;
+    if (!(factors[0] + factors[1] > 0)) {
+        g_set_error_literal(error, BREIT_SCENE_ERROR, BREIT_SCENE_ERROR_VALUE,
+                            _("No coupling gives the measured difference here: the loop has "
+                              "the other sign, or its width would pass 4 M."));
+        return FALSE;
+    }
+
+    /* Where the width follows the couplings, the search stops at a step of less than this. */
+    double limit = fmax(factors[0], factors[1]) * fmax(fabs(loop.g), fabs(loop.g5));
+    result->estimate = (BreitEstimate){limit, sqrt(query->tolerance) / 3 * limit};
+    return TRUE;
+}
 
 gboolean breit_compute_pion_mass_bound(const BreitScene *scene,
                                        G_GNUC_UNUSED const BreitQuery *query, BreitResult *result,

@@ -51,6 +51,7 @@ BreitQuantityFunc breit_compute_delta_alpha_shift;
 BreitQuantityFunc breit_compute_pi0gamma;
 
 /* bounds.c */
+BreitQuantityFunc breit_compute_coupling_limit;
 BreitQuantityFunc breit_compute_pion_mass_bound;
 BreitQuantityFunc breit_compute_lep_bound_u;
 BreitQuantityFunc breit_compute_lep_bound_d;

@@ -51,7 +51,7 @@ gboolean breit_compute_hvp_sm_spacelike(const BreitScene *scene, const BreitQuer
 static gboolean get_zprime(const BreitScene *scene, const BreitQuery *query, BreitHvp *hvp,
                            BreitLine *boson, GError **error)
 {
-    return get_hvp(scene, query, hvp, error) && breit_scene_get_line(scene, "boson", boson, error);
+    return get_hvp(scene, query, hvp, error) && breit_scene_get_zprime(scene, boson, error);
 }
 
 static gboolean compute_shift(const BreitScene *scene, const BreitQuery *query, BreitShiftPart part,
@@ -113,10 +113,9 @@ gboolean breit_compute_delta_alpha_shift(const BreitScene *scene, const BreitQue
     return TRUE;
 }
 
-gboolean breit_compute_pi0gamma(G_GNUC_UNUSED const BreitScene *scene,
-                                G_GNUC_UNUSED const BreitQuery *query, BreitResult *result,
-                                G_GNUC_UNUSED GError **error)
+gboolean breit_compute_pi0gamma(const BreitScene *scene, G_GNUC_UNUSED const BreitQuery *query,
+                                BreitResult *result, G_GNUC_UNUSED GError **error)
 {
-    result->estimate = breit_pi0gamma_amu(BREIT_PI0GAMMA_MEASURED);
+    result->estimate = breit_pi0gamma_amu(breit_scene_get_pi0gamma(scene));
     return TRUE;
 }
