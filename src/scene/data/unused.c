@@ -29,7 +29,7 @@ static void name_columns(const BreitReading *reading, GPtrArray *notes)
 {
     const BreitGrid *grid = reading->grid;
     g_autoptr(GPtrArray) names = g_ptr_array_new_with_free_func(g_free);
-    for (guint i = 0; i < grid->columns->len; i++) {
+    for (guint i = 0; i < MIN(grid->width, grid->columns->len); i++) {
         const char *header = breit_grid_column(grid, i)->header;
         if (reading->roles[i] == BREIT_ROLE_NONE &&
             breit_grid_holds(grid, i, reading->rows, BREIT_CELL_TEXT))
@@ -48,6 +48,8 @@ static char *name_grid(const BreitGrid *grid)
         return quote(grid->title);
     if (*grid->name || grid->rows->len == 0)
         return quote(grid->name);
+    if (grid->rows->len == 1)
+        return g_strdup_printf(_("line %u"), breit_grid_row(grid, 0).line);
     return g_strdup_printf(_("lines %u to %u"), breit_grid_row(grid, 0).line,
                            breit_grid_row(grid, grid->rows->len - 1).line);
 }
@@ -59,8 +61,9 @@ void breit_name_unused(const BreitDataFile *file, const BreitReading *reading, G
     for (guint i = 0; i < file->grids->len; i++) {
         const BreitGrid *grid = file->grids->pdata[i];
         gboolean same_title = *grid->name && g_str_equal(grid->title, reading->grid->title);
-        if (grid != reading->grid)
-            g_ptr_array_add(names, same_title ? quote(grid->name) : name_grid(grid));
+        g_autofree char *name = same_title ? quote(grid->name) : name_grid(grid);
+        if (grid != reading->grid && (names->len == 0 || !g_str_equal(name, names->pdata[names->len - 1])))
+            g_ptr_array_add(names, g_steal_pointer(&name));
     }
     for (guint i = 0; i < file->unread->len; i++)
         g_ptr_array_add(names, quote(file->unread->pdata[i]));

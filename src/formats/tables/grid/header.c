@@ -58,7 +58,7 @@ static const char *const pattern_texts[N_PATTERNS] = {
     [PATTERN_S] = "^(s'?|s ?(pi ?)+|(" MASS "|w|e ?cm) ?\\^? ?2|m\\^2 ?(\\(.*\\)|pi.*))$",
     [PATTERN_S_OVER_M2] = "^s ?/ ?m\\^2$",
     [PATTERN_ENERGY] = "^(e|energy|energie)$",
-    [PATTERN_BEAM_ENERGY] = "^" BEAM "$",
+    [PATTERN_BEAM_ENERGY] = "^(" BEAM "|" ROOT_S " ?/ ?2)$",
     [PATTERN_X] = "^(x|x ?val(ue)?|(bin )?cent(er|re))$",
     [PATTERN_Y] = "^(y|y ?val(ue)?|val(ue)?)$",
     [PATTERN_SIGMA] = "^((bare|born|dressed|total|visible) )?"
@@ -79,8 +79,8 @@ static const char *const pattern_texts[N_PATTERNS] = {
     [PATTERN_INDEX] = "^(#|i|n|no\\.?|nr\\.?|id|idx|index|bin|row|point|run|unnamed: 0)$",
     [PATTERN_WIDTH] = "^(bin ?width|bin ?size)$",
     [PATTERN_ERROR] =
-        "(\\b|(?<=^x|^y))(err(ors?|s)?|stat(istical)?|syst?(ematics?)?|"
-        "unc(ert)?(aint(y|ies))?|std ?(dev|err)?|sd|fehler|(un)?correlated|uncorr?)(\\d?\\b)|"
+        "(\\b|(?<=^[xyde]))(err(ors?|s)?|stat(istical)?|syst?(ematics?)?|"
+        "unc(ert)?(aint(y|ies))?|std ?(dev|err)?|stdev|sd|sem|fehler|unsicherheit|(un)?correlated|uncorr?)(\\d?\\b)|"
         "(stat|syst?|tot|total|rel)err(or)?|(?<=[a-z0-9])err(or)?$|^err(or)?|"
         "^\\+/?-|^(total|tot|combined|statsyst?)$",
     [PATTERN_DIFFERENCE] = "^(delta ?|d ?|e ?(?=[xy]$|sig)|u ?(?=\\()|"
@@ -88,21 +88,21 @@ static const char *const pattern_texts[N_PATTERNS] = {
     [PATTERN_RELATIVE] = "\\b(rel(ative)?|frac(tional)?)(\\b|err)|"
                          "/ ?([ry]|sig(ma)?|\\|? ?f[^/]*2)$",
     [PATTERN_UPPER] =
-        "(\\b|(?<=^[xyes]|^ecm|err))(high|hi|up|upper|max|plus|pos(itive)?|to|end)( edge)?$|"
+        "(\\b|(?<=^[xyes]|^e[xy]|^ecm|err))(high|hi|up|upper|max|plus|pos(itive)?|to|end)( edge)?$|"
         "^(upper|high|max)\\b( edge)?|(?<=^e[xy])h$",
-    [PATTERN_LOWER] = "(\\b|(?<=^[xyes]|^ecm|err))(low|lo|down|dn|lower|min|minus|neg(ative)?|from|"
+    [PATTERN_LOWER] = "(\\b|(?<=^[xyes]|^e[xy]|^ecm|err))(low|lo|down|dn|lower|min|minus|neg(ative)?|from|"
                       "start)( edge)?$|"
                       "^(lower|low|min)\\b( edge)?|(?<=^e[xy])l$",
     [PATTERN_DERIVED] = "/(?! ?psi)|(x|×|\\*|times|cdot) ?1(0|e)|\\b10\\^|"
                         "^(log|lg|ln|sqrt|[0-9])|^sig(ma)? ?\\*|\\^ ?2$",
     [PATTERN_SIDE_LETTER] =
-        "(" ERROR_WORD "|^d ?[yr]) ?([phunmld]|up|down|dn|hi|high|lo|low|plus|minus)$",
+        "(" ERROR_WORD "|^d ?[yr]) ?([phunmld]|up|down|dn|hi|high|lo|low|plus|minus)\\b",
     [PATTERN_STAT_OR_SYS] = "stat|sys",
     [PATTERN_STAT_AND_SYS] = "stat[a-z]*\\.? ?(\\+|⊕|&|/|and|o?plus)? ?sys|"
                              "sys[a-z]*\\.? ?(\\+|⊕|&|and|o?plus) ?stat",
     [PATTERN_TOTAL] = "(\\b|err)(tot|sum\\b|comb)",
     [PATTERN_NO_SOURCE] =
-        "^(?>[^a-z]|incl.*|tot(al)?|sum|comb(ined)?|err(or)?s?|unc(ert(aint(y|ies))?)?|"
+        "^(?>[^a-z]|incl.*|full|overall|tot(al)?|sum|comb(ined)?|err(or)?s?|unc(ert(aint(y|ies))?)?|"
         "exp(erimental)?|in|quad(rature)?|rel(ative)?|abs(olute)?|delta|up(per)?|down|"
         "low(er)?|high|plus|minus|pct|percent|[npf]b|d?[yr]\\b|[dpnm]\\b)*$",
 };
@@ -148,7 +148,7 @@ static GString *normalize(const char *text)
         {"{", ""},         {"}", ""},           {"_", " "},       {"**", "^"},      {"⁻²", "^-2"},
         {"²", "^2"},       {"Γ", "gamma"},      {"√", "sqrt "},   {"σ", " sigma "}, {"ρ", " rho "},
         {"π", " pi"},      {"δ", "delta "},     {"Δ", "delta "},  {"µ", "mu"},      {"μ", "mu"},
-        {"±", "+-"},       {"−", "-"},          {"′", "'"},       {"\t", " "},      {"\u00A0", " "},
+        {"±", "+-"}, {"(+)", "+"}, {"(-)", "-"},       {"−", "-"},          {"′", "'"},       {"\t", " "},      {"\u00A0", " "},
     };
     GString *name = g_string_new(text);
     if (name->len > LONGEST_HEADER)
@@ -283,11 +283,12 @@ static int remove_side_letter(GString *name)
 {
     g_autoptr(GMatchInfo) match = NULL;
     int start = 0;
+    int end = 0;
     if (!g_regex_match(regex_for(PATTERN_SIDE_LETTER), name->str, 0, &match) ||
-        !g_match_info_fetch_pos(match, 4, &start, NULL))
+        !g_match_info_fetch_pos(match, 4, &start, &end))
         return 0;
     int side = strchr("phu", name->str[start]) ? 1 : -1;
-    strip(g_string_truncate(name, start));
+    strip(g_string_erase(name, start, end - start));
     return side;
 }
 

@@ -1,5 +1,6 @@
 #include "formats/tables/grid/points.h"
 
+#include "formats/tables/grid/header.h"
 #include "formats/tables/grid/parts.h"
 
 #include <glib/gi18n.h>
@@ -11,6 +12,7 @@ typedef struct {
     const BreitGrid *grid;
     guint axis, y;
     gboolean axis_is_edge, edges;
+    gboolean has_total; /* which contains any errors in the cell of the value */
     GArray *parts;   /* of BreitPart, those of x */
     GArray *sources; /* of BreitSource */
 } Set;
@@ -66,6 +68,8 @@ static Set make_set(const BreitReading *reading, guint from, guint to)
     set.axis_is_edge = roles[set.axis] == BREIT_ROLE_X_LOW;
     set.sources = breit_sources_list(set.grid, roles, from, to, set.y);
     for (guint i = from; i < to; i++) {
+        if (roles[i] > BREIT_ROLE_Y)
+            set.has_total |= breit_source_kind(breit_grid_column(set.grid, i)->header) == BREIT_SOURCE_TOTAL;
         if (i == set.axis || roles[i] == BREIT_ROLE_NONE || roles[i] >= BREIT_ROLE_Y)
             continue;
         BreitPart part = breit_part_new(set.grid, roles, i, set.axis);
@@ -153,7 +157,7 @@ static void read_row(const Set *set, guint row, BreitDataPoints *points, GError 
         breit_grid_blame_length(set->grid, row, fault);
 
     point.y = value.value;
-    point.error = value.kind == BREIT_CELL_WITH_ERROR ? value.second : NAN;
+    point.error = NAN;
     point.line = shape.line;
     for (guint i = 0; i < set->sources->len; i++) {
         double error = breit_source_read(set->grid, &g_array_index(set->sources, BreitSource, i),
@@ -161,6 +165,8 @@ static void read_row(const Set *set, guint row, BreitDataPoints *points, GError 
         if (!isnan(error))
             point.error = isnan(point.error) ? error : hypot(point.error, error);
     }
+    if (value.kind == BREIT_CELL_WITH_ERROR && (isnan(point.error) || !set->has_total))
+        point.error = hypot(fmax(point.error, 0), value.second);
     g_array_append_val(points->list, point);
 }
 

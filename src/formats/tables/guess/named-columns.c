@@ -7,6 +7,10 @@
 #include <math.h>
 #include <string.h>
 
+enum {
+    SAMPLED_ROWS = 32,
+};
+
 typedef enum {
     USE_NONE,
     USE_AXIS,
@@ -160,6 +164,39 @@ static gboolean belongs_to_axis(const Column *column, const Column *previous,
             (column < first_value || previous > first_value) && first_value->owner < first_value);
 }
 
+/* Whether, in most of the first rows, one column is below another. */
+static gboolean is_below(const Plan *plan, const Column *column, const Column *other)
+{
+    int votes = 0;
+    for (guint row = plan->rows.first; row < MIN(plan->rows.end, plan->rows.first + SAMPLED_ROWS); row++) {
+        double size = breit_grid_number(plan->grid, (guint)(column - plan->columns), row);
+        double bound = breit_grid_number(plan->grid, (guint)(other - plan->columns), row);
+        votes += (size < bound) - (size >= bound);
+    }
+    return votes > 0;
+}
+
+/* The numbers overrule a name: "energy error" after the values is none of the energies if it is larger
+ * than they are, and "up" is no end of an error bar if it is below the values. */
+static void check_parts(const Plan *plan)
+{
+    Column *value = NULL;
+    for (Column *column = plan->columns; column < plan->end; column++) {
+        value = column->use == USE_VALUE ? column : column->use == USE_AXIS ? NULL : value;
+        if (column->use == USE_AXIS_PART && value && column->header.role == BREIT_COLUMN_ERROR &&
+            column->header.unit.kind == BREIT_UNIT_NONE && is_below(plan, column->owner, column)) {
+            column->use = USE_VALUE_PART;
+            column->owner = value;
+        }
+        if (column->use != USE_VALUE_PART || column->header.role != BREIT_COLUMN_EDGE ||
+            column->header.side < 0 || !is_below(plan, column, column->owner) || column->header.labelled)
+            continue;
+        for (Column *end = plan->columns; end < plan->end; end++)
+            if (end->owner == column->owner && end->header.role == BREIT_COLUMN_EDGE)
+                end->header.role = BREIT_COLUMN_ERROR;
+    }
+}
+
 static void attach_parts(const Plan *plan, Column *axis, Column *first_value)
 {
     Column *value = first_value;
@@ -311,6 +348,7 @@ void breit_guess_named_columns(const BreitGrid *grid, BreitRowRange rows, GPtrAr
     if (!first_value)
         return;
     attach_parts(&plan, axis, first_value);
+    check_parts(&plan);
     guint first = tables->len;
     for (Column *column = columns; column < plan.end; column++)
         if (column->use == USE_VALUE)

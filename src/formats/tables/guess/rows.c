@@ -38,6 +38,21 @@ static gboolean is_covariance(const BreitGrid *grid, guint first, guint size)
     return TRUE;
 }
 
+/* The number of rows "i j value" that list a matrix, whole or one triangle of it, for all the rows
+ * before them; or 0. */
+static guint element_count(const BreitGrid *grid, guint end)
+{
+    for (guint size = SMALLEST_MATRIX; size * (size + 1) / 2 + size <= end; size++) {
+        guint count = end - size;
+        if ((count == size * size || count == size * (size + 1) / 2) && filled_length(grid, size) == 3 &&
+            breit_grid_number(grid, 0, size) == breit_grid_number(grid, 1, size) &&
+            breit_grid_number(grid, 0, end - 1) == breit_grid_number(grid, 1, end - 1) &&
+            breit_grid_number(grid, 0, size - 1) != breit_grid_number(grid, 1, size - 1))
+            return count;
+    }
+    return 0;
+}
+
 /* The number of rows of a matrix that ends before `end`, or 0. */
 static guint matrix_size(const BreitGrid *grid, guint end)
 {
@@ -52,7 +67,7 @@ static guint matrix_size(const BreitGrid *grid, guint end)
 
 static void leave_out_matrices(const BreitGrid *grid, BreitRowGuess *guess)
 {
-    guint end = guess->range.end;
+    guint end = guess->range.end - element_count(grid, guess->range.end);
     for (guint size = 0; end > 0 && (size = matrix_size(grid, end)) > 0;)
         for (end -= size; end > 0 && breit_grid_cell(grid, 0, end - 1).kind == BREIT_CELL_TEXT &&
                           isnan(breit_grid_number(grid, 1, end - 1));)

@@ -169,6 +169,18 @@ static void settle_end(Blocks *blocks, const char *end)
     take_waiting(blocks, line, end, TAKE_LOOKALIKES);
 }
 
+/* A first line such as "5 3" is shorter than the rows after it, so a header above is theirs. */
+static gboolean is_size_line(const Blocks *blocks, const BreitRow *row, BreitTextLine line)
+{
+    if (blocks->grid || blocks->recent->len == 0 || row->cells->len != 2 ||
+        line.start + strspn(line.start, "0123456789 \t,;") < line.end)
+        return FALSE;
+    g_auto(BreitRow) next = breit_row_new();
+    if (breit_text_line_next_record(&line))
+        breit_row_parse(&next, &line, &blocks->dialect);
+    return next.numbers > 2;
+}
+
 static void hold_back(Blocks *blocks, const BreitRow *row, const BreitTextLine *line)
 {
     blocks->parted |= row->cells->len == 0;
@@ -192,7 +204,7 @@ void breit_columns_read_as(BreitReader *reader, const BreitColumnsFlavour *flavo
 
     while (breit_reader_continue(reader) && breit_text_line_next_record(&line)) {
         breit_row_parse(&row, &line, &blocks.dialect);
-        if (!is_clearly_a_row(&blocks, &row)) {
+        if (!is_clearly_a_row(&blocks, &row) || is_size_line(&blocks, &row, line)) {
             hold_back(&blocks, &row, &line);
             continue;
         }
