@@ -9,6 +9,8 @@
     <file preprocess="xml-stripblanks">export-dialog.ui</file>
     <file preprocess="xml-stripblanks">export-preview.ui</file>
     <file>export.css</file>
+    <file preprocess="xml-stripblanks">grid-view.ui</file>
+    <file>import.css</file>
     <file preprocess="xml-stripblanks">import.ui</file>
     <file preprocess="xml-stripblanks">key-slider.ui</file>
     <file preprocess="xml-stripblanks">lesson.ui</file>

@@ -1,5 +1,6 @@
 #include "app/problem-bar.h"
 
+#include "app/data/trouble.h"
 #include "app/notice.h"
 
 #include <glib/gi18n.h>
@@ -13,6 +14,7 @@ struct _BreitProblemBar {
     GtkLabel *message;
     GtkButton *fix_button;
     gboolean in_motion;
+    gboolean about_data; /* the button mends a data file */
 };
 
 G_DEFINE_FINAL_TYPE(BreitProblemBar, breit_problem_bar, GTK_TYPE_BOX)
@@ -43,6 +45,12 @@ static void show_problem(BreitProblemBar *self)
     if (!wanted || !gtk_widget_get_visible(GTK_WIDGET(self)))
         return;
 
+    const char *button = problem && result->fix ? result->fix->label : NULL;
+    g_autofree char *trouble = breit_data_trouble_describe(
+        breit_document_get_scene(breit_plot_view_get_document(self->plots)), &button);
+    self->about_data = trouble != NULL;
+    problem = trouble ? trouble : problem;
+
     g_autofree char *summary = summarize(warnings);
     g_autofree char *all = g_strjoinv("\n", (GStrv)warnings);
     gtk_label_set_text(self->message, problem ? problem : summary);
@@ -53,9 +61,9 @@ static void show_problem(BreitProblemBar *self)
         gtk_widget_add_css_class(GTK_WIDGET(self), "refusal");
     else
         gtk_widget_remove_css_class(GTK_WIDGET(self), "refusal");
-    gtk_widget_set_visible(GTK_WIDGET(self->fix_button), problem && result->fix);
-    if (problem && result->fix)
-        gtk_button_set_label(self->fix_button, result->fix->label);
+    gtk_widget_set_visible(GTK_WIDGET(self->fix_button), button != NULL);
+    if (button)
+        gtk_button_set_label(self->fix_button, button);
 }
 
 static void follow_motion(BreitProblemBar *self, BreitDocument *document)
@@ -70,7 +78,9 @@ static void apply_fix(BreitProblemBar *self)
     BreitDocument *document = breit_plot_view_get_document(self->plots);
     g_autoptr(GError) error = NULL;
 
-    if (fix && !breit_document_set_text(document, fix->path, fix->value, &error))
+    if (self->about_data)
+        breit_data_trouble_mend(GTK_WIDGET(self), document);
+    else if (fix && !breit_document_set_text(document, fix->path, fix->value, &error))
         breit_alert(GTK_WIDGET(self), _("Cannot Change the Setting"), error->message);
 }
 

@@ -1,5 +1,6 @@
 /* From opening a data file to the plots that use it. */
 #include "app/data/import.h"
+#include "app/data/trouble.h"
 #include "app/harness.h"
 #include "app/worker.h"
 #include "formats/file-write.h"
@@ -116,9 +117,16 @@ static void test_lost_file_is_reported_and_keeps_its_answers(void)
     breit_window_open_file(window, scene_path);
     harness_wait_until(shows(window, path));
 
+    g_assert_true(gtk_widget_get_visible(harness_find(window, GTK_TYPE_BUTTON, "Locate…")));
+    breit_data_trouble_relocate(GTK_WIDGET(window), breit_window_get_document(window), moved);
+    harness_settle(window);
+    assert_key(window, "hvp.data", moved);
+    assert_key(window, "hvp.table", "d02");
+    g_assert_false(shows(window, path));
+
+    harness_activate(window, "win.undo");
     use(window, open_data(window, moved, "2 bins from √s = 0.6 GeV"));
     assert_key(window, "hvp.data", moved);
-    g_assert_false(shows(window, path));
     harness_close_window(window);
 }
 
@@ -134,6 +142,76 @@ static void test_spectrum_with_headers(void)
     g_assert_cmpfloat(line.mass, ==, 2);
     assert_key(window, "boson.x", NULL);
     assert_key(window, "boson.table", NULL);
+    harness_close_window(window);
+}
+
+static GtkDropDown *role_menu(GtkWindow *dialog, guint column)
+{
+    g_autoptr(GPtrArray) menus = harness_find_all(dialog, GTK_TYPE_DROP_DOWN);
+    g_assert_cmpuint(column, <, menus->len);
+    return menus->pdata[column];
+}
+
+static const char *role_of(GtkWindow *dialog, guint column)
+{
+    return gtk_string_object_get_string(gtk_drop_down_get_selected_item(role_menu(dialog, column)));
+}
+
+static void choose_role(GtkWindow *dialog, guint column, const char *label)
+{
+    GtkStringList *labels = GTK_STRING_LIST(gtk_drop_down_get_model(role_menu(dialog, column)));
+    guint index = 0;
+    while (!g_str_equal(gtk_string_list_get_string(labels, index), label))
+        index++;
+    gtk_drop_down_set_selected(role_menu(dialog, column), index);
+}
+
+static void test_roles_and_rows_are_chosen_in_the_grid(void)
+{
+    BreitWindow *window = harness_open_window();
+    g_autofree char *path = save("numbered.dat", "1 0.6 9 3\n2 0.7 8 4\n3 0.8 7 5\n4 0.9 6 2\n");
+    GtkWindow *dialog = open_data(window, path, "may just number the rows");
+    g_assert_cmpstr(role_of(dialog, 0), ==, "Skip");
+    g_assert_cmpstr(role_of(dialog, 2), ==, "Value");
+
+    choose_role(dialog, 3, "Value");
+    g_assert_cmpstr(role_of(dialog, 2), ==, "Skip");
+    g_autoptr(GPtrArray) ends = harness_find_all(dialog, GTK_TYPE_SPIN_BUTTON);
+    gtk_spin_button_set_value(ends->pdata[1], 3);
+    answer(dialog, "√s");
+    answer(dialog, "GeV");
+    answer(dialog, "R");
+    harness_wait_until(shows(dialog, "3 points from √s = 0.6 GeV to 0.8 GeV"));
+    use(window, dialog);
+    assert_key(window, "hvp.columns", "-,x,-,y");
+    assert_key(window, "hvp.rows", "1-3");
+    assert_key(window, "hvp.table", NULL);
+
+    dialog = open_data(window, path, "3 points from");
+    g_assert_cmpstr(role_of(dialog, 3), ==, "Value");
+    g_assert_false(shows(dialog, "may just number the rows"));
+    gtk_window_close(dialog);
+    harness_close_window(window);
+}
+
+static void test_refused_spectrum_is_reviewed_and_clipped(void)
+{
+    BreitWindow *window = harness_open_window();
+    g_autofree char *path =
+        save("lattice.csv", "s [GeV^2],rho,err\n1,-0.1,0.2\n4,3,0.2\n9,0,0.2\n");
+    g_assert_true(
+        breit_document_set_text(breit_window_get_document(window), "boson.spectrum", path, NULL));
+    harness_wait_until(shows(window, "dips below zero"));
+    g_signal_emit_by_name(harness_find(window, GTK_TYPE_BUTTON, "Review…"), "clicked");
+    GtkWindow *dialog = harness_find_dialog(window, ADW_TYPE_WINDOW);
+    harness_wait_until(shows(dialog, "Clip it at zero"));
+    g_assert_false(can_be_used(dialog));
+
+    g_autoptr(GPtrArray) switches = harness_find_all(dialog, GTK_TYPE_SWITCH);
+    gtk_switch_set_active(switches->pdata[0], TRUE);
+    use(window, dialog);
+    g_assert_true(breit_scene_get_flag(harness_scene(window), "boson.clip"));
+    g_assert_null(breit_plot_view_get_result(breit_window_get_plot_view(window))->problem);
     harness_close_window(window);
 }
 
@@ -172,6 +250,8 @@ int main(int argc, char **argv)
     g_test_add_func("/import/asks", test_asks_what_the_file_does_not_say);
     g_test_add_func("/import/lost-file", test_lost_file_is_reported_and_keeps_its_answers);
     g_test_add_func("/import/spectrum", test_spectrum_with_headers);
+    g_test_add_func("/import/roles-and-rows", test_roles_and_rows_are_chosen_in_the_grid);
+    g_test_add_func("/import/clipping", test_refused_spectrum_is_reviewed_and_clipped);
     g_test_add_func("/import/unreadable", test_unreadable_file_changes_nothing);
     g_test_add_func("/import/closing-while-reading", test_closing_while_reading);
     return harness_run();

@@ -151,7 +151,8 @@ static void test_lines_that_are_no_data(void)
     for (gsize i = 0; i < G_N_ELEMENTS(texts); i++)
         assert_reads(texts[i], THREE);
     assert_reads("# y x dy\n2 3\n9 0.5 1\n8 0.6 1\n", "0.5=9±1; 0.6=8±1");
-    assert_reads("0.6 9 1\n0.7 8 1\n0.8 7 1\n\n1 1 1\n1 2 0\n1 3 0\n2 2 1\n2 3 0\n3 3 1\n", "0.6=9±1; 0.7=8±1; 0.8=7±1");
+    assert_reads("0.6 9 1\n0.7 8 1\n0.8 7 1\n\n1 1 1\n1 2 0\n1 3 0\n2 2 1\n2 3 0\n3 3 1\n",
+                 "0.6=9±1; 0.7=8±1; 0.8=7±1");
     assert_reads("0 1\n0.5 0.8\n1 0.5\n", "0=1; 0.5=0.8; 1=0.5");
     assert_reads("3 2\n2.5 3\n2 4\n1.5 5\n", "3=2; 2.5=3; 2=4; 1.5=5");
 }

@@ -2,6 +2,10 @@
 
 #include <glib/gi18n.h>
 
+enum {
+    BUTTON_WIDTH = 60,
+};
+
 struct _BreitChoiceRow {
     AdwActionRow parent;
     GtkWidget *buttons;
@@ -44,11 +48,14 @@ static void add_button(BreitChoiceRow *self, const char *word, const char *label
                                 GTK_TOGGLE_BUTTON(gtk_widget_get_first_child(self->buttons)));
     g_object_set_data(G_OBJECT(button), "word", (gpointer)word);
     g_signal_connect(button, "toggled", G_CALLBACK(button_toggled), self);
+    gtk_widget_set_size_request(button, BUTTON_WIDTH, -1);
     gtk_box_append(GTK_BOX(self->buttons), button);
 }
 
 void breit_choice_row_ask(BreitChoiceRow *self, const char *const *choices, const char *stated)
 {
+    const char *own =
+        !stated || g_strcmp0(stated, self->stated) == 0 ? breit_choice_row_get_key(self) : NULL;
     while (gtk_widget_get_first_child(self->buttons))
         gtk_box_remove(GTK_BOX(self->buttons), gtk_widget_get_first_child(self->buttons));
     for (const char *const *choice = choices; *choice; choice += 2)
@@ -59,7 +66,12 @@ void breit_choice_row_ask(BreitChoiceRow *self, const char *const *choices, cons
     self->stated = stated;
     self->answer = NULL;
     show_source(self);
-    breit_choice_row_set_answer(self, stated);
+    breit_choice_row_set_answer(self, own ? own : stated);
+}
+
+void breit_choice_row_forget(BreitChoiceRow *self)
+{
+    self->answer = NULL;
 }
 
 void breit_choice_row_set_answer(BreitChoiceRow *self, const char *word)
@@ -101,9 +113,10 @@ static void breit_choice_row_class_init(BreitChoiceRowClass *class)
 
 static void breit_choice_row_init(BreitChoiceRow *self)
 {
-    self->buttons =
-        g_object_new(GTK_TYPE_BOX, "valign", GTK_ALIGN_CENTER, "homogeneous", TRUE, NULL);
+    self->buttons = g_object_new(GTK_TYPE_BOX, "valign", GTK_ALIGN_CENTER, NULL);
     gtk_widget_add_css_class(self->buttons, "linked");
     adw_action_row_add_suffix(ADW_ACTION_ROW(self), self->buttons);
+    adw_action_row_set_title_lines(ADW_ACTION_ROW(self), 1);
+    adw_action_row_set_subtitle_lines(ADW_ACTION_ROW(self), 1);
     gtk_widget_set_focusable(GTK_WIDGET(self), FALSE);
 }

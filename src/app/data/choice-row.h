@@ -11,8 +11,12 @@ G_DECLARE_FINAL_TYPE(BreitChoiceRow, breit_choice_row, BREIT, CHOICE_ROW, AdwAct
 /* It emits "answered" () when the user chooses. */
 
 /* `choices` are pairs of a word and its label, ended by NULL. `stated` (or NULL) is what the file
- * says: it is the answer at first, and is added if it is not among the choices. All are static. */
+ * says: it is the answer at first, and is added if it is not among the choices. The words are
+ * static. The user's last answer stays, unless the file now says something else. */
 void breit_choice_row_ask(BreitChoiceRow *self, const char *const *choices, const char *stated);
+
+/* Makes the next question begin without the user's last answer. */
+void breit_choice_row_forget(BreitChoiceRow *self);
 
 /* Does nothing unless `word` is one of the choices. */
 void breit_choice_row_set_answer(BreitChoiceRow *self, const char *word);

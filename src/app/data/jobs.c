@@ -3,6 +3,7 @@
 typedef struct {
     BreitDataFile *file;
     BreitMeasuredKeys keys;
+    char *columns, *rows;
 } PreviewRequest;
 
 gpointer breit_file_job_run(gpointer path, GCancellable *cancellable)
@@ -22,13 +23,19 @@ void breit_file_result_free(gpointer result)
 
 gpointer breit_preview_request_new(BreitDataFile *file, const BreitMeasuredKeys *keys)
 {
-    PreviewRequest request = {breit_data_file_ref(file), *keys};
+    PreviewRequest request = {breit_data_file_ref(file), *keys, g_strdup(keys->columns),
+                              g_strdup(keys->rows)};
+    request.keys.columns = request.columns;
+    request.keys.rows = request.rows;
     return g_memdup2(&request, sizeof request);
 }
 
 void breit_preview_request_free(gpointer request)
 {
-    breit_data_file_unref(((PreviewRequest *)request)->file);
+    PreviewRequest *wanted = request;
+    breit_data_file_unref(wanted->file);
+    g_free(wanted->columns);
+    g_free(wanted->rows);
     g_free(request);
 }
 

@@ -12,7 +12,8 @@ typedef struct {
 gpointer breit_file_job_run(gpointer path, GCancellable *cancellable);
 void breit_file_result_free(gpointer result);
 
-/* Takes a reference to `file`. The strings of `keys` must be static or the file's. */
+/* Takes a reference to `file`. It copies `columns` and `rows`; the other strings of `keys` must be
+ * static or the file's. */
 gpointer breit_preview_request_new(BreitDataFile *file, const BreitMeasuredKeys *keys);
 void breit_preview_request_free(gpointer request);
 

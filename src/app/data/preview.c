@@ -6,6 +6,8 @@
 #include "physics/hadrons/hvp.h"
 #include "plot/sampler.h"
 #include "plot/text/markup.h"
+#include "scene/data/choice.h"
+#include "scene/data/meaning.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -149,23 +151,51 @@ static void show_measured(BreitPreview *preview, const BreitMeasured *measured)
 }
 
 /* R against √s in GeV is read without any conversion. */
-static gboolean show_bare_numbers(BreitPreview *preview, const BreitDataFile *file, const char *id,
+static gboolean show_bare_numbers(BreitPreview *preview, const BreitDataFile *file,
+                                  const BreitMeasuredKeys *keys, const BreitReading *reading,
                                   GError **error)
 {
-    BreitMeasuredKeys as_they_are = {"hvp", id, "sqrt-s", "GeV", .y = "R"};
+    BreitMeasuredKeys as_they_are = {
+        "hvp", keys->table, "sqrt-s", "GeV", "R", .columns = keys->columns, .rows = keys->rows};
     g_autoptr(BreitMeasured) bare = breit_measured_new(file, &as_they_are, error);
     if (!bare)
         return FALSE;
-    const BreitDataTable *table = breit_data_file_find(file, id);
     draw_points(preview->figure, &bare->table, NULL);
-    label_as_in_file(&preview->figure->x, breit_reading_header(&table->reading, BREIT_ROLE_X),
-                     _("first column"));
-    label_as_in_file(&preview->figure->y, breit_reading_header(&table->reading, BREIT_ROLE_Y),
-                     _("values"));
+    label_as_in_file(&preview->figure->x, breit_reading_header(reading, BREIT_ROLE_X),
+                     _("energies"));
+    label_as_in_file(&preview->figure->y, breit_reading_header(reading, BREIT_ROLE_Y), _("values"));
     preview->summary =
-        g_strdup(_("These are the numbers as the file has them. Choose what they mean."));
+        g_strdup(preview->negative
+                     ? _("A spectral function cannot be negative. Clip it at zero to use it.")
+                     : _("These are the numbers as the file has them. Choose what they mean."));
     preview->remarks = g_strdup("");
     return TRUE;
+}
+
+/* A scene may leave open what a spectrum's values are, but the dialog asks. */
+static gboolean fill_in(BreitPreview *preview, const BreitDataFile *file,
+                        const BreitMeasuredKeys *keys, GError **error)
+{
+    g_autoptr(GPtrArray) notes = g_ptr_array_new_with_free_func(g_free);
+    g_auto(BreitChoice) choice = {0};
+    if (!breit_choice_make(file, keys, &choice, notes, error))
+        return FALSE;
+    if (breit_measured_keys_want_spectrum(keys) && !keys->y &&
+        !breit_reading_stated_keys(&choice.reading, TRUE).y)
+        return show_bare_numbers(preview, file, keys, &choice.reading, error);
+
+    g_autoptr(BreitMeasured) measured = breit_measured_new(file, keys, error);
+    if (measured) {
+        show_measured(preview, measured);
+        return TRUE;
+    }
+    preview->negative =
+        g_error_matches(*error, BREIT_MEASURED_ERROR, BREIT_MEASURED_ERROR_NEGATIVE);
+    if (!preview->negative &&
+        !g_error_matches(*error, BREIT_MEASURED_ERROR, BREIT_MEASURED_ERROR_UNSTATED))
+        return FALSE;
+    g_clear_error(error);
+    return show_bare_numbers(preview, file, keys, &choice.reading, error);
 }
 
 BreitPreview *breit_preview_new(const BreitDataFile *file, const BreitMeasuredKeys *keys)
@@ -173,19 +203,11 @@ BreitPreview *breit_preview_new(const BreitDataFile *file, const BreitMeasuredKe
     BreitPreview *preview = g_new0(BreitPreview, 1);
     preview->figure = breit_figure_new();
     g_autoptr(GError) error = NULL;
-    g_autoptr(BreitMeasured) measured = breit_measured_new(file, keys, &error);
-    if (measured) {
-        show_measured(preview, measured);
-        return preview;
+    preview->refused = !fill_in(preview, file, keys, &error);
+    if (preview->refused) {
+        preview->summary = g_strdup("");
+        preview->remarks = g_strdup(error->message);
     }
-    if (g_error_matches(error, BREIT_MEASURED_ERROR, BREIT_MEASURED_ERROR_UNSTATED)) {
-        g_clear_error(&error);
-        if (show_bare_numbers(preview, file, keys->table, &error))
-            return preview;
-    }
-    preview->refused = TRUE;
-    preview->summary = g_strdup("");
-    preview->remarks = g_strdup(error->message);
     return preview;
 }
 

@@ -156,11 +156,23 @@ BreitMeasured *breit_measured_load(const char *path, const BreitMeasuredKeys *ke
     return measured;
 }
 
-BreitMeasured *breit_measured_recall(const char *path, const BreitMeasuredKeys *keys)
+static BreitMeasured *recall(const char *path, const BreitMeasuredKeys *keys, GError **error)
 {
     g_autofree char *request = describe_request(path, keys);
     g_autofree char *version = describe_version(path);
     BreitMeasured *measured = NULL;
-    look_up(request, version, &measured, NULL);
+    look_up(request, version, &measured, error);
     return measured;
+}
+
+BreitMeasured *breit_measured_recall(const char *path, const BreitMeasuredKeys *keys)
+{
+    return recall(path, keys, NULL);
+}
+
+GError *breit_measured_recall_refusal(const char *path, const BreitMeasuredKeys *keys)
+{
+    GError *refusal = NULL;
+    G_GNUC_UNUSED g_autoptr(BreitMeasured) measured = recall(path, keys, &refusal);
+    return refusal;
 }

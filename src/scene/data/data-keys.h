@@ -13,6 +13,9 @@ typedef enum {
     BREIT_MEASURED_ERROR_NEGATIVE, /* ρ dips below zero, and `clip` would cure it */
 } BreitMeasuredError;
 
+/* For a refusal whose message names keys, a translated sentence that does not; else NULL. */
+const char *breit_measured_error_without_keys(const GError *error);
+
 /* The keys as the scene holds them; NULL where one is not set. A key that is set overrides the
  * file's header, with a note if they disagree. */
 typedef struct {

@@ -23,6 +23,9 @@ BreitMeasured *breit_measured_load(const char *path, const BreitMeasuredKeys *ke
 /* What that would return without reading, or NULL. The caller owns a reference. */
 BreitMeasured *breit_measured_recall(const char *path, const BreitMeasuredKeys *keys);
 
+/* The refusal that it would give without reading, or NULL. The caller frees it. */
+GError *breit_measured_recall_refusal(const char *path, const BreitMeasuredKeys *keys);
+
 /* From a file that is parsed already, without the cache. */
 BreitMeasured *breit_measured_new(const BreitDataFile *file, const BreitMeasuredKeys *keys,
                                   GError **error);

@@ -62,7 +62,8 @@ void breit_name_unused(const BreitDataFile *file, const BreitReading *reading, G
         const BreitGrid *grid = file->grids->pdata[i];
         gboolean same_title = *grid->name && g_str_equal(grid->title, reading->grid->title);
         g_autofree char *name = same_title ? quote(grid->name) : name_grid(grid);
-        if (grid != reading->grid && (names->len == 0 || !g_str_equal(name, names->pdata[names->len - 1])))
+        if (grid != reading->grid &&
+            (names->len == 0 || !g_str_equal(name, names->pdata[names->len - 1])))
             g_ptr_array_add(names, g_steal_pointer(&name));
     }
     for (guint i = 0; i < file->unread->len; i++)

@@ -80,7 +80,8 @@ static const char *const pattern_texts[N_PATTERNS] = {
     [PATTERN_WIDTH] = "^(bin ?width|bin ?size)$",
     [PATTERN_ERROR] =
         "(\\b|(?<=^[xyde]))(err(ors?|s)?|stat(istical)?|syst?(ematics?)?|"
-        "unc(ert)?(aint(y|ies))?|std ?(dev|err)?|stdev|sd|sem|fehler|unsicherheit|(un)?correlated|uncorr?)(\\d?\\b)|"
+        "unc(ert)?(aint(y|ies))?|std "
+        "?(dev|err)?|stdev|sd|sem|fehler|unsicherheit|(un)?correlated|uncorr?)(\\d?\\b)|"
         "(stat|syst?|tot|total|rel)err(or)?|(?<=[a-z0-9])err(or)?$|^err(or)?|"
         "^\\+/?-|^(total|tot|combined|statsyst?)$",
     [PATTERN_DIFFERENCE] = "^(delta ?|d ?|e ?(?=[xy]$|sig)|u ?(?=\\()|"
@@ -90,9 +91,10 @@ static const char *const pattern_texts[N_PATTERNS] = {
     [PATTERN_UPPER] =
         "(\\b|(?<=^[xyes]|^e[xy]|^ecm|err))(high|hi|up|upper|max|plus|pos(itive)?|to|end)( edge)?$|"
         "^(upper|high|max)\\b( edge)?|(?<=^e[xy])h$",
-    [PATTERN_LOWER] = "(\\b|(?<=^[xyes]|^e[xy]|^ecm|err))(low|lo|down|dn|lower|min|minus|neg(ative)?|from|"
-                      "start)( edge)?$|"
-                      "^(lower|low|min)\\b( edge)?|(?<=^e[xy])l$",
+    [PATTERN_LOWER] =
+        "(\\b|(?<=^[xyes]|^e[xy]|^ecm|err))(low|lo|down|dn|lower|min|minus|neg(ative)?|from|"
+        "start)( edge)?$|"
+        "^(lower|low|min)\\b( edge)?|(?<=^e[xy])l$",
     [PATTERN_DERIVED] = "/(?! ?psi)|(x|×|\\*|times|cdot) ?1(0|e)|\\b10\\^|"
                         "^(log|lg|ln|sqrt|[0-9])|^sig(ma)? ?\\*|\\^ ?2$",
     [PATTERN_SIDE_LETTER] =
@@ -102,7 +104,8 @@ static const char *const pattern_texts[N_PATTERNS] = {
                              "sys[a-z]*\\.? ?(\\+|⊕|&|and|o?plus) ?stat",
     [PATTERN_TOTAL] = "(\\b|err)(tot|sum\\b|comb)",
     [PATTERN_NO_SOURCE] =
-        "^(?>[^a-z]|incl.*|full|overall|tot(al)?|sum|comb(ined)?|err(or)?s?|unc(ert(aint(y|ies))?)?|"
+        "^(?>[^a-z]|incl.*|full|overall|tot(al)?|sum|comb(ined)?|err(or)?s?|unc(ert(aint(y|ies))?)?"
+        "|"
         "exp(erimental)?|in|quad(rature)?|rel(ative)?|abs(olute)?|delta|up(per)?|down|"
         "low(er)?|high|plus|minus|pct|percent|[npf]b|d?[yr]\\b|[dpnm]\\b)*$",
 };
@@ -148,7 +151,8 @@ static GString *normalize(const char *text)
         {"{", ""},         {"}", ""},           {"_", " "},       {"**", "^"},      {"⁻²", "^-2"},
         {"²", "^2"},       {"Γ", "gamma"},      {"√", "sqrt "},   {"σ", " sigma "}, {"ρ", " rho "},
         {"π", " pi"},      {"δ", "delta "},     {"Δ", "delta "},  {"µ", "mu"},      {"μ", "mu"},
-        {"±", "+-"}, {"(+)", "+"}, {"(-)", "-"},       {"−", "-"},          {"′", "'"},       {"\t", " "},      {"\u00A0", " "},
+        {"±", "+-"},       {"(+)", "+"},        {"(-)", "-"},     {"−", "-"},       {"′", "'"},
+        {"\t", " "},       {"\u00A0", " "},
     };
     GString *name = g_string_new(text);
     if (name->len > LONGEST_HEADER)

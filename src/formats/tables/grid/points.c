@@ -13,8 +13,8 @@ typedef struct {
     guint axis, y;
     gboolean axis_is_edge, edges;
     gboolean has_total; /* which contains any errors in the cell of the value */
-    GArray *parts;   /* of BreitPart, those of x */
-    GArray *sources; /* of BreitSource */
+    GArray *parts;      /* of BreitPart, those of x */
+    GArray *sources;    /* of BreitSource */
 } Set;
 
 void breit_tally_add(BreitTally *tally, guint line)
@@ -69,7 +69,8 @@ static Set make_set(const BreitReading *reading, guint from, guint to)
     set.sources = breit_sources_list(set.grid, roles, from, to, set.y);
     for (guint i = from; i < to; i++) {
         if (roles[i] > BREIT_ROLE_Y)
-            set.has_total |= breit_source_kind(breit_grid_column(set.grid, i)->header) == BREIT_SOURCE_TOTAL;
+            set.has_total |=
+                breit_source_kind(breit_grid_column(set.grid, i)->header) == BREIT_SOURCE_TOTAL;
         if (i == set.axis || roles[i] == BREIT_ROLE_NONE || roles[i] >= BREIT_ROLE_Y)
             continue;
         BreitPart part = breit_part_new(set.grid, roles, i, set.axis);

@@ -168,7 +168,8 @@ static gboolean belongs_to_axis(const Column *column, const Column *previous,
 static gboolean is_below(const Plan *plan, const Column *column, const Column *other)
 {
     int votes = 0;
-    for (guint row = plan->rows.first; row < MIN(plan->rows.end, plan->rows.first + SAMPLED_ROWS); row++) {
+    for (guint row = plan->rows.first; row < MIN(plan->rows.end, plan->rows.first + SAMPLED_ROWS);
+         row++) {
         double size = breit_grid_number(plan->grid, (guint)(column - plan->columns), row);
         double bound = breit_grid_number(plan->grid, (guint)(other - plan->columns), row);
         votes += (size < bound) - (size >= bound);
@@ -176,8 +177,8 @@ static gboolean is_below(const Plan *plan, const Column *column, const Column *o
     return votes > 0;
 }
 
-/* The numbers overrule a name: "energy error" after the values is none of the energies if it is larger
- * than they are, and "up" is no end of an error bar if it is below the values. */
+/* The numbers overrule a name: "energy error" after the values is none of the energies if it is
+ * larger than they are, and "up" is no end of an error bar if it is below the values. */
 static void check_parts(const Plan *plan)
 {
     Column *value = NULL;
@@ -189,7 +190,8 @@ static void check_parts(const Plan *plan)
             column->owner = value;
         }
         if (column->use != USE_VALUE_PART || column->header.role != BREIT_COLUMN_EDGE ||
-            column->header.side < 0 || !is_below(plan, column, column->owner) || column->header.labelled)
+            column->header.side < 0 || !is_below(plan, column, column->owner) ||
+            column->header.labelled)
             continue;
         for (Column *end = plan->columns; end < plan->end; end++)
             if (end->owner == column->owner && end->header.role == BREIT_COLUMN_EDGE)

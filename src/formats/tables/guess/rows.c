@@ -44,7 +44,8 @@ static guint element_count(const BreitGrid *grid, guint end)
 {
     for (guint size = SMALLEST_MATRIX; size * (size + 1) / 2 + size <= end; size++) {
         guint count = end - size;
-        if ((count == size * size || count == size * (size + 1) / 2) && filled_length(grid, size) == 3 &&
+        if ((count == size * size || count == size * (size + 1) / 2) &&
+            filled_length(grid, size) == 3 &&
             breit_grid_number(grid, 0, size) == breit_grid_number(grid, 1, size) &&
             breit_grid_number(grid, 0, end - 1) == breit_grid_number(grid, 1, end - 1) &&
             breit_grid_number(grid, 0, size - 1) != breit_grid_number(grid, 1, size - 1))
