@@ -45,6 +45,20 @@ static void dot_moved(const Edits *edits, const char *key, const char *value)
         breit_document_apply(edits->document, scene, NULL);
 }
 
+static void dot_placed(const Edits *edits, const char *x_key, const char *x, const char *y_key,
+                       const char *y)
+{
+    g_autoptr(BreitScene) scene = copy_scene(edits);
+    /* Twice for x, which may count in the mass that y sets. */
+    gboolean moved = breit_scene_move_dot(scene, x_key, x, NULL);
+    if (breit_scene_move_dot(scene, y_key, y, NULL)) {
+        breit_scene_move_dot(scene, x_key, x, NULL);
+        moved = TRUE;
+    }
+    if (moved)
+        breit_document_apply(edits->document, scene, NULL);
+}
+
 static void begin_gesture(Edits *edits)
 {
     if (!edits->in_gesture)
@@ -94,6 +108,7 @@ BreitCanvas *breit_canvas_new_editing(BreitDocument *document, const BreitPlot *
     g_signal_connect(canvas, "viewport-changed", G_CALLBACK(viewport_changed), edits);
     g_signal_connect_swapped(canvas, "abscissa-changed", G_CALLBACK(abscissa_changed), edits);
     g_signal_connect_swapped(canvas, "dot-moved", G_CALLBACK(dot_moved), edits);
+    g_signal_connect_swapped(canvas, "dot-placed", G_CALLBACK(dot_placed), edits);
     g_signal_connect_swapped(canvas, "gesture-begin", G_CALLBACK(begin_gesture), edits);
     g_signal_connect_swapped(canvas, "gesture-end", G_CALLBACK(end_gesture), edits);
     g_signal_connect_swapped(canvas, "unmap", G_CALLBACK(end_gesture), edits);

@@ -276,6 +276,35 @@ static void test_dot_sets_round_values(Fixture *fixture, gconstpointer data G_GN
     assert_log(fixture, "boson.width=0.52 M;");
 }
 
+static void log_both(GString *log, const char *x_key, const char *x, const char *y_key, const char *y)
+{
+    g_string_append_printf(log, "%s=%s,%s=%s;", x_key, x, y_key, y);
+}
+
+static void test_dot_of_a_map(Fixture *fixture, gconstpointer data G_GNUC_UNUSED)
+{
+    g_autoptr(BreitFigure) figure = breit_figure_new();
+    g_autoptr(BreitMapGrid) grid = breit_map_grid_new((double[]){1, 2}, 2, (double[]){0, 1}, 2);
+    for (int i = 0; i < 4; i++)
+        grid->z[i] = i;
+    breit_axis_set_label(&figure->x, "$M$", NULL);
+    breit_figure_set_map(figure, "main", NULL, grid);
+    breit_figure_set_dot(figure, 1.5, 0.5, "boson.mass", NULL);
+    breit_figure_set_dot_y_key(figure, "boson.width", " M");
+    breit_canvas_set_figure(fixture->canvas, figure);
+    g_signal_connect_swapped(fixture->canvas, "dot-placed", G_CALLBACK(log_both), fixture->log);
+
+    drag(fixture, place_of(fixture, 1.5, 0.5), place_of(fixture, 1.2011, 0.8992));
+    assert_log(fixture, "gesture-begin;boson.mass=1.2,boson.width=0.9 M;gesture-end;");
+    step(fixture, "plot.move-dot-y", -1);
+    step(fixture, "plot.move-dot", 1);
+    assert_log(fixture, "boson.width=0.48 M;boson.mass=1.52;");
+    step(fixture, "plot.read-y", 1);
+    step(fixture, "plot.read-y", 1);
+    gtk_test_accessible_assert_property(fixture->canvas, GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                        "M = 1.5; y = 0.51; z = 1.51");
+}
+
 static void test_legend_hides_a_curve(Fixture *fixture, gconstpointer data G_GNUC_UNUSED)
 {
     const BreitLayout *layout = breit_canvas_get_layout(fixture->canvas);
@@ -339,6 +368,7 @@ int main(int argc, char **argv)
     add("/canvas/pan-and-zoom", test_pan_and_zoom);
     add("/canvas/zoom-has-its-ends", test_zoom_has_its_ends);
     add("/canvas/dot", test_dot_sets_round_values);
+    add("/canvas/dot-of-a-map", test_dot_of_a_map);
     add("/canvas/legend", test_legend_hides_a_curve);
     add("/canvas/commands", test_commands);
     add("/canvas/dark-style", test_dark_style);

@@ -24,7 +24,8 @@ static void step_view(BreitCanvas *self, double factor, BreitXy direction)
                      PAN_PER_KEY * direction.y * frame.height};
     /* A zoom leaves a fitted y to follow the curves. */
     BreitCanvasAxes which = direction.y != 0 ? BREIT_CANVAS_Y : BREIT_CANVAS_X;
-    if (factor != 1 && breit_range_is_set(self->viewport.y.range))
+    if (factor != 1 &&
+        (breit_range_is_set(self->viewport.y.range) || self->figure->map.grid != NULL))
         which = BREIT_CANVAS_BOTH;
     breit_canvas_transform(self, self->glide.to, which, fixed, factor, shift);
 }
@@ -68,7 +69,20 @@ static void toggle_abscissa(GSimpleAction *action G_GNUC_UNUSED, GVariant *param
     breit_canvas_toggle_abscissa(canvas);
 }
 
-static void read_values(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter, gpointer canvas)
+static gboolean is_upright(GSimpleAction *action)
+{
+    return g_str_has_suffix(g_action_get_name(G_ACTION(action)), "-y");
+}
+
+/* `at`, moved by `part` of the frame in the action's direction, but not out of the frame. */
+static BreitXy stepped(GSimpleAction *action, BreitRect frame, BreitXy at, double part)
+{
+    if (is_upright(action))
+        return (BreitXy){at.x, CLAMP(at.y - part * frame.height, frame.y, breit_rect_bottom(frame))};
+    return (BreitXy){CLAMP(at.x + part * frame.width, frame.x, breit_rect_right(frame)), at.y};
+}
+
+static void read_values(GSimpleAction *action, GVariant *parameter, gpointer canvas)
 {
     BreitCanvas *self = canvas;
     const BreitLayout *layout = breit_canvas_get_plot_layout(self);
@@ -77,22 +91,25 @@ static void read_values(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter
     BreitRect frame = breit_layout_get_frame(layout);
     BreitXy at = self->crosshair;
     if (!isnan(at.x))
-        at.x += READ_PER_KEY * g_variant_get_int32(parameter) * frame.width;
+        at = stepped(action, frame, at, READ_PER_KEY * g_variant_get_int32(parameter));
     else if (!breit_layout_dot_position(layout, &at))
         at = (BreitXy){frame.x + frame.width / 2, frame.y + frame.height / 2};
-    breit_canvas_set_crosshair(self, CLAMP(at.x, frame.x, breit_rect_right(frame)), at.y);
+    breit_canvas_set_crosshair(self, at.x, at.y);
     breit_canvas_describe(self, TRUE);
 }
 
-static void move_dot(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter, gpointer canvas)
+static void move_dot(GSimpleAction *action, GVariant *parameter, gpointer canvas)
 {
     BreitCanvas *self = canvas;
     const BreitLayout *layout = breit_canvas_get_plot_layout(self);
     BreitXy at;
     if (layout == NULL || !breit_layout_dot_position(layout, &at))
         return;
-    double step = DOT_PER_KEY * breit_layout_get_frame(layout).width;
-    breit_canvas_move_dot(self, at.x + g_variant_get_int32(parameter) * step, step);
+    BreitRect frame = breit_layout_get_frame(layout);
+    gboolean upright = is_upright(action);
+    breit_canvas_move_dot(self, stepped(action, frame, at, DOT_PER_KEY * g_variant_get_int32(parameter)),
+                          upright ? BREIT_CANVAS_Y : BREIT_CANVAS_X,
+                          DOT_PER_KEY * (upright ? frame.height : frame.width));
 }
 
 /* The series of the legend that can be hidden. */
@@ -198,8 +215,10 @@ void breit_canvas_update_actions(BreitCanvas *self)
     enable(self, "pan-x", axes);
     enable(self, "pan-y", curves);
     enable(self, "read", curves);
+    enable(self, "read-y", curves && figure->map.grid != NULL);
     enable(self, "reset-zoom", axes);
     enable(self, "move-dot", curves && figure->dot.shown && figure->dot.key != NULL);
+    enable(self, "move-dot-y", curves && figure->dot.shown && figure->dot.y_key != NULL);
     set_check(self, "lock", axes, breit_canvas_is_locked(self));
     set_check(self, "log-x", curves, breit_canvas_is_log(self, BREIT_CANVAS_X));
     set_check(self, "log-y", curves, breit_canvas_is_log(self, BREIT_CANVAS_Y));
@@ -217,6 +236,8 @@ void breit_canvas_init_actions(BreitCanvas *self)
         {.name = "pan-x", .activate = pan_x, .parameter_type = "i"},
         {.name = "pan-y", .activate = pan_y, .parameter_type = "i"},
         {.name = "read", .activate = read_values, .parameter_type = "i"},
+        {.name = "read-y", .activate = read_values, .parameter_type = "i"},
+        {.name = "move-dot-y", .activate = move_dot, .parameter_type = "i"},
         {.name = "move-dot", .activate = move_dot, .parameter_type = "i"},
         {.name = "toggle-curve", .activate = toggle_curve, .parameter_type = "i"},
         {.name = "reset-zoom", .activate = reset_zoom},
@@ -263,9 +284,11 @@ void breit_canvas_class_init_keys(GtkWidgetClass *widget_class)
         const char *action, *back, *forth;
     } steps[] = {
         {"plot.read", "Left", "Right"},
+        {"plot.read-y", "Down", "Up"},
         {"plot.pan-x", "<Shift>Left", "<Shift>Right"},
         {"plot.pan-y", "<Shift>Down", "<Shift>Up"},
         {"plot.move-dot", BREIT_PRIMARY "Left", BREIT_PRIMARY "Right"},
+        {"plot.move-dot-y", BREIT_PRIMARY "Down", BREIT_PRIMARY "Up"},
         {"plot.zoom", "minus|KP_Subtract", "plus|equal|KP_Add"},
     };
     static const struct {

@@ -15,6 +15,13 @@ static char *figure_summary(const BreitFigure *figure)
     if (figure->categories->len > 0)
         /* Translators: %s is a quantity. */
         return g_strdup_printf(_("A bar chart of %s."), x);
+    if (figure->map.grid != NULL) {
+        g_autofree char *z = breit_markup_to_text(figure->z.label);
+        /* Translators: all %s are quantities. */
+        return g_strdup_printf(_("A map of %s over %s and %s. The arrow keys read its values, and "
+                                 "the Menu key offers more."),
+                               z, x, y);
+    }
     /* Translators: both %s are quantities, first that of the vertical axis. */
     return g_strdup_printf(_("A plot of %s against %s. The left and right arrow keys read its "
                              "values, and the Menu key offers more."),
@@ -210,21 +217,33 @@ void breit_canvas_toggle_series(BreitCanvas *self, const char *id)
     breit_canvas_commit_viewport(self);
 }
 
-void breit_canvas_move_dot(BreitCanvas *self, double surface_x, double tolerance)
+/* The round value within about `part` of this fraction of the axis. The caller frees it. */
+static char *value_near(BreitSpan span, double fraction, double part, const char *suffix)
+{
+    fraction = CLAMP(fraction, 0, 1);
+    double value = breit_span_value(span, fraction);
+    char number[G_ASCII_DTOSTR_BUF_SIZE];
+    write_rounded(number, value, fmin(local_width(span, fraction, part), span.log ? value : INFINITY));
+    return g_strconcat(number, suffix, NULL);
+}
+
+void breit_canvas_move_dot(BreitCanvas *self, BreitXy to, BreitCanvasAxes which, double tolerance)
 {
     const BreitLayout *layout = breit_canvas_get_plot_layout(self);
-    if (layout == NULL || self->figure->dot.key == NULL)
+    if (layout == NULL)
         return;
-    BreitRect frame = breit_layout_get_frame(layout);
-    BreitSpan span = breit_layout_get_x(layout);
-    double fraction = CLAMP((surface_x - frame.x) / frame.width, 0, 1);
-    double step = fmin(local_width(span, fraction, tolerance / frame.width),
-                       span.log ? breit_span_value(span, fraction) : INFINITY);
-    char number[G_ASCII_DTOSTR_BUF_SIZE];
-    write_rounded(number, breit_span_value(span, fraction), step);
-
     /* A handler may replace the figure. */
-    g_autofree char *key = g_strdup(self->figure->dot.key);
-    g_autofree char *value = g_strconcat(number, self->figure->dot.suffix, NULL);
-    g_signal_emit_by_name(self, "dot-moved", key, value);
+    g_autoptr(BreitFigure) figure = breit_figure_ref(self->figure);
+    const BreitDot *dot = &figure->dot;
+    BreitRect frame = breit_layout_get_frame(layout);
+    g_autofree char *x = value_near(breit_layout_get_x(layout), (to.x - frame.x) / frame.width,
+                                    tolerance / frame.width, dot->suffix);
+    g_autofree char *y = value_near(breit_layout_get_y(layout), 1 - (to.y - frame.y) / frame.height,
+                                    tolerance / frame.height, dot->y_suffix);
+    gboolean sets_x = (which & BREIT_CANVAS_X) && dot->key != NULL;
+    gboolean sets_y = (which & BREIT_CANVAS_Y) && dot->y_key != NULL;
+    if (sets_x && sets_y)
+        g_signal_emit_by_name(self, "dot-placed", dot->key, x, dot->y_key, y);
+    else if (sets_x || sets_y)
+        g_signal_emit_by_name(self, "dot-moved", sets_x ? dot->key : dot->y_key, sets_x ? x : y);
 }

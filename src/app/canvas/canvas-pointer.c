@@ -68,12 +68,13 @@ static void follow_pointer(BreitCanvas *self)
     const BreitLayout *layout = breit_canvas_get_plot_layout(self);
     BreitXy at = self->pointer;
     BreitPart part = {0};
+    const char *on_dot = layout != NULL && self->figure->dot.y_key != NULL ? "move" : "ew-resize";
     const char *cursor = NULL;
     gboolean reads = FALSE;
     if (self->gesture != BREIT_CANVAS_IDLE && self->scroll_source == 0) {
-        cursor = self->gesture == BREIT_CANVAS_MOVING_DOT ? "ew-resize" : "grabbing";
+        cursor = self->gesture == BREIT_CANVAS_MOVING_DOT ? on_dot : "grabbing";
     } else if (layout != NULL && is_on_dot(self, layout, at)) {
-        cursor = "ew-resize";
+        cursor = on_dot;
     } else if (!isnan(at.x) && !is_on_tools(self, at)) {
         part = breit_canvas_part_at(self, at);
         cursor = cursor_for(&part);
@@ -128,7 +129,7 @@ static void dragged(BreitCanvas *self, double dx, double dy, GtkGesture *drag)
     if (self->gesture == BREIT_CANVAS_MOVING_PART)
         breit_canvas_drag_part(self, (BreitXy){dx, dy});
     else if (self->gesture == BREIT_CANVAS_MOVING_DOT)
-        breit_canvas_move_dot(self, self->pressed.x + dx, DOT_TOLERANCE);
+        breit_canvas_move_dot(self, (BreitXy){self->pressed.x + dx, self->pressed.y + dy}, BREIT_CANVAS_BOTH, DOT_TOLERANCE);
     else
         breit_canvas_transform(self, self->grabbed, self->grabbed_axes, self->pressed, 1,
                                (BreitXy){dx, dy});

@@ -102,7 +102,7 @@ void breit_canvas_toggle_series(BreitCanvas *self, const char *id);
 /* The value at a fraction of an axis, rounded to within `part` of the axis. */
 double breit_canvas_round_value(BreitSpan span, double fraction, double part);
 /* Asks for the round value nearest to this place, to within about `tolerance` pixels. */
-void breit_canvas_move_dot(BreitCanvas *self, double surface_x, double tolerance);
+void breit_canvas_move_dot(BreitCanvas *self, BreitXy to, BreitCanvasAxes which, double tolerance);
 
 /* canvas-parts.c */
 gboolean breit_canvas_is_editable(BreitCanvas *self);

@@ -7,6 +7,8 @@
  *                               and every export have it.
  *   "abscissa-changed" (int)    The user asks for this BreitAbscissa: s or √s.
  *   "dot-moved" (key, value)    Two strings: set this key to this value, such as "0.25 M".
+ *   "dot-placed" (key, value, key, value)
+ *                               The same for both keys of a map's dot at once.
  *   "gesture-begin" (), "gesture-end" ()
  *                               Around the changes of one drag or scroll: they are one undo step.
  *   "enlarge" ()                Show this plot alone, or all plots again.
