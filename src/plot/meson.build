@@ -1,6 +1,6 @@
 zlib_dep = dependency('zlib', include_type: 'system')
 
-plot_deps = [glib_dep, cairo_dep, pangocairo_dep, gif_dep, qpdf_dep, zlib_dep, m_dep]
+plot_deps = [glib_dep, gio_dep, cairo_dep, pangocairo_dep, gif_dep, qpdf_dep, zlib_dep, m_dep]
 
 plot_sources = files(
   'cache.c',
@@ -15,6 +15,7 @@ subdir('text')
 subdir('layout')
 subdir('map')
 subdir('paint')
+subdir('web')
 subdir('output')
 
 plot_lib = static_library('breit-plot', plot_sources,

@@ -276,7 +276,8 @@ static void test_dot_sets_round_values(Fixture *fixture, gconstpointer data G_GN
     assert_log(fixture, "boson.width=0.52 M;");
 }
 
-static void log_both(GString *log, const char *x_key, const char *x, const char *y_key, const char *y)
+static void log_both(GString *log, const char *x_key, const char *x, const char *y_key,
+                     const char *y)
 {
     g_string_append_printf(log, "%s=%s,%s=%s;", x_key, x, y_key, y);
 }

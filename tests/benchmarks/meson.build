@@ -15,3 +15,6 @@ endif
 
 benchmark('data-files', executable('benchmark-data-files', 'data-files.c', dependencies: scene_dep),
           timeout: 600, verbose: true)
+
+benchmark('web-pages', executable('benchmark-web-pages', 'web-pages.c', dependencies: figures_dep),
+          timeout: 600, verbose: true)

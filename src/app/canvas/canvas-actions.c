@@ -78,7 +78,8 @@ static gboolean is_upright(GSimpleAction *action)
 static BreitXy stepped(GSimpleAction *action, BreitRect frame, BreitXy at, double part)
 {
     if (is_upright(action))
-        return (BreitXy){at.x, CLAMP(at.y - part * frame.height, frame.y, breit_rect_bottom(frame))};
+        return (BreitXy){at.x,
+                         CLAMP(at.y - part * frame.height, frame.y, breit_rect_bottom(frame))};
     return (BreitXy){CLAMP(at.x + part * frame.width, frame.x, breit_rect_right(frame)), at.y};
 }
 
@@ -107,7 +108,8 @@ static void move_dot(GSimpleAction *action, GVariant *parameter, gpointer canvas
         return;
     BreitRect frame = breit_layout_get_frame(layout);
     gboolean upright = is_upright(action);
-    breit_canvas_move_dot(self, stepped(action, frame, at, DOT_PER_KEY * g_variant_get_int32(parameter)),
+    breit_canvas_move_dot(self,
+                          stepped(action, frame, at, DOT_PER_KEY * g_variant_get_int32(parameter)),
                           upright ? BREIT_CANVAS_Y : BREIT_CANVAS_X,
                           DOT_PER_KEY * (upright ? frame.height : frame.width));
 }

@@ -223,7 +223,8 @@ static char *value_near(BreitSpan span, double fraction, double part, const char
     fraction = CLAMP(fraction, 0, 1);
     double value = breit_span_value(span, fraction);
     char number[G_ASCII_DTOSTR_BUF_SIZE];
-    write_rounded(number, value, fmin(local_width(span, fraction, part), span.log ? value : INFINITY));
+    write_rounded(number, value,
+                  fmin(local_width(span, fraction, part), span.log ? value : INFINITY));
     return g_strconcat(number, suffix, NULL);
 }
 

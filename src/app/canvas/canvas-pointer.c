@@ -129,7 +129,8 @@ static void dragged(BreitCanvas *self, double dx, double dy, GtkGesture *drag)
     if (self->gesture == BREIT_CANVAS_MOVING_PART)
         breit_canvas_drag_part(self, (BreitXy){dx, dy});
     else if (self->gesture == BREIT_CANVAS_MOVING_DOT)
-        breit_canvas_move_dot(self, (BreitXy){self->pressed.x + dx, self->pressed.y + dy}, BREIT_CANVAS_BOTH, DOT_TOLERANCE);
+        breit_canvas_move_dot(self, (BreitXy){self->pressed.x + dx, self->pressed.y + dy},
+                              BREIT_CANVAS_BOTH, DOT_TOLERANCE);
     else
         breit_canvas_transform(self, self->grabbed, self->grabbed_axes, self->pressed, 1,
                                (BreitXy){dx, dy});

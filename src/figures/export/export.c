@@ -1,6 +1,7 @@
 #include "figures/export/export.h"
 
 #include "figures/export/export-sweep.h"
+#include "figures/export/web-page.h"
 #include "figures/job.h"
 #include "formats/file-write.h"
 #include "scene/file/scene-file.h"
@@ -8,16 +9,6 @@
 
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
-
-GPtrArray *breit_export_list_plots(const BreitExport *request, const BreitScene *scene)
-{
-    if (!request->plot)
-        return breit_view_list_plots(request->view ? request->view : breit_view_of_scene(scene),
-                                     scene);
-    GPtrArray *plots = g_ptr_array_new();
-    g_ptr_array_add(plots, (gpointer)request->plot);
-    return plots;
-}
 
 static const BreitView *view_that_offers(const BreitPlot *plot)
 {
@@ -67,12 +58,17 @@ static gboolean has_pages(const BreitExport *request)
     return breit_format_get(request->output.format)->pages != NULL;
 }
 
+static gboolean is_web_page(const BreitExport *request)
+{
+    return breit_format_get(request->output.format)->medium == BREIT_MEDIUM_WEB;
+}
+
 gboolean breit_export_check(const BreitExport *request, const BreitScene *scene, GError **error)
 {
     if (!breit_output_check(&request->output, error))
         return FALSE;
     if (!request->sweep.key)
-        return TRUE;
+        return !is_web_page(request) || breit_web_check(request, scene, error);
     g_autoptr(GPtrArray) scenes = breit_sweep_list_scenes(&request->sweep, scene, error);
     return scenes != NULL;
 }
@@ -125,9 +121,22 @@ static GBytes *render(const BreitExport *request, const BreitScene *scene, const
     return breit_output_render(&output, sheet, error);
 }
 
+static GBytes *render_web_page(const BreitExport *request, const BreitScene *scene,
+                               GCancellable *cancellable, GError **problem, GError **error)
+{
+    g_autofree char *payload = NULL;
+    BreitOutput output = complete_output(request, scene, &payload);
+    BreitWebPage frame = {.title = output.title, .payload = payload};
+    return breit_output_check(&output, error)
+               ? breit_web_render(request, scene, &frame, cancellable, problem, error)
+               : NULL;
+}
+
 static GBytes *render_scene(const BreitExport *request, const BreitScene *scene,
                             GCancellable *cancellable, GError **problem, GError **error)
 {
+    if (is_web_page(request))
+        return render_web_page(request, scene, cancellable, problem, error);
     g_autoptr(GError) cause = NULL;
     g_autoptr(BreitSheet) sheet = build_sheet(request, scene, NULL, cancellable, &cause);
     if (g_cancellable_set_error_if_cancelled(cancellable, error))
@@ -266,7 +275,8 @@ static gboolean write_single(Batch *batch, const BreitScene *scene, const char *
         render_scene(batch->progress.request, scene, batch->cancellable, problem, error);
     if (!bytes || !batch_add(batch, path, bytes, error))
         return FALSE;
-    breit_progress_advance(&batch->progress);
+    if (!is_web_page(batch->progress.request))
+        breit_progress_advance(&batch->progress);
     return TRUE;
 }
 

@@ -3,6 +3,7 @@
  * refusal. Neither changes an existing file, or leaves a new one. */
 #pragma once
 
+#include "figures/export/web-sliders.h"
 #include "figures/views.h"
 #include "plot/output/output.h"
 
@@ -27,6 +28,9 @@ typedef struct {
     BreitOutput output;    /* its payload is the scene, and its title by default the scene's */
     gboolean omit_scene;   /* the file does not carry the scene */
     BreitSweep sweep;      /* as PDF (pages), GIF (frames), or else numbered files */
+    /* Of a web page, in place of a sweep; by default the scene's first two. */
+    BreitSliderRequest sliders[BREIT_WEB_MAX_SLIDERS];
+    gboolean without_sliders;
     BreitExportProgress progress; /* or NULL */
     gpointer progress_data;
 } BreitExport;

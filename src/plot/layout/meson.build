@@ -2,6 +2,7 @@ plot_sources += files(
   'annotations.c',
   'fit.c',
   'geometry.c',
+  'hold.c',
   'layout-axes.c',
   'layout-query.c',
   'layout-remarks.c',

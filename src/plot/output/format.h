@@ -8,6 +8,7 @@ typedef enum {
     BREIT_MEDIUM_VECTORS, /* has a size in points */
     BREIT_MEDIUM_PIXELS,  /* has a resolution too */
     BREIT_MEDIUM_NUMBERS, /* has no size and no style */
+    BREIT_MEDIUM_WEB,     /* has a style, but takes the size of the browser */
 } BreitMedium;
 
 /* Writes many sheets into one file. `output` outlives the file. */
@@ -36,4 +37,4 @@ typedef struct {
 } BreitFormat;
 
 extern const BreitFormat breit_pdf_format, breit_svg_format, breit_eps_format, breit_png_format,
-    breit_gif_format, breit_csv_format;
+    breit_gif_format, breit_csv_format, breit_html_format;

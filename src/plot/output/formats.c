@@ -11,6 +11,7 @@ static const BreitFormat *const formats[BREIT_N_OUTPUT_FORMATS] = {
     [BREIT_OUTPUT_PNG] = &breit_png_format,
     [BREIT_OUTPUT_GIF] = &breit_gif_format,
     [BREIT_OUTPUT_CSV] = &breit_csv_format,
+    [BREIT_OUTPUT_HTML] = &breit_html_format,
 };
 /* clang-format on */
 
@@ -22,7 +23,8 @@ const BreitFormat *breit_format_get(BreitOutputFormat format)
 
 const BreitFormat *breit_format_recognize(BreitSlice file)
 {
-    for (size_t i = 0; i < G_N_ELEMENTS(formats); i++) {
+    /* From the end, since a web page holds what looks like an SVG. */
+    for (size_t i = G_N_ELEMENTS(formats); i-- > 0;) {
         if (formats[i]->recognize != NULL && formats[i]->recognize(file))
             return formats[i];
     }

@@ -3,6 +3,7 @@ plot_sources += files(
   'eps.c',
   'formats.c',
   'gif.c',
+  'html.c',
   'output.c',
   'payload.c',
   'pdf-attachment.c',

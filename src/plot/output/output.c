@@ -53,6 +53,8 @@ gboolean breit_output_check(const BreitOutput *output, GError **error)
                               "its texts."));
         return FALSE;
     }
+    if (medium == BREIT_MEDIUM_WEB)
+        return TRUE;
     gboolean is_image = medium == BREIT_MEDIUM_PIXELS;
     return check_page(output, is_image, error) && (!is_image || check_pixels(output, error));
 }

@@ -23,9 +23,10 @@ char *breit_payload_extract(GBytes *file, GError **error)
         outcome = format->read_payload(breit_slice_of(file), &text);
 
     if (outcome == BREIT_PAYLOAD_MISSING)
-        g_set_error_literal(error, BREIT_PAYLOAD_ERROR, BREIT_PAYLOAD_ERROR_MISSING,
-                            _("This picture carries no scene. Open a PNG, SVG or PDF file as Breit "
-                              "exported it; other programs may drop the scene when they save."));
+        g_set_error_literal(
+            error, BREIT_PAYLOAD_ERROR, BREIT_PAYLOAD_ERROR_MISSING,
+            _("This picture carries no scene. Open a PNG, SVG, PDF or HTML file as "
+              "Breit exported it; other programs may drop the scene when they save."));
     if (outcome == BREIT_PAYLOAD_DAMAGED)
         g_set_error_literal(error, BREIT_PAYLOAD_ERROR, BREIT_PAYLOAD_ERROR_DAMAGED,
                             _("This picture is damaged or cut short, so its scene cannot be read. "

@@ -1,4 +1,4 @@
-/* The text that an exported PNG, SVG or PDF carries inside. */
+/* The text that an exported PNG, SVG, PDF or web page carries inside. */
 #pragma once
 
 #include "plot/output/slice.h"
@@ -12,7 +12,8 @@ typedef enum {
     BREIT_PAYLOAD_ERROR_LOCKED,
 } BreitPayloadError;
 
-/* Whether the file is, by its content, a picture (PNG, SVG, PDF, EPS or GIF) and not plain text. */
+/* Whether the file is, by its content, a picture (PNG, SVG, PDF, EPS, GIF or HTML) and not plain
+ * text. */
 gboolean breit_payload_is_figure(GBytes *file);
 
 /* The text that was given as BreitOutput.payload, or NULL with `error` set. Free the result. */

@@ -21,6 +21,7 @@ typedef enum {
     BREIT_OUTPUT_PNG,
     BREIT_OUTPUT_GIF,
     BREIT_OUTPUT_CSV,
+    BREIT_OUTPUT_HTML,
     BREIT_N_OUTPUT_FORMATS,
 } BreitOutputFormat;
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "plot/layout/layout.h"
+#include "plot/text/box.h"
 
 /* Beside the colours of plot/figure.h. */
 enum {
@@ -9,12 +10,17 @@ enum {
     BREIT_COLOUR_FAINT_INK = -4,
 };
 
-typedef struct {
+typedef struct BreitPainter BreitPainter;
+
+struct BreitPainter {
     cairo_t *cr;
     BreitTheme theme;
     double pixels;        /* to a unit, if the surface is an image with upright pixels; else 0 */
     gboolean opaque_only; /* PostScript, which would turn a translucent page into a picture */
-} BreitPainter;
+    /* If set, it gets each text in place of the surface, with one em as the unit of `cr`. */
+    void (*take_text)(const BreitPainter *painter, const char *markup, const BreitBox *box);
+    gpointer text_data;
+};
 
 BreitPainter breit_painter_new(cairo_t *cr, BreitTheme theme);
 

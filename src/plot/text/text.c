@@ -20,6 +20,7 @@ typedef struct {
 } Stencil;
 
 struct BreitText {
+    char *markup;
     BreitBox *box;
     Stencil stencils[N_STENCILS];
     guint n_stencils_made;
@@ -28,6 +29,7 @@ struct BreitText {
 static void clear_text(gpointer data)
 {
     BreitText *text = data;
+    g_free(text->markup);
     breit_box_free(text->box);
     for (int i = 0; i < N_STENCILS; i++)
         cairo_surface_destroy(text->stencils[i].surface);
@@ -57,6 +59,7 @@ BreitText *breit_text_get(const char *markup)
         g_autoptr(BreitNode) tree = breit_markup_parse(bounded);
         text = g_rc_box_new0(BreitText);
         text->box = breit_box_new_typeset(tree);
+        text->markup = g_steal_pointer(&bounded);
         breit_cache_add(get_cache(), markup, text);
     }
     return g_rc_box_acquire(text);
@@ -125,6 +128,14 @@ static gboolean suits_stencil(const BreitText *text, double size)
            MAX_STENCIL_PIXELS;
 }
 
+static void draw_box(const BreitText *text, const BreitPainter *painter)
+{
+    if (painter->take_text != NULL)
+        painter->take_text(painter, text->markup, text->box);
+    else
+        (painter->pixels > 0 ? breit_box_fill : breit_box_show)(text->box, painter->cr);
+}
+
 void breit_text_draw(BreitText *text, const BreitPainter *painter, double x, double y, double size,
                      gboolean upright)
 {
@@ -137,7 +148,7 @@ void breit_text_draw(BreitText *text, const BreitPainter *painter, double x, dou
         cairo_mask_surface(cr, stencil->surface, round(x) - stencil->x, round(y) - stencil->y);
     } else {
         enter_text_space(text, cr, x, y, size, upright);
-        (painter->pixels > 0 ? breit_box_fill : breit_box_show)(text->box, cr);
+        draw_box(text, painter);
     }
     cairo_restore(cr);
 }
@@ -152,6 +163,6 @@ void breit_text_draw_turned(const BreitText *text, const BreitPainter *painter, 
     cairo_rotate(cr, angle);
     enter_text_space(text, cr, -size * extents.width / 2,
                      size * (extents.ascent - extents.descent) / 2, size, FALSE);
-    (painter->pixels > 0 ? breit_box_fill : breit_box_show)(text->box, cr);
+    draw_box(text, painter);
     cairo_restore(cr);
 }

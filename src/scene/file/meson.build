@@ -1,6 +1,7 @@
 scene_sources += files(
   'builtin.c',
   'file-names.c',
+  'scene-folder.c',
   'scene-read.c',
   'scene-write.c',
   'syntax.c',
