@@ -36,11 +36,13 @@ static int find_head(const char *text)
     return -1;
 }
 
-/* In "NAME.boson.n", the dot at which a comparison's name ends; NULL if no group follows. */
+/* In "NAME.boson.n", the dot at which a comparison's name ends; NULL if no group follows. A name
+ * may hold the words of the groups that only draw, such as "my.curve". */
 static const char *find_dot_before_head(const char *text)
 {
     for (const char *dot = strchr(text, '.'); dot != NULL; dot = strchr(dot + 1, '.')) {
-        if (find_head(dot + 1) >= 0)
+        int head = find_head(dot + 1);
+        if (head >= 0 && head < BREIT_GROUP_CURVE)
             return dot;
     }
     return NULL;

@@ -25,6 +25,9 @@
 #define KEY_OF_VIEW(id, name) KEY_CONSTANT(VIEW_##id, "view." name)
 #define KEY_OF_PLOT(id, name) KEY_CONSTANT(PLOT_##id, name)
 #define KEY_OF_STYLE(id, name) KEY_CONSTANT(STYLE_##id, "style." name)
+#define KEY_OF_DRAWING(id, name) KEY_CONSTANT(DRAWING_##id, name)
+#define KEY_OF_ANNOTATION(id, name) KEY_CONSTANT(ANNOTATION_##id, name)
+#define KEY_OF_OVERLAY(id, name) KEY_CONSTANT(OVERLAY_##id, name)
 
 #define KEY_CONSTANT(id, text) extern const char KEY_##id[];
 #define KEY(owner, id, name, ...) KEY_OF_##owner(id, name)

@@ -11,9 +11,11 @@ KEY(SCENE, CAPTION, "caption", PROSE, .label = N_("Caption"),
     .description = N_("A sentence or two on what the scene shows"))
 KEY(SCENE, TRY, "try", PROSE, .label = N_("Something to try"),
     .description = N_("One thing for the audience to try"))
+KEY(DRAWING, PLOT, "plot", TEXT, .flags = BREIT_KEY_REQUIRED,
+    .description = N_("The name of the plot that it lies on"))
 KEY(CURVE, LABEL, "label", PROSE, .label = N_("Name in the legend"),
     .description = N_("The curve's text in the legend"))
-KEY(CURVE, COLOR, "color", WHOLE(1, 8), .fallback_note = "the next one",
+KEY(CURVE, COLOR, "color", WHOLE(1, 8), WORDS("black", "grey"), .fallback_note = "the next one",
     .description = N_("The curve's place in the palette"))
 KEY(CURVE, DASH, "dash", WHOLE(1, 8), .fallback_note = "the next one",
     .description = N_("The curve's dash pattern; 1 is solid"))
@@ -194,8 +196,8 @@ KEY(VIEW, XI_CHANNEL, "xi-channel", TEXT, .fallback_note = "the first that uses 
     .description = N_("The channel that the chirality slider acts on, such as boson.dark"))
 KEY(VIEW, R_CHANNEL, "r-channel", TEXT, .fallback_note = "the first that uses r",
     .description = N_("The channel that the threshold power slider acts on"))
-KEY(VIEW, ENERGY_AXIS, "energy-axis", CHOICE("sqrt-s", "s", "s-over-m2"), .fallback = "sqrt-s",
-    .label = N_("Energy Axis"), CALLED("√s", "s", "s/M²"),
+KEY(VIEW, ENERGY_AXIS, "energy-axis", ENERGY_AXIS, .fallback = "sqrt-s",
+    .label = N_("Energy Axis"),
     .description = N_("Whether energies are plotted as √s, s or s/M²"))
 KEY(VIEW, CONSTANT_WIDTH, "constant-width", FLAG, .fallback = "true",
     .label = N_("Constant-Width Curve"),
@@ -221,13 +223,30 @@ KEY(PLOT, LEVELS, "levels", LIST, .fallback_note = "round values", .label = N_("
     .description = N_("The values of z at which a map has contours"))
 KEY(PLOT, MEASURED, "measured", FLAG, .fallback = "false", .label = N_("Measured Difference"),
     .description = N_("Lay the measured 1σ and 2σ bands over a plot of one's own that shows Δa_μ"))
+KEY(PLOT, X_LABEL, "x-label", PROSE, .fallback_note = "the plot's own",
+    .description = N_("The text along the x axis"))
+KEY(PLOT, Y_LABEL, "y-label", PROSE, .fallback_note = "the plot's own",
+    .description = N_("The text along the y axis"))
+KEY(PLOT, Z_LABEL, "z-label", PROSE, .fallback_note = "the plot's own",
+    .description = N_("The text along a map's colour bar"))
 KEY(PLOT, X_MIN, "x-min", AXIS_LIMIT, .description = N_("The left end of the x axis"))
 KEY(PLOT, X_MAX, "x-max", AXIS_LIMIT, .description = N_("The right end of the x axis"))
 KEY(PLOT, Y_MIN, "y-min", AXIS_LIMIT, .description = N_("The lower end of the y axis"))
 KEY(PLOT, Y_MAX, "y-max", AXIS_LIMIT, .description = N_("The upper end of the y axis"))
 KEY(PLOT, X_SCALE, "x-scale", SCALE, .description = N_("The scale of the x axis"))
 KEY(PLOT, Y_SCALE, "y-scale", SCALE, .description = N_("The scale of the y axis"))
-KEY(PLOT, Z_SCALE, "z-scale", SCALE, .description = N_("The scale of a map's colours"))
+KEY(PLOT, Z_SCALE, "z-scale", SCALE, .label = N_("Scale"),
+    .description = N_("The scale of a map's colours"))
+KEY(PLOT, LEGEND, "legend", .fallback = "auto", .label = N_("Place of the Legend"),
+    CHOICE("auto", "none", "upper-left", "upper-right", "lower-left", "lower-right", "below",
+           "beside", "custom"),
+    CALLED(N_("Automatic"), N_("No Legend"), N_("Upper Left"), N_("Upper Right"), N_("Lower Left"),
+           N_("Lower Right"), N_("Below the Plot"), N_("Beside the Plot"), N_("As Dragged")),
+    .description = N_("Where the legend stands"))
+KEY(PLOT, LEGEND_X, "legend-x", NUMBER(0, 1), .fallback = "0.5",
+    .description = N_("A custom legend's place, from the left of the frame to its right"))
+KEY(PLOT, LEGEND_Y, "legend-y", NUMBER(0, 1), .fallback = "0.5",
+    .description = N_("A custom legend's place, from the foot of the frame to its top"))
 KEY(PLOT, HIDDEN, "hidden", LIST, .description = N_("The curves that are not drawn"))
 
 KEY(STYLE, SIZE, "size", CHOICE("16:9", "4:3", "column", "custom"), .fallback = "16:9",
@@ -253,4 +272,32 @@ KEY(STYLE, LEGEND, "legend", FLAG, .fallback = "true", .label = N_("Legend"),
     .description = N_("Whether an export has a legend"))
 KEY(STYLE, PARAMETERS, "parameters", FLAG, .fallback = "true", .label = N_("Line of parameters"),
     .description = N_("Whether an export has the line of parameters"))
+KEY(STYLE, SVG_TEXT, "svg-text", FLAG, .fallback = "false", .label = N_("Editable text"),
+    .description = N_("Whether an SVG keeps its text as text, which needs the STIX fonts to show"))
+
+KEY(ANNOTATION, TYPE, "type", .fallback = "text",
+    CHOICE("text", "arrow", "line", "vertical-line", "horizontal-line", "vertical-band",
+           "horizontal-band"),
+    .description = N_("What is drawn"))
+KEY(ANNOTATION, X, "x", COORDINATE, .label = "x",
+    .description = N_("The x of a text's middle, an arrow's tail, or a line's or band's start"))
+KEY(ANNOTATION, Y, "y", COORDINATE, .label = "y", .description = N_("Its y"))
+KEY(ANNOTATION, X2, "x2", COORDINATE, .label = N_("to x"),
+    .description = N_("The x of an arrow's head, or of a line's or band's end"))
+KEY(ANNOTATION, Y2, "y2", COORDINATE, .label = N_("to y"), .description = N_("Its y"))
+
+KEY(OVERLAY, FILE, "file", .type = BREIT_KEY_FILE, .flags = BREIT_KEY_REQUIRED,
+    .description = N_("A file with the columns x and y, and perhaps the error of y"))
+KEY(OVERLAY, TYPE, "type", .fallback = "line", .label = N_("Drawn As"),
+    CHOICE("line", "points", "excluded-above", "excluded-below", "excluded-inside"),
+    CALLED(N_("A Line"), N_("Points"), N_("Excluded Above"), N_("Excluded Below"),
+           N_("Excluded Inside")),
+    .description = N_("How it is drawn; an excluded region is shaded"))
+KEY(OVERLAY, X_FACTOR, "x-factor", NUMBER(-1e300, 1e300), .fallback = "1", .label = "x ×",
+    .description = N_("Multiplies the file's x, as 0.001 does from MeV to GeV"))
+KEY(OVERLAY, Y_FACTOR, "y-factor", NUMBER(-1e300, 1e300), .fallback = "1", .label = "y ×",
+    .description = N_("Multiplies the file's y"))
+KEY(DRAWING, ENERGY_AXIS, "energy-axis", ENERGY_AXIS, .fallback_note = "whichever is shown",
+    .label = N_("Its x Is"),
+    .description = N_("On a plot against energy, the axis that its coordinates are meant for"))
 /* clang-format on */

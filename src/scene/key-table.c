@@ -22,7 +22,10 @@
 #define GROUPS_VIEW IN(VIEW)
 #define GROUPS_PLOT IN(PLOT)
 #define GROUPS_STYLE IN(STYLE)
-#define GROUPS_CURVE (IN(SCENE) | IN(COMPARISON))
+#define GROUPS_ANNOTATION IN(ANNOTATION)
+#define GROUPS_OVERLAY IN(OVERLAY)
+#define GROUPS_DRAWING (IN(ANNOTATION) | IN(OVERLAY))
+#define GROUPS_CURVE (IN(SCENE) | IN(COMPARISON) | IN(CURVE) | GROUPS_DRAWING)
 #define GROUPS_BOSONS (IN(BOSON) | IN(GOLDSTONE))
 #define GROUPS_LINE (GROUPS_BOSONS | IN(FERMION))
 #define GROUPS_DATA (GROUPS_LINE | IN(HVP))
@@ -59,7 +62,11 @@
         .fallback = "muon"
 #define COUPLING NUMBER(-1e6, 1e6), .fallback = "0"
 #define AXIS_LIMIT NUMBER(-1e300, 1e300), .fallback_note = "fitted to the curves"
-#define SCALE CHOICE("auto", "linear", "log"), .fallback = "auto"
+#define SCALE                                                                                      \
+    CHOICE("auto", "linear", "log"), CALLED(N_("Automatic"), N_("Linear"), N_("Logarithmic")),     \
+        .fallback = "auto"
+#define COORDINATE NUMBER(-1e300, 1e300), .fallback = "0"
+#define ENERGY_AXIS CHOICE("sqrt-s", "s", "s-over-m2"), CALLED("√s", "s", "s/M²")
 #define FROM_THE_FILE ABOUT_DATA, .fallback_note = "from the file, else required"
 
 const BreitKey breit_key_table[] = {

@@ -146,6 +146,9 @@ const char *breit_group_kind_pattern(BreitGroupKind kind)
         [BREIT_GROUP_PLOT] = "plot.NAME",
         [BREIT_GROUP_STYLE] = "style",
         [BREIT_GROUP_COMPARISON] = "compare.NAME",
+        [BREIT_GROUP_CURVE] = "curve.NAME",
+        [BREIT_GROUP_ANNOTATION] = "annotation.NAME",
+        [BREIT_GROUP_OVERLAY] = "overlay.NAME",
         [BREIT_GROUP_OBSERVABLE] = "observable",
     };
     return patterns[kind];

@@ -21,6 +21,9 @@ typedef enum {
     BREIT_GROUP_PLOT,       /* [plot.NAME] */
     BREIT_GROUP_STYLE,      /* [style] */
     BREIT_GROUP_COMPARISON, /* [compare.NAME] */
+    BREIT_GROUP_CURVE,      /* [curve.PLOT.ID] */
+    BREIT_GROUP_ANNOTATION, /* [annotation.NAME] */
+    BREIT_GROUP_OVERLAY,    /* [overlay.NAME] */
     BREIT_N_GROUP_KINDS,
 } BreitGroupKind;
 

@@ -40,8 +40,9 @@ static gboolean check_required_keys(const BreitScene *scene, const BreitGroup *g
 
         const char *name = group != NULL ? group->name : breit_group_kind_pattern(kind);
         g_autofree char *advice =
-            kind == BREIT_GROUP_CHANNEL && group != NULL
-                ? advise_on_channel(scene, group)
+            kind == BREIT_GROUP_CHANNEL && group != NULL ? advise_on_channel(scene, group)
+            : key->type != BREIT_KEY_ENERGY
+                ? g_strconcat(_(key->description), ".", NULL)
                 : g_strdup_printf(_("Give it one, as in %s = 800 MeV."), key->name);
         g_set_error(error, BREIT_SCENE_ERROR, BREIT_SCENE_ERROR_INCOMPLETE, _("[%s] has no %s. %s"),
                     name, key->name, advice);
