@@ -106,7 +106,8 @@ void breit_job_report(BreitPlotJob *job, const GError *error)
         return;
     job->problem = g_error_copy(error);
     breit_figure_set_note(job->figure, NULL);
-    g_autofree char *text = without_folders(job->scene, error->message);
+    const char *plain = breit_measured_error_without_keys(error);
+    g_autofree char *text = without_folders(job->scene, plain ? plain : error->message);
     breit_job_explain(job, text);
 }
 

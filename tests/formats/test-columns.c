@@ -106,6 +106,7 @@ static void test_errors_by_other_names(void)
     assert_reads("x,y,errn,errp\n1,100,4,6\n", "1=100±5");
     assert_reads("x,y,errn_stat,errp_stat\n1,100,4,6\n", "1=100±5");
     assert_reads("x,y,error (+),error (-)\n1,100,4,6\n", "1=100±5");
+    assert_reads("x,y,err1,err2\n1,100,4,-6\n", "1=100±5");
     assert_reads("x,y,up,down\n1,100,4,6\n", "1=100±5");
     assert_reads("x,y,up,down\n1,100,104,94\n", "1=100±5");
     assert_reads("x,y,dstat,energy error\n1,100,3,4\n", "1=100±5");
@@ -153,6 +154,7 @@ static void test_lines_that_are_no_data(void)
     assert_reads("# y x dy\n2 3\n9 0.5 1\n8 0.6 1\n", "0.5=9±1; 0.6=8±1");
     assert_reads("0.6 9 1\n0.7 8 1\n0.8 7 1\n\n1 1 1\n1 2 0\n1 3 0\n2 2 1\n2 3 0\n3 3 1\n",
                  "0.6=9±1; 0.7=8±1; 0.8=7±1");
+    assert_reads("2 3\n600 9\n700 8\n800 7\n", "600=9; 700=8; 800=7");
     assert_reads("0 1\n0.5 0.8\n1 0.5\n", "0=1; 0.5=0.8; 1=0.5");
     assert_reads("3 2\n2.5 3\n2 4\n1.5 5\n", "3=2; 2.5=3; 2=4; 1.5=5");
 }

@@ -114,6 +114,7 @@ static void assert_is_the_sample(const char *text, const char *format)
 static void test_csv(void)
 {
     assert_is_the_sample(csv, "HEPData CSV");
+    assert_reads("\"#: data_file: a.yaml\",\nW,R\n1,2\n", "1=2");
 }
 
 static void test_csv_with_labels_for_energies(void)

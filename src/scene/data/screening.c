@@ -14,7 +14,7 @@
 typedef struct {
     const BreitTableMeaning *meaning;
     gboolean spectrum, edges;
-    double largest; /* of the values that are not all nines */
+    double largest; /* of the values that are not like a mark */
     BreitTally missing, placeholders, negative;
 } Screen;
 
@@ -23,12 +23,17 @@ static gboolean is_below_zero(double y, double error)
     return y < -ERRORS_BELOW_ZERO * fmax(error, 0);
 }
 
-/* A number that stands for "none": −999, a 9999 far above the rest, or a cross section of −1. */
+static gboolean is_like_a_mark(double y)
+{
+    return y >= 999 && (breit_number_is_all_nines(y) || (y >= 1e10 && log10(y) == round(log10(y))));
+}
+
+/* A number that stands for "none": −999, a 9999 or 1e30 far above the rest, or a cross section of
+ * −1. */
 static gboolean is_placeholder(const Screen *screen, const BreitDataPoint *point)
 {
     if (point->y > 0)
-        return point->y >= 999 && point->y > 2 * screen->largest && screen->largest > 0 &&
-               breit_number_is_all_nines(point->y);
+        return point->y > 2 * screen->largest && screen->largest > 0 && is_like_a_mark(point->y);
     if (point->y <= -99 && breit_number_is_all_nines(point->y))
         return TRUE;
     return !screen->spectrum && is_below_zero(point->y, point->error) &&
@@ -40,7 +45,7 @@ static double find_largest(const GArray *points)
     double largest = 0;
     for (guint i = 0; i < points->len; i++) {
         double y = g_array_index(points, BreitDataPoint, i).y;
-        if (y > largest && (y < 999 || !breit_number_is_all_nines(y)))
+        if (y > largest && !is_like_a_mark(y))
             largest = y;
     }
     return largest;

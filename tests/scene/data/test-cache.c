@@ -36,6 +36,25 @@ static void test_follows_file_and_keys(void)
     g_assert_error(error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND);
 }
 
+#define TABLE(y)                                                                                   \
+    "independent_variables: [{header: {name: W, units: GeV}, values: [{low: 1, high: 2}]}]\n"      \
+    "dependent_variables: [{header: {name: R}, values: [{value: " y "}]}]\n"
+
+static void test_follows_the_files_of_a_submission(void)
+{
+    const char *folder = scratch_folder();
+    g_autofree char *path = g_build_filename(folder, "submission.yaml", NULL);
+    g_assert_true(g_file_set_contents(path, "data_file: r.csv\n", -1, NULL));
+    g_assert_null(breit_measured_load(path, &keys, NULL, NULL));
+
+    g_free(save(folder, TABLE("2")));
+    g_autoptr(BreitMeasured) first = breit_measured_load(path, &keys, NULL, NULL);
+    g_free(save(folder, TABLE("2.5")));
+    g_autoptr(BreitMeasured) changed = breit_measured_load(path, &keys, NULL, NULL);
+    g_assert_cmpfloat(first->table.y[0], ==, 2);
+    g_assert_cmpfloat(changed->table.y[0], ==, 2.5);
+}
+
 static void test_keeps_refusals_but_not_cancellations(void)
 {
     const char *folder = scratch_folder();
@@ -83,5 +102,6 @@ int main(int argc, char **argv)
     g_test_add_func("/cache/keeps-refusals-but-not-cancellations",
                     test_keeps_refusals_but_not_cancellations);
     g_test_add_func("/cache/threads-share-one-reading", test_threads_share_one_reading);
+    g_test_add_func("/cache/submission", test_follows_the_files_of_a_submission);
     return g_test_run();
 }

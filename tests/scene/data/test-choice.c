@@ -22,6 +22,8 @@ static void test_doubts_are_refused_with_the_line_to_set(void)
         {"17 0.6 330\n21 0.8 850\n30 0.7 820\n", "Column 3 is larger than the values"},
         {"0.6 330 6 5\n0.7 850 9 9\n", "hvp.columns = x,y,error-up,error-down or"},
         {"0.3 0.05 25 2\n0.4 0.05 30 3\n", "hvp.columns = x,x-error,y,error"},
+        {"1 2\n600 330\n700 850\n800 820\n", "Set hvp.rows = 2-4"},
+        {"1 700 850\n2 600 330\n3 800 820\n", "hvp.columns = -,x,y"},
         {"9 2\n0.6 330\n0.7 850\n0.8 820\n", "Set hvp.rows = 2-4"},
         {"k,a,b\n1,0.6,330\n2,0.7,850\n3,0.8,820\n", "hvp.columns = -,x,y"},
     };

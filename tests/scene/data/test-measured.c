@@ -161,9 +161,9 @@ static void test_beam_energy_is_half_of_the_energy(void)
 
 static void test_what_is_no_measurement_is_left_out(void)
 {
-    static const char *const rows[] = {"2,-999,1",  "2,-9999.0,-9999", "-999,-999,-999",
-                                       "2,-99.9,",  "2,-1,0",          "2,99999,1",
-                                       "2,-1e30,1", "2,<3,",           "inf,3,1"};
+    static const char *const rows[] = {"2,-999,1", "2,-9999.0,-9999", "-999,-999,-999", "2,-99.9,",
+                                       "2,-1,0",   "2,99999,1",       "2,1e30,1",       "2,-1e30,1",
+                                       "2,<3,",    "inf,3,1"};
     for (gsize i = 0; i < G_N_ELEMENTS(rows); i++) {
         g_autofree char *text = g_strconcat(HEAD "1,800,1\n", rows[i], "\n3,999,1\n4,-1,1\n", NULL);
         g_autoptr(BreitMeasured) measured = measure(text, &hvp);
@@ -219,7 +219,7 @@ static void test_refusals(void)
     assert_refused(HEAD "1,2,1\n1,3,1\n", &hvp, "only one energy");
     assert_refused(HEAD "1,-,1\n", &hvp, "no row with both");
     assert_refused(HEAD "1,2,1\n-2,3,1\n", &hvp, "data, line 3: The energy is negative");
-    assert_refused(HEAD "1,2,1\n2,1e308,1\n", &hvp,
+    assert_refused(HEAD "1,2,1\n2,1.5e308,1\n", &hvp,
                    "line 3: This row has a number that is too large");
     assert_refused(BINS "1,3,1,1\n2,4,1,1\n", &hvp, "line 3: This bin overlaps the one on line 2");
     assert_refused(BINS "2,1,1,1\n", &hvp, "line 2: The bin's lower edge");

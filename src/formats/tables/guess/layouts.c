@@ -185,7 +185,7 @@ static gboolean exceeds_values(const Filled *filled, guint column, guint y)
     guint rows = 0;
     for (guint row = 0; row < filled->rows; row++)
         rows += fabs(entry(filled, column, row)) > fabs(entry(filled, y, row));
-    return rows > 1 && rows > 0.9 * filled->rows;
+    return rows > 1 && rows > 0.75 * filled->rows;
 }
 
 static gboolean are_alike(const Filled *filled, guint column)

@@ -199,6 +199,23 @@ static void check_parts(const Plan *plan)
     }
 }
 
+/* Negative errors are the lower side of those before them. */
+static void check_signs(const Plan *plan)
+{
+    for (Column *down = plan->columns + 1; down < plan->end; down++) {
+        Column *up = down - 1;
+        guint index = (guint)(down - plan->columns);
+        if (down->use == USE_VALUE_PART && up->owner == down->owner &&
+            up->header.role == BREIT_COLUMN_ERROR && down->header.role == BREIT_COLUMN_ERROR &&
+            up->header.side >= 0 && down->header.side == 0 &&
+            breit_grid_number(plan->grid, index, plan->rows.first) < 0 &&
+            breit_grid_number(plan->grid, index, plan->rows.end - 1) < 0) {
+            up->header.side = 1;
+            down->header.side = -1;
+        }
+    }
+}
+
 static void attach_parts(const Plan *plan, Column *axis, Column *first_value)
 {
     Column *value = first_value;
@@ -351,6 +368,7 @@ void breit_guess_named_columns(const BreitGrid *grid, BreitRowRange rows, GPtrAr
         return;
     attach_parts(&plan, axis, first_value);
     check_parts(&plan);
+    check_signs(&plan);
     guint first = tables->len;
     for (Column *column = columns; column < plan.end; column++)
         if (column->use == USE_VALUE)

@@ -127,7 +127,7 @@ static void check_first_row(const BreitGrid *grid, BreitRowGuess *guess)
     gboolean breaks_order = end > SHORTEST_RUN && is_in_order(grid, 0, (BreitRowRange){1, end}) &&
                             !is_in_order(grid, 0, guess->range);
     double second = breit_grid_number(grid, 1, 0);
-    gboolean is_size = start == end - 1 && second == filled_length(grid, 1);
+    gboolean is_size = start == end - 1 || (second == end - 1 && start == length);
     gboolean from_pandas = start == 0 && (length >= 3 || is_out_of_step(grid));
     guint line = breit_grid_row(grid, 0).line;
 
@@ -139,8 +139,10 @@ static void check_first_row(const BreitGrid *grid, BreitRowGuess *guess)
         breit_note_append(&guess->note, _("Line %u gives the size of the table, and is left out."),
                           line);
         guess->range.first = 1;
-    } else if (breaks_order && !is_whole(breit_grid_text(grid, 0, 1)) &&
-               !is_whole(breit_grid_text(grid, 0, 2)) && !grid->headed) {
+    } else if (!grid->headed && ((counts_columns && end > SHORTEST_RUN && is_out_of_step(grid) &&
+                                  is_in_order(grid, 0, guess->range)) ||
+                                 (breaks_order && !is_whole(breit_grid_text(grid, 0, 1)) &&
+                                  !is_whole(breit_grid_text(grid, 0, 2))))) {
         guess->doubt = g_strdup_printf(
             _("Line %u has only whole numbers and is out of order, so it may be no data."), line);
     }
@@ -166,11 +168,14 @@ gboolean breit_guess_numbers_rows(const BreitGrid *grid, BreitRowRange rows, gui
 
     gboolean steps_of_one = TRUE;
     gboolean all_digits = TRUE;
+    guint no_errors = 0; /* rows in which the column after the next cannot be its error */
     for (guint row = rows.first; row < rows.end; row++) {
         steps_of_one &= breit_grid_number(grid, column, row) == first + (row - rows.first);
+        no_errors +=
+            breit_grid_number(grid, next + 1, row) > breit_grid_number(grid, next, row) / 2;
         all_digits &= is_whole(breit_grid_text(grid, column, row));
     }
-    if (steps_of_one && all_digits && count > 4 * SHORTEST_RUN)
+    if (steps_of_one && all_digits && (count > 4 * SHORTEST_RUN || 2 * no_errors > count))
         return TRUE;
     return (steps_of_one || (all_digits && is_in_order(grid, column, rows))) &&
            is_in_order(grid, next, rows);

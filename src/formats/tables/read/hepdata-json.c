@@ -1,7 +1,6 @@
 /* The JSON of one table on HEPData. Its "values" are rows with a list "x" and a list "y". Its
  * "headers" name the x and then the y, and a "colspan" repeats one. */
 #include "formats/tables/read/hepdata-table.h"
-#include "formats/text.h"
 
 #include <string.h>
 
@@ -21,8 +20,7 @@ typedef struct {
 
 gboolean breit_hepdata_json_recognize(const char *text)
 {
-    return *breit_text_skip_space(text) == '{' && strstr(text, "\"headers\"") &&
-           strstr(text, "\"values\"");
+    return strstr(text, "\"headers\"") && strstr(text, "\"values\"") && strchr(text, '{');
 }
 
 static void visit_span_key(BreitYaml *yaml, const char *key, gpointer data)

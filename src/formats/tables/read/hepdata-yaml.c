@@ -28,8 +28,7 @@ gboolean breit_hepdata_yaml_recognize(const char *text)
 {
     BreitTextLine line = {.next = has_key(text, "data_file") ? text : ""};
     while (breit_text_line_next(&line))
-        if (*breit_text_line_content(&line) != '#' &&
-            g_strstr_len(line.start, line.end - line.start, "data_file"))
+        if (g_strstr_len(line.start, (gssize)strcspn(line.start, "#\n"), "data_file"))
             return TRUE;
     return has_key(text, "dependent_variables");
 }
