@@ -3,6 +3,7 @@
 #include "figures/labels.h"
 #include "scene/channels.h"
 #include "scene/key-names.h"
+#include "scene/needs.h"
 
 #define MAX_DIFFERENCES 3
 
@@ -37,6 +38,28 @@ static void describe_daughters(const BreitLine *line, GPtrArray *parts)
         g_ptr_array_add(parts, breit_label_number("m_2/M", channel->m2 / line->mass));
 }
 
+static void describe_couplings(const BreitLine *line, GPtrArray *parts)
+{
+    if (line->channel_count > 1) {
+        g_ptr_array_add(parts, g_strdup(_("width from the couplings")));
+        return;
+    }
+    g_ptr_array_add(parts, breit_label_number("g_\\mathrm{decay}", line->channels[0].g));
+    if (line->channels[0].g5 != 0)
+        g_ptr_array_add(parts, breit_label_number("g_{5,\\mathrm{decay}}", line->channels[0].g5));
+}
+
+/* The running width goes without saying. */
+static void describe_shape(const BreitScene *scene, const BreitLine *line, GPtrArray *parts)
+{
+    if (line->shape == BREIT_SHAPE_RUNNING)
+        return;
+    BreitPath path = breit_path_join(line->name, KEY_LINE_SHAPE);
+    g_ptr_array_add(parts,
+                    g_strdup(breit_key_value_label(breit_key_for_path(path.text, NULL),
+                                                   breit_scene_get_string(scene, path.text))));
+}
+
 static void describe_line(const BreitScene *scene, const BreitLine *line, BreitShown shown,
                           GPtrArray *parts)
 {
@@ -46,15 +69,27 @@ static void describe_line(const BreitScene *scene, const BreitLine *line, BreitS
         g_ptr_array_add(parts, g_strdup(_("measured spectrum")));
         return;
     }
-    if ((shown & BREIT_SHOW_WIDTH) && line->mass > 0)
+    /* A dispersive line's width is not the one that its couplings give at lowest order. */
+    gboolean has_couplings = breit_line_keeps_closed_channels(line) && line->channel_count > 0;
+    if ((shown & BREIT_SHOW_WIDTH) && has_couplings)
+        describe_couplings(line, parts);
+    else if ((shown & BREIT_SHOW_WIDTH) && line->mass > 0)
         g_ptr_array_add(parts, describe_width(scene, line));
     if ((shown & BREIT_SHOW_DAUGHTERS) && line->channel_count == 1 && line->mass > 0)
         describe_daughters(line, parts);
     if (!(shown & BREIT_SHOW_SHAPE) || line->channel_count == 0)
         return;
+    describe_shape(scene, line, parts);
+    if (breit_scene_why_unused(scene, PATH_IN(line->name, KEY_LINE_N)))
+        return;
     if (!line->width_from_couplings)
         describe_channel(scene, line->name, KEY_CHANNEL_XI, "\\xi", parts);
     describe_channel(scene, line->name, KEY_CHANNEL_R, "r", parts);
+    if (line->channel_count == 1 && line->channels[0].radius > 0 &&
+        !breit_scene_why_unused(scene, PATH_IN(line->channels[0].name, KEY_CHANNEL_RADIUS))) {
+        g_autofree char *radius = breit_label_number("R", line->channels[0].radius);
+        g_ptr_array_add(parts, g_strconcat(radius, " fm", NULL));
+    }
     g_ptr_array_add(parts, breit_label_number("n", line->convergence_index));
 }
 

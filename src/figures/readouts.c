@@ -171,9 +171,77 @@ static void add_shift(const BreitScene *scene, GPtrArray *readouts)
         add_row(scene, &(Row){"hvp-shift", symbol, 4, hvp_exponent(scene), NULL}, readouts);
 }
 
+static gboolean evaluate_quietly(const BreitScene *scene, const char *quantity, double *value)
+{
+    BreitQuery query = {.line = breit_scene_get_string(scene, KEY_VIEW_LINE),
+                        .tolerance = BREIT_TOLERANCE_DRAFT};
+    BreitResult result;
+    gboolean found =
+        breit_quantity_evaluate(breit_quantity_find(quantity, NULL), scene, &query, &result, NULL);
+    *value = result.estimate.value;
+    return found;
+}
+
+/* A δ function beside a continuum: the two weights that make up the norm. */
+static void add_budget(const BreitScene *scene, GPtrArray *readouts)
+{
+    static const Row mass = {"bound-mass", "<i>M</i><sub><i>δ</i></sub> =", 4, 0, "GeV"};
+    BreitLine line;
+    if (!breit_scene_get_line(scene, breit_scene_get_string(scene, KEY_VIEW_LINE), &line, NULL) ||
+        line.shape != BREIT_SHAPE_DISPERSIVE || breit_line_is_narrow(&line))
+        return;
+    g_autoptr(BreitSpectrum) spectrum = breit_spectrum_new(&line, BREIT_TOLERANCE_DRAFT, NULL);
+    double weight = spectrum ? breit_spectrum_delta(spectrum).weight.value : 0;
+    if (weight == 0)
+        return;
+    g_autofree char *symbol = g_markup_printf_escaped("<i>δ</i> + %s =", _("continuum"));
+    g_autofree char *sum = g_strdup_printf(
+        "%s + %s", breit_number_display(weight, 4).text,
+        breit_number_display(breit_spectrum_continuum_weight(spectrum).value, 4).text);
+    add(readouts, symbol, sum,
+        _("The weights of the δ function and of the continuum, which add up to 1 by analyticity"),
+        BREIT_READOUT_PLAIN);
+    add_row(scene, &mass, readouts);
+}
+
+/* With digits enough to tell a narrow line's pole and peak from its mass. */
+static void add_pole(const BreitScene *scene, GPtrArray *readouts)
+{
+    Row pole = {"pole-mass", "√<i>s</i><sub><i>p</i></sub> =", 4, 0, "GeV"};
+    Row peak = {"peak-mass", "<i>M</i><sub>peak</sub> =", 4, 0, "GeV"};
+    BreitResult mass;
+    double width;
+    if (!evaluate(scene, &pole, BREIT_TOLERANCE_DRAFT, &mass, readouts) ||
+        !evaluate_quietly(scene, "pole-width", &width))
+        return;
+    peak.digits = width < 0.1 * mass.estimate.value ? 5 : 4;
+    g_autofree char *text = g_strdup_printf(
+        "(%s − %s<i>i</i>) GeV", breit_number_display(mass.estimate.value, peak.digits).text,
+        breit_number_display(width / 2, peak.digits - 1).text);
+    add(readouts, pole.symbol, text, _("The pole on the sheet that adjoins the real axis at M²"),
+        BREIT_READOUT_PLAIN);
+    add_row(scene, &peak, readouts);
+}
+
+static void add_observable(const BreitScene *scene, GPtrArray *readouts)
+{
+    static const Row rows[] = {
+        {"observable", "∫<i>ρ f</i> d<i>s</i> =", 4, 0, NULL},
+        {"observable-ratio", "∫<i>ρ f</i> d<i>s</i>/<i>f</i>(<i>M</i>²) =", 4, 0, NULL},
+    };
+    const char *formula = breit_scene_get_string(scene, KEY_OBSERVABLE_FORMULA);
+    for (size_t i = 0; formula && *formula && i < G_N_ELEMENTS(rows); i++)
+        add_row(scene, &rows[i], readouts);
+}
+
 void breit_readouts_resonance(const BreitScene *scene, GPtrArray *readouts)
 {
+    g_auto(GStrv) plots = breit_scene_get_list(scene, KEY_VIEW_PLOTS);
     add_z_and_norm(scene, readouts);
+    add_budget(scene, readouts);
+    if (g_strv_contains((const char *const *)plots, "pole"))
+        add_pole(scene, readouts);
+    add_observable(scene, readouts);
     if (breit_scene_get_number(scene, KEY_LOOP_G) != 0 ||
         breit_scene_get_number(scene, KEY_LOOP_G5) != 0)
         add_loop_row(scene, "amu", "", readouts);
@@ -184,6 +252,7 @@ void breit_readouts_normalization(const BreitScene *scene, GPtrArray *readouts)
 {
     static const Row width = {"width", "Γ =", 4, 0, "GeV"};
     add_z_and_norm(scene, readouts);
+    add_budget(scene, readouts);
     if (!breit_scene_line_is_measured(scene, breit_scene_get_string(scene, KEY_VIEW_LINE)))
         add_row(scene, &width, readouts);
 }
@@ -193,6 +262,7 @@ void breit_readouts_loop(const BreitScene *scene, GPtrArray *readouts)
     add_loop_row(scene, "amu", "", readouts);
     add_loop_row(scene, "amu-narrow", "(Γ = 0)", readouts);
     add_ratio(scene, readouts);
+    add_observable(scene, readouts);
     if (!breit_scene_has_amu_difference(scene))
         return;
 

@@ -10,6 +10,9 @@
 #define LARGEST_WIDTH 4.0
 #define SMALLEST_WIDTH 1e-30
 
+/* The same where Z tames it. */
+#define LARGEST_BARE_WIDTH 1e4
+
 /* A channel that is opened gets its threshold at this part of the mass. */
 #define OPEN_THRESHOLD 0.8
 
@@ -226,12 +229,14 @@ gboolean breit_line_check(const BreitLine *line, GError **error)
         return breit_physics_offer_fix(error,
                                        (BreitFixValue){line->name, BREIT_FIX_WIDTH, 0, FALSE});
     }
+    double largest = breit_line_keeps_closed_channels(line) ? LARGEST_BARE_WIDTH : LARGEST_WIDTH;
     if (line->width_from_couplings && open > 0 &&
-        !(width <= LARGEST_WIDTH * line->mass && width >= SMALLEST_WIDTH * line->mass))
+        !(width <= largest * line->mass && width >= SMALLEST_WIDTH * line->mass))
         return breit_physics_refuse(
             error, BREIT_PHYSICS_ERROR_INVALID, line->name,
             _("The couplings give the %s line a width of %s M, outside the range from "
-              "1e-30 M to 4 M. Change the channels’ g and g₅."),
-            breit_line_noun(line), breit_digits(fmin(width / line->mass, DBL_MAX)).text);
+              "1e-30 M to %s M. Change the channels’ g and g₅."),
+            breit_line_noun(line), breit_digits(fmin(width / line->mass, DBL_MAX)).text,
+            breit_digits(largest).text);
     return TRUE;
 }

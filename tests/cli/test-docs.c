@@ -38,7 +38,7 @@ static void test_options(void)
 {
     g_autofree char *page = read_source("docs/command-line.md");
     g_autofree char *man_page = read_man_page("data/man/breit-cli.1");
-    g_autofree char *text = cli_output("for command in eval scan export list check; do "
+    g_autofree char *text = cli_output("for command in eval scan nodes export list check; do "
                                        "$BREIT $command --help; done | grep -o -e '--[a-z-]*'");
     g_auto(GStrv) options = g_strsplit(g_strchomp(text), "\n", -1);
 

@@ -23,7 +23,8 @@ static void couple(GRand *rand, const BreitLine *line, BreitChannel *channel)
         channel->radius = 0;
     }
     gboolean scalars = channel->type == BREIT_CHANNEL_SCALARS;
-    double ratio = one_in(rand, 2) ? log_uniform(rand, 0.05, 3) : line->width / line->mass;
+    double ratio = one_in(rand, 2) ? log_uniform(rand, 0.05, one_in(rand, 4) ? 3e3 : 3)
+                                   : line->width / line->mass;
     double size = sqrt(25 * ratio) * (scalars && line->spin == BREIT_SPIN_ZERO ? line->mass : 1);
     channel->g = size * (scalars ? 1 : sqrt((1 + channel->chirality) / 2));
     channel->g5 = scalars ? 0 : size * sqrt((1 - channel->chirality) / 2);
@@ -79,7 +80,8 @@ static gboolean has_fault(const BreitLine *line, int code)
     if (code == BREIT_PHYSICS_ERROR_CLOSED_CHANNEL)
         return has_closed_fault(line);
     double width = breit_line_width(line) / line->mass;
-    if (code == BREIT_PHYSICS_ERROR_INVALID && (width > 4 || (width > 0 && width < 1e-30)))
+    double largest = line->shape == BREIT_SHAPE_DISPERSIVE ? 1e4 : 4;
+    if (code == BREIT_PHYSICS_ERROR_INVALID && (width > largest || (width > 0 && width < 1e-30)))
         return TRUE;
 
     g_autoptr(PaperShape) paper = paper_shape_new(line);

@@ -205,6 +205,8 @@ static void add_spikes(BreitTrace *trace, const BreitPlane *plane)
         double tip = fmax(breit_plane_y(plane, curve->y[i]), frame.y + 0.07 * frame.height);
         if (!breit_rect_holds_point(frame, x, tip) || tip >= foot)
             continue;
+        /* However small its weight, the arrow shows. */
+        tip = fmin(tip, foot - 3 * trace->marker_radius);
         breit_path_add(trace->line, x, foot);
         breit_path_add(trace->line, x, fmin(foot, tip + 1.5 * trace->marker_radius));
         breit_path_end(trace->line);
