@@ -2,6 +2,7 @@
 <gresources>
   <gresource prefix="/org/breit/Breit">
     <file>canvas.css</file>
+    <file preprocess="xml-stripblanks">axis-chooser.ui</file>
     <file preprocess="xml-stripblanks">canvas.ui</file>
     <file preprocess="xml-stripblanks">channel-card.ui</file>
     <file preprocess="xml-stripblanks">comparison-card.ui</file>
@@ -16,6 +17,8 @@
     <file preprocess="xml-stripblanks">lesson.ui</file>
     <file preprocess="xml-stripblanks">line-selector.ui</file>
     <file preprocess="xml-stripblanks">list-window.ui</file>
+    <file>own.css</file>
+    <file preprocess="xml-stripblanks">plot-dialog.ui</file>
     <file preprocess="xml-stripblanks">presenter.ui</file>
     <file preprocess="xml-stripblanks">problem-bar.ui</file>
     <file preprocess="xml-stripblanks">scene-list.ui</file>

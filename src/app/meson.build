@@ -32,6 +32,7 @@ subdir('canvas')
 subdir('controls')
 subdir('course')
 subdir('export')
+subdir('own')
 subdir('data')
 
 app_deps = [figures_dep, scene_dep, plot_dep, formats_dep, gtk_dep, adwaita_dep, m_dep]

@@ -2,6 +2,7 @@
 
 #include "app/canvas-edits.h"
 #include "app/controls/follow.h"
+#include "app/own/plot-actions.h"
 #include "app/sweep-axes.h"
 #include "app/view-job.h"
 #include "app/worker.h"
@@ -11,6 +12,12 @@
 #define LAG_MS 300
 /* Half a frame at 60 Hz, which leaves the other half for drawing. */
 #define FRAME_WAIT_US 8000
+
+/* A map is first drafted in a part of that. When the scene has rested for a few frames it is made
+ * again, each time with so many times longer, until it is finished. */
+#define DRAFT_US 3000
+#define REST_MS 50
+#define REFINING_FACTOR 40
 
 struct _BreitPlotView {
     GtkWidget parent;
@@ -25,6 +32,8 @@ struct _BreitPlotView {
     gboolean current;
     gboolean holding;
     guint lag_source;
+    guint rest_source;
+    gint64 map_time; /* that the last request was given */
     BreitPlotStyle style;
     gboolean follow_theme;
     gboolean is_slide;
@@ -57,6 +66,27 @@ static void set_current(BreitPlotView *self, gboolean current)
         breit_canvas_set_stale(canvas, !current);
 }
 
+static gpointer new_request(BreitPlotView *self, gint64 map_time)
+{
+    const BreitScene *scene = breit_document_get_scene(self->document);
+    gpointer request = breit_view_request_new(scene, self->enlarged, self->cache, self->subject);
+
+    breit_view_request_hurry(request, self->map_time = map_time);
+    if (self->shown && self->shown->tag == self->subject)
+        for (BreitCanvas *canvas = NULL; (canvas = next_canvas(self, canvas));)
+            breit_view_request_cover(request, breit_canvas_get_plot(canvas),
+                                     breit_canvas_get_steady_x(canvas));
+    return request;
+}
+
+static gboolean refine(gpointer data)
+{
+    BreitPlotView *self = data;
+    self->rest_source = 0;
+    breit_worker_submit_spare(self->worker, new_request(self, REFINING_FACTOR * self->map_time));
+    return G_SOURCE_REMOVE;
+}
+
 static void recompute(BreitPlotView *self)
 {
     const BreitScene *scene = breit_document_get_scene(self->document);
@@ -68,16 +98,12 @@ static void recompute(BreitPlotView *self)
     if (view != self->view || !g_ptr_array_find(plots, self->enlarged, NULL))
         self->enlarged = NULL;
     self->view = view;
+    g_clear_handle_id(&self->rest_source, g_source_remove);
     set_current(self, FALSE);
     if (!gtk_widget_get_mapped(GTK_WIDGET(self)))
         return;
 
-    gpointer request = breit_view_request_new(scene, self->enlarged, self->cache, self->subject);
-    if (self->shown && self->shown->tag == self->subject)
-        for (BreitCanvas *canvas = NULL; (canvas = next_canvas(self, canvas));)
-            breit_view_request_cover(request, breit_canvas_get_plot(canvas),
-                                     breit_canvas_get_steady_x(canvas));
-    breit_worker_submit(self->worker, request);
+    breit_worker_submit(self->worker, new_request(self, DRAFT_US));
     gdk_frame_clock_request_phase(gtk_widget_get_frame_clock(GTK_WIDGET(self)),
                                   GDK_FRAME_CLOCK_PHASE_UPDATE);
 }
@@ -118,6 +144,7 @@ static BreitCanvas *canvas_for(BreitPlotView *self, const BreitPlot *plot)
         return canvas;
 
     canvas = breit_canvas_new_editing(self->document, plot);
+    breit_plot_actions_install(canvas, self->document, plot);
     breit_canvas_set_style(canvas, &self->style, self->follow_theme);
     breit_canvas_set_holding(canvas, self->holding);
     breit_canvas_set_steady(canvas, self->is_slide);
@@ -175,6 +202,8 @@ static void show_outcome(gpointer data, gpointer user_data)
                 !breit_worker_is_busy(self->worker) && gtk_widget_get_mapped(GTK_WIDGET(self)));
     for (guint i = 0; i < result->plots->len; i++)
         breit_canvas_set_figure(breit_plot_view_get_canvas(self, i), result->figures->pdata[i]);
+    if (self->current && result->is_draft)
+        self->rest_source = g_timeout_add(self->holding ? REST_MS : 0, refine, self);
     g_signal_emit(self, computed_signal, 0);
 }
 
@@ -241,6 +270,7 @@ static void breit_plot_view_dispose(GObject *object)
 
     g_signal_handlers_disconnect_by_data(self->document, self);
     g_clear_pointer(&self->worker, breit_worker_free);
+    g_clear_handle_id(&self->rest_source, g_source_remove);
     g_clear_handle_id(&self->lag_source, g_source_remove);
     for (GtkWidget *child; (child = gtk_widget_get_first_child(GTK_WIDGET(self)));)
         gtk_widget_unparent(child);
@@ -342,7 +372,7 @@ const char *const *breit_plot_view_get_warnings(BreitPlotView *self)
 
 gboolean breit_plot_view_is_current(BreitPlotView *self)
 {
-    return self->current;
+    return self->current && !self->shown->result->is_draft;
 }
 
 BreitCanvas *breit_plot_view_get_canvas(BreitPlotView *self, guint index)

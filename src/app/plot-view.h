@@ -37,7 +37,7 @@ const BreitViewResult *breit_plot_view_get_result(BreitPlotView *self);
 const BreitScene *breit_plot_view_get_shown_scene(BreitPlotView *self);
 const char *const *breit_plot_view_get_warnings(BreitPlotView *self);
 
-/* Whether that result is the one of the document's present scene. */
+/* Whether that result is the finished one of the document's present scene. */
 gboolean breit_plot_view_is_current(BreitPlotView *self);
 
 /* The canvas of the result's figure `index`. */

@@ -14,6 +14,7 @@ typedef struct {
     BreitFigureCache *cache;
     guint tag;
     GHashTable *covers; /* a plot's name → BreitRange */
+    gint64 microseconds;
 } Request;
 
 gpointer breit_view_request_new(const BreitScene *scene, const BreitPlot *only,
@@ -21,7 +22,7 @@ gpointer breit_view_request_new(const BreitScene *scene, const BreitPlot *only,
 {
     Request *request = g_new(Request, 1);
     *request = (Request){breit_scene_copy(scene), breit_figure_cache_ref(cache), tag,
-                         g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free)};
+                         g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free), 0};
     if (only)
         breit_scene_set_list(request->scene, KEY_VIEW_PLOTS, (const char *[]){only->name, NULL});
     return request;
@@ -32,6 +33,11 @@ void breit_view_request_cover(gpointer data, const BreitPlot *plot, BreitRange x
     Request *request = data;
     if (breit_range_is_set(x))
         g_hash_table_insert(request->covers, g_strdup(plot->name), g_memdup2(&x, sizeof x));
+}
+
+void breit_view_request_hurry(gpointer request, gint64 microseconds)
+{
+    ((Request *)request)->microseconds = microseconds;
 }
 
 void breit_view_request_free(gpointer data)
@@ -61,7 +67,8 @@ static BreitFigure *extend(const BreitFigure *figure, const BreitPlot *plot,
     BreitSpan own = breit_fit(figure, &figure->viewport, NULL).x;
     double before = -breit_span_fraction(own, x.min);
     double after = breit_span_fraction(own, x.max) - 1;
-    if (figure->note || isnan(figure->x.max) || breit_range_is_set(figure->viewport.x.range) ||
+    if (figure->note || figure->map.grid || isnan(figure->x.max) ||
+        breit_range_is_set(figure->viewport.x.range) ||
         !(fmax(before, after) > 1e-9 && before < MOST_COVERED && after < MOST_COVERED))
         return NULL;
 
@@ -98,7 +105,8 @@ gpointer breit_view_request_run(gpointer data, GCancellable *cancellable)
 {
     const Request *request = data;
     const BreitView *view = breit_view_of_scene(request->scene);
-    BreitViewResult *result = breit_view_build(view, request->scene, request->cache, cancellable);
+    BreitViewResult *result =
+        breit_view_draft(view, request->scene, request->cache, request->microseconds, cancellable);
     if (!result)
         return NULL;
     cover(request, result, cancellable);

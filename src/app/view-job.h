@@ -23,6 +23,9 @@ void breit_view_request_free(gpointer data);
 /* Asks for the plot's curves over `x` too, if that is set and near the plot's own range. */
 void breit_view_request_cover(gpointer data, const BreitPlot *plot, BreitRange x);
 
+/* Gives its maps about this long; see breit_view_draft(). */
+void breit_view_request_hurry(gpointer request, gint64 microseconds);
+
 /* Gives a BreitViewOutcome, or NULL if cancelled. */
 gpointer breit_view_request_run(gpointer data, GCancellable *cancellable);
 BreitViewOutcome *breit_view_outcome_ref(BreitViewOutcome *outcome);

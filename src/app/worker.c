@@ -22,6 +22,7 @@ struct BreitWorker {
     gpointer user_data;
     Job *running; /* NULL when idle */
     gboolean running_is_long;
+    gboolean running_is_spare;
     guint long_job_source;
     gpointer waiting;
     gint64 last_duration;
@@ -70,7 +71,8 @@ static void deliver(BreitWorker *worker)
     Job *job = g_steal_pointer(&worker->running);
 
     job->worker = NULL;
-    worker->last_duration = job->duration;
+    if (!worker->running_is_spare)
+        worker->last_duration = job->duration;
     g_clear_handle_id(&worker->long_job_source, g_source_remove);
     if (worker->waiting)
         start(worker, g_steal_pointer(&worker->waiting));
@@ -127,7 +129,7 @@ static void start(BreitWorker *worker, gpointer request)
     g_mutex_init(&job->lock);
     g_cond_init(&job->finished_changed);
     worker->running = job;
-    worker->running_is_long = FALSE;
+    worker->running_is_long = worker->running_is_spare = FALSE;
     worker->long_job_source = g_timeout_add(LONG_JOB_MS, job_became_long, worker);
     jobs_on_threads++;
 
@@ -169,12 +171,26 @@ void breit_worker_submit(BreitWorker *worker, gpointer request)
     cancel_if_outdated(worker);
 }
 
+void breit_worker_submit_spare(BreitWorker *worker, gpointer request)
+{
+    g_return_if_fail(worker && request && !worker->running);
+
+    start(worker, request);
+    worker->running_is_long = worker->running_is_spare = TRUE;
+}
+
+/* A spare job is waited for only to make room. */
+static gboolean is_worth_awaiting(const BreitWorker *worker, gint64 microseconds)
+{
+    return worker->last_duration < microseconds && (!worker->running_is_spare || worker->waiting);
+}
+
 void breit_worker_catch_up(BreitWorker *worker, gint64 microseconds)
 {
     gint64 deadline = g_get_monotonic_time() + microseconds;
 
     while (worker->running &&
-           await_job(worker->running, worker->last_duration < microseconds ? deadline : 0))
+           await_job(worker->running, is_worth_awaiting(worker, microseconds) ? deadline : 0))
         deliver(worker);
 }
 

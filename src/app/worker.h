@@ -27,6 +27,9 @@ void breit_worker_free(BreitWorker *worker);
  * delivered, so that plots move during a drag; a long one is cancelled in favour of `request`. */
 void breit_worker_submit(BreitWorker *worker, gpointer request);
 
+/* For an idle worker: a job that any later request cancels at once. */
+void breit_worker_submit_spare(BreitWorker *worker, gpointer request);
+
 /* Delivers what has finished, without a turn of the main loop. If the last job took less than
  * `microseconds`, it waits that long for the rest. `done` must not free the worker meanwhile. */
 void breit_worker_catch_up(BreitWorker *worker, gint64 microseconds);

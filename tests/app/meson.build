@@ -28,6 +28,7 @@ display_tests = [
   'import',
   'journey',
   'layout',
+  'own',
   'program',
   'random-walk',
   'renderer',

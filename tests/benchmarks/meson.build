@@ -11,6 +11,8 @@ slider_step = executable('benchmark-slider-step', 'slider-step.c',
 if python.found()
   benchmark('slider-step', python, args: [files('slider-step.py'), slider_step],
             timeout: 600, verbose: true)
+  benchmark('scan-against-scipy', python, args: [files('width-scan.py'), breit_cli],
+            timeout: 600, verbose: true)
 endif
 
 benchmark('data-files', executable('benchmark-data-files', 'data-files.c', dependencies: scene_dep),
@@ -18,3 +20,6 @@ benchmark('data-files', executable('benchmark-data-files', 'data-files.c', depen
 
 benchmark('web-pages', executable('benchmark-web-pages', 'web-pages.c', dependencies: figures_dep),
           timeout: 600, verbose: true)
+
+benchmark('map', executable('benchmark-map', 'map.c', dependencies: [scene_dep, test_support_dep]),
+          timeout: 300, verbose: true)

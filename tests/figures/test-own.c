@@ -201,8 +201,8 @@ static gboolean check_point(const BreitScene *scene, const BreitQuantity *shown,
                             double height)
 {
     g_autoptr(BreitScene) point = breit_scene_copy(scene);
-    BreitQuery query = {breit_scene_get_string(scene, "view.line"), 0, BREIT_TOLERANCE_PRECISE,
-                        FALSE};
+    BreitQuery query = {breit_scene_get_string(scene, "view.line"),
+                        breit_scene_get_number(scene, "plot.p.s"), BREIT_TOLERANCE_PRECISE, FALSE};
     BreitResult exact;
     gboolean exists = move_to(point, axes[0], at[0], &query.s) &&
                       (!axes[1] || move_to(point, axes[1], at[1], &query.s)) &&

@@ -188,6 +188,24 @@ static void test_fixes(void)
     assert_fix(S_WAVE "width = couplings\n[boson.s]\nm1 = 2\nr = 3\ng = 1", "z", "boson.s.r", "1");
 }
 
+static void test_scalar_is_no_zprime(void)
+{
+    const BreitQuery query = {.tolerance = BREIT_TOLERANCE_DRAFT};
+    g_autoptr(BreitScene) scene = parse_scene(TWO_CHANNELS "[hvp]\nepsilon = 0.02");
+    g_autoptr(GError) error = NULL;
+    BreitResult result;
+
+    assign(scene, "boson.spin=0");
+    g_assert_false(breit_quantity_evaluate(breit_quantity_find("hvp-shift", NULL), scene, &query,
+                                           &result, &error));
+    g_assert_nonnull(strstr(error->message, "only a vector"));
+    g_assert_true(
+        breit_quantity_evaluate(breit_quantity_find("hvp-sm", NULL), scene, &query, &result, NULL));
+
+    g_auto(GStrv) warnings = breit_scene_list_warnings(scene);
+    g_assert_nonnull(strstr(warnings[0], "hvp.epsilon has no effect"));
+}
+
 static void test_warnings(void)
 {
     static const char *const cases[][2] = {
@@ -217,6 +235,7 @@ int main(int argc, char **argv)
     g_test_add_func("/quantities/on-the-peak", test_on_the_peak);
     g_test_add_func("/quantities/huge-fractions", test_huge_fractions);
     g_test_add_func("/quantities/fixes", test_fixes);
+    g_test_add_func("/quantities/scalar-is-no-zprime", test_scalar_is_no_zprime);
     g_test_add_func("/quantities/warnings", test_warnings);
     g_test_add_func("/quantities/width-source-keeps-the-physics",
                     test_width_source_keeps_the_physics);

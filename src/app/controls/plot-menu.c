@@ -1,6 +1,8 @@
 #include "app/controls/plot-menu.h"
 
 #include "app/controls/follow.h"
+#include "app/own/plot-dialog.h"
+#include "figures/own/editing.h"
 #include "figures/plot-settings.h"
 #include "figures/views.h"
 #include "scene/key-names.h"
@@ -23,21 +25,15 @@ static const BreitKey *option_key(gsize index)
 
 static void toggle_plot(GSimpleAction *action, GVariant *wanted, gpointer button)
 {
-    const char *name = g_action_get_name(G_ACTION(action)) + strlen(SHOW_PREFIX);
     g_autoptr(BreitScene) scene = breit_scene_copy(breit_follower_get_scene(button));
-    g_autoptr(GPtrArray) plots = breit_view_list_plots(breit_view_of_scene(scene), scene);
-    g_autoptr(GPtrArray) names = g_ptr_array_new();
-
-    for (guint i = 0; i < plots->len; i++) {
-        const BreitPlot *plot = plots->pdata[i];
-        if (!g_str_equal(plot->name, name))
-            g_ptr_array_add(names, (gpointer)plot->name);
-    }
-    if (g_variant_get_boolean(wanted))
-        g_ptr_array_add(names, (gpointer)name);
-    g_ptr_array_add(names, NULL);
-    breit_scene_set_list(scene, KEY_VIEW_PLOTS, (const char *const *)names->pdata);
+    breit_scene_place_plot(scene, g_object_get_data(G_OBJECT(action), "breit-plot"),
+                           g_variant_get_boolean(wanted) ? G_MAXINT : -1);
     breit_follower_apply(button, scene, NULL);
+}
+
+static void add_plot(GtkWidget *button)
+{
+    breit_plot_dialog_show(button, breit_follower_get_document(button), NULL);
 }
 
 static void set_option(GSimpleAction *action, GVariant *value, gpointer button)
@@ -75,15 +71,19 @@ static GSimpleAction *put_action(gpointer button, const char *name, GVariant *st
 
 static void append_plot(GMenu *menu, gpointer button, const BreitPlot *plot, GPtrArray *shown)
 {
-    g_autofree char *name = g_strconcat(SHOW_PREFIX, plot->name, NULL);
+    /* A user's name for a plot need not be one that an action may have. */
+    g_autofree char *name = plot->is_own ? g_strdup_printf(SHOW_PREFIX "%p", (gconstpointer)plot)
+                                         : g_strconcat(SHOW_PREFIX, plot->name, NULL);
+    g_autofree char *words = breit_plot_describe(plot, breit_follower_get_scene(button));
     g_autofree char *detailed = g_strconcat("plots.", name, NULL);
     gboolean is_shown = g_ptr_array_find(shown, plot, NULL);
     GSimpleAction *action =
         put_action(button, name, g_variant_new_boolean(is_shown), G_CALLBACK(toggle_plot));
     /* In a menu, a single underscore would mark a mnemonic. */
-    g_autoptr(GString) title = g_string_new(_(plot->title));
+    g_autoptr(GString) title = g_string_new(words);
 
     g_string_replace(title, "_", "__", 0);
+    g_object_set_data(G_OBJECT(action), "breit-plot", (gpointer)plot);
     g_simple_action_set_enabled(action, !is_shown || shown->len > 1);
     g_menu_append(menu, title->str, detailed);
 }
@@ -92,15 +92,12 @@ static void append_plots(GMenu *menu, gpointer button, const BreitScene *scene)
 {
     const BreitView *view = breit_view_of_scene(scene);
     g_autoptr(GPtrArray) shown = breit_view_list_plots(view, scene);
+    g_autoptr(GPtrArray) offered = breit_view_list_offered(view, scene);
     g_autoptr(GMenu) section = g_menu_new();
 
-    for (const char *const *name = view->plots; *name; name++)
-        append_plot(section, button, breit_plot_find(*name, NULL), shown);
-    for (guint i = 0; i < shown->len; i++) {
-        const BreitPlot *plot = shown->pdata[i];
-        if (!g_strv_contains(view->plots, plot->name))
-            append_plot(section, button, plot, shown);
-    }
+    for (guint i = 0; i < offered->len; i++)
+        append_plot(section, button, offered->pdata[i], shown);
+    g_menu_append(section, _("_Add Plot…"), "plots.add");
     g_menu_append_section(menu, NULL, G_MENU_MODEL(section));
 }
 
@@ -151,7 +148,10 @@ GtkWidget *breit_plot_menu_new(BreitDocument *document)
     GtkWidget *button = g_object_new(GTK_TYPE_MENU_BUTTON, "label", _("Plots"), "has-frame", FALSE,
                                      "valign", GTK_ALIGN_START, NULL);
     GSimpleActionGroup *actions = g_simple_action_group_new();
+    g_autoptr(GSimpleAction) adding = g_simple_action_new("add", NULL);
 
+    g_signal_connect_object(adding, "activate", G_CALLBACK(add_plot), button, G_CONNECT_SWAPPED);
+    g_action_map_add_action(G_ACTION_MAP(actions), G_ACTION(adding));
     g_object_set_data_full(G_OBJECT(button), "breit-actions", actions, g_object_unref);
     gtk_widget_insert_action_group(button, "plots", G_ACTION_GROUP(actions));
     gtk_menu_button_set_create_popup_func(GTK_MENU_BUTTON(button), fill_menu, NULL, NULL);

@@ -56,9 +56,10 @@ static GtkWidget *bounds_editor_new(BreitDocument *document)
 
 static GtkWidget *plot_title_row_new(BreitDocument *document, const char *plot)
 {
+    const BreitScene *scene = breit_document_get_scene(document);
+    g_autofree char *usual = breit_plot_describe(breit_scene_find_plot(scene, plot, NULL), scene);
     /* Translators: %s is a plot's usual title. */
-    g_autofree char *name =
-        g_strdup_printf(_("In place of “%s”"), _(breit_plot_find(plot, NULL)->title));
+    g_autofree char *name = g_strdup_printf(_("In place of “%s”"), usual);
 
     return breit_entry_row_new(document, PATH_IN_PLOT(plot, KEY_PLOT_TITLE), name);
 }

@@ -113,10 +113,14 @@ static gboolean read_levels(BreitDefinition *definition, const BreitScene *scene
     return TRUE;
 }
 
-static gboolean read_s(const BreitDefinition *definition, GError **error)
+static gboolean read_s(BreitDefinition *definition, const BreitScene *scene, const char *path,
+                       GError **error)
 {
-    return !(breit_definition_flags(definition) & BREIT_QUANTITY_AT_S) ||
-           breit_definition_varies_s(definition) ||
+    if (!(breit_definition_flags(definition) & BREIT_QUANTITY_AT_S) ||
+        breit_definition_varies_s(definition))
+        return TRUE;
+    definition->s = breit_scene_get_number(scene, path);
+    return !isnan(definition->s) ||
            refuse(error,
                   _("The quantity depends on s. Put s on an axis, or give the plot a fixed s."));
 }
@@ -140,7 +144,7 @@ gboolean breit_definition_read(BreitDefinition *definition, const BreitScene *sc
                 error,
                 _("Both axes of the map vary the same setting. Choose another for one of them."));
     }
-    return read_s(definition, error);
+    return read_s(definition, scene, PATH_IN_PLOT(name, KEY_PLOT_S), error);
 }
 
 BreitQuantityFlags breit_definition_flags(const BreitDefinition *definition)

@@ -106,6 +106,24 @@ static gboolean set_axis(BreitScene *scene, const char *name, const AxisKeys *ax
     return TRUE;
 }
 
+/* A quantity that needs an s is taken on the peak, until another is typed. */
+static void provide_s(BreitScene *scene, const char *name, const char *const *quantities,
+                      gboolean on_axis)
+{
+    gboolean needed = FALSE;
+    for (; *quantities && !on_axis; quantities++) {
+        const BreitQuantity *quantity = breit_quantity_find(*quantities, NULL);
+        needed |= quantity && (quantity->flags & BREIT_QUANTITY_AT_S);
+    }
+    double mass =
+        breit_scene_get_line_mass(scene, PATH_IN(breit_setting_line(scene), KEY_LINE_MASS));
+    if (!needed)
+        breit_scene_unset(scene, PATH_IN_PLOT(name, KEY_PLOT_S));
+    else if (!breit_scene_is_set(scene, PATH_IN_PLOT(name, KEY_PLOT_S)))
+        breit_scene_set_number(scene, PATH_IN_PLOT(name, KEY_PLOT_S),
+                               breit_number_round(mass * mass, 6), NULL);
+}
+
 void breit_scene_define_plot(BreitScene *scene, const char *name, const char *const *quantities,
                              const char *x, const char *y)
 {
@@ -123,6 +141,7 @@ void breit_scene_define_plot(BreitScene *scene, const char *name, const char *co
     }
     set_axis(scene, name, &y_keys, y ? y : list);
     set_axis(scene, name, &z_keys, y ? quantities[0] : NULL);
+    provide_s(scene, name, quantities, g_str_equal(x, "s") || g_strcmp0(y, "s") == 0);
 }
 
 /* A quantity that the setting changes. */
@@ -147,6 +166,8 @@ static const char *suggest_quantity(const BreitScene *scene, const char *choice)
     }
     if (variable.key->groups & 1U << BREIT_GROUP_HVP)
         return "hvp-sm";
+    if (variable.key->groups & 1U << BREIT_GROUP_PI0GAMMA)
+        return "pi0gamma";
     if (variable.key->groups & 1U << BREIT_GROUP_LOOP)
         return "amu";
     if (breit_scene_is(scene, KEY_VIEW_NAME, "hadrons") && breit_scene_get_epsilon(scene) != 0)

@@ -1,7 +1,4 @@
 scene_sources += files(
-  '../list.c',
-  '../scan.c',
-  '../variable.c',
   'bounds.c',
   'fermion.c',
   'hvp.c',
