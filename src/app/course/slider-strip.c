@@ -9,13 +9,15 @@
 /* More would leave no room for the plots. */
 #define MAX_SLIDERS 12
 
+/* Rows of boxes. A GtkGrid that is given no width reports its height at the least width, where the
+ * sliders' words wrap, and GTK 4.18 then finds the window too small. */
 struct _BreitSliderStrip {
-    GtkGrid parent;
+    GtkBox parent;
     BreitDocument *document;
     GStrv shown;
 };
 
-G_DEFINE_FINAL_TYPE(BreitSliderStrip, breit_slider_strip, GTK_TYPE_GRID)
+G_DEFINE_FINAL_TYPE(BreitSliderStrip, breit_slider_strip, GTK_TYPE_BOX)
 
 static gboolean plots_follow_lines(const BreitScene *scene)
 {
@@ -46,18 +48,25 @@ static void follow_scene(BreitSliderStrip *self)
         return;
 
     for (GtkWidget *child; (child = gtk_widget_get_first_child(GTK_WIDGET(self)));)
-        gtk_grid_remove(GTK_GRID(self), child);
+        gtk_box_remove(GTK_BOX(self), child);
     int count = (int)g_strv_length(wanted);
     int columns = count == MAX_COLUMNS + 1 ? 2 : MAX_COLUMNS;
     int place = 0;
+    GtkBox *row = NULL;
     for (char **path = wanted; *path && place < MAX_SLIDERS; path++) {
         GtkWidget *slider = breit_key_slider_new(self->document, *path);
         if (!slider)
             continue;
         gtk_widget_set_hexpand(slider, TRUE);
-        gtk_grid_attach(GTK_GRID(self), slider, place % columns, place / columns, 1, 1);
-        place++;
+        if (place++ % columns == 0) {
+            row = g_object_new(GTK_TYPE_BOX, "homogeneous", TRUE, NULL);
+            gtk_box_append(GTK_BOX(self), GTK_WIDGET(row));
+        }
+        gtk_box_append(row, slider);
     }
+    /* Empty cells keep the last row in the columns of those above. */
+    for (; place > columns && place % columns != 0; place++)
+        gtk_box_append(row, gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 0));
     g_strfreev(self->shown);
     self->shown = g_steal_pointer(&wanted);
 }
@@ -116,7 +125,7 @@ static void breit_slider_strip_class_init(BreitSliderStripClass *class)
 
 static void breit_slider_strip_init(BreitSliderStrip *self)
 {
-    gtk_grid_set_column_homogeneous(GTK_GRID(self), TRUE);
+    gtk_orientable_set_orientation(GTK_ORIENTABLE(self), GTK_ORIENTATION_VERTICAL);
 }
 
 GtkWidget *breit_slider_strip_new(BreitDocument *document)

@@ -8,7 +8,7 @@
 G_BEGIN_DECLS
 
 #define BREIT_TYPE_SLIDER_STRIP (breit_slider_strip_get_type())
-G_DECLARE_FINAL_TYPE(BreitSliderStrip, breit_slider_strip, BREIT, SLIDER_STRIP, GtkGrid)
+G_DECLARE_FINAL_TYPE(BreitSliderStrip, breit_slider_strip, BREIT, SLIDER_STRIP, GtkBox)
 
 /* Follows `document`, to which it takes its own reference. */
 GtkWidget *breit_slider_strip_new(BreitDocument *document);
