@@ -1,5 +1,6 @@
 #include "app/canvas-edits.h"
 
+#include "app/controls/formula-view.h"
 #include "figures/plot-settings.h"
 #include "scene/key-names.h"
 
@@ -93,6 +94,12 @@ static void copy_plot(GtkWidget *canvas, const Edits *edits)
     gtk_widget_activate_action(canvas, "win.copy-plot", "s", edits->plot->name);
 }
 
+static void explain(GtkWidget *canvas, const Edits *edits)
+{
+    breit_show_formula(
+        canvas, breit_formula_of_plot(breit_document_get_scene(edits->document), edits->plot));
+}
+
 static void export_plot(GtkWidget *canvas, const Edits *edits)
 {
     gtk_widget_activate_action(canvas, "win.export-plot", "s", edits->plot->name);
@@ -114,6 +121,7 @@ BreitCanvas *breit_canvas_new_editing(BreitDocument *document, const BreitPlot *
     g_signal_connect_swapped(canvas, "unmap", G_CALLBACK(end_gesture), edits);
     g_signal_connect_object(document, "changed", G_CALLBACK(set_home), canvas, G_CONNECT_SWAPPED);
     set_home(BREIT_CANVAS(canvas), document);
+    g_signal_connect(canvas, "explain", G_CALLBACK(explain), edits);
     g_signal_connect(canvas, "copy", G_CALLBACK(copy_plot), edits);
     g_signal_connect(canvas, "export", G_CALLBACK(export_plot), edits);
     gtk_accessible_update_property(GTK_ACCESSIBLE(canvas), GTK_ACCESSIBLE_PROPERTY_LABEL,

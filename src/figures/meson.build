@@ -3,6 +3,7 @@ figures_deps = [scene_dep, plot_dep, physics_dep, formats_dep, gio_dep, m_dep]
 figures_sources = files(
   'cache.c',
   'energy-axis.c',
+  'formulas.c',
   'hadron-case.c',
   'job.c',
   'labels.c',

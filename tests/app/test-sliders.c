@@ -97,6 +97,29 @@ static void test_mistyped_value_leaves_no_trace(void)
     harness_close_window(window);
 }
 
+static void test_formula_and_range(void)
+{
+    BreitWindow *window = harness_open_window();
+    GtkMenuButton *name = harness_find(window, GTK_TYPE_MENU_BUTTON, "Formula and range of Mass");
+
+    gtk_menu_button_popup(name);
+    harness_find(name, GTK_TYPE_DRAWING_AREA, "The peak lies near");
+    gtk_editable_set_text(harness_find(name, GTK_TYPE_ENTRY, "Start"), "600 MeV");
+    harness_type(harness_find(name, GTK_TYPE_ENTRY, "End"), "0.5");
+    harness_find(name, GTK_TYPE_LABEL, "A slider must run");
+    harness_type(harness_find(name, GTK_TYPE_ENTRY, "End"), "1.4");
+    gtk_menu_button_popdown(name);
+    harness_move_scale(scale_named(window, "Mass"), 0.5);
+    g_assert_cmpfloat(number(window, "boson.mass"), ==, 1);
+
+    GtkWidget *canvas = harness_find(window, BREIT_TYPE_CANVAS, NULL);
+    gtk_widget_activate_action(canvas, "plot.explain", NULL);
+    GtkPopover *formula = harness_find(canvas, GTK_TYPE_POPOVER, NULL);
+    harness_find(formula, GTK_TYPE_DRAWING_AREA, "The spectral function is");
+    gtk_popover_popdown(formula);
+    harness_close_window(window);
+}
+
 static void count(int *counter)
 {
     (*counter)++;
@@ -289,6 +312,7 @@ static void test_axes_hold_a_whole_sweep(void)
 int main(int argc, char **argv)
 {
     harness_init(&argc, &argv);
+    g_test_add_func("/sliders/formula-and-range", test_formula_and_range);
     g_test_add_func("/sliders/mistyped-value", test_mistyped_value_leaves_no_trace);
     g_test_add_func("/sliders/each-moves-the-plots", test_each_slider_moves_the_plots);
     g_test_add_func("/sliders/last-position-wins", test_plots_follow_and_last_position_wins);

@@ -1,8 +1,11 @@
 /* The built-in scenes: each is a whole lesson, every plot works on it, and its caption is true. */
 #include "figures/figure-checks.h"
 
+#include "figures/formulas.h"
+#include "plot/text/markup.h"
 #include "scene/advice.h"
 #include "scene/file/builtin.h"
+#include "scene/setting.h"
 
 static void test_lesson(gconstpointer name)
 {
@@ -134,6 +137,76 @@ static void test_quoted_shapes(void)
     g_assert_cmpfloat(find_curve(terms, "scene")->x[4], >, find_curve(terms, "narrow")->x[4]);
 }
 
+static gboolean shades_violation(const char *assignment)
+{
+    g_autoptr(BreitScene) scene = load_scene("broad-fermion", assignment, NULL);
+    g_autoptr(BreitFigure) figure = build_plot("fermion-spectra", scene);
+    for (guint i = 0; i < figure->marks->len; i++)
+        if (g_strcmp0(((const BreitMark *)figure->marks->pdata[i])->label, "positivity fails") == 0)
+            return TRUE;
+    return FALSE;
+}
+
+static void test_tries_come_true(void)
+{
+    g_autoptr(BreitScene) loop = load_scene("general-loop", "boson.width=0", NULL);
+    g_autoptr(BreitFigure) terms = build_plot("amu-terms", loop);
+    const BreitCurve *broad = find_curve(terms, "scene"), *narrow = find_curve(terms, "narrow");
+    for (size_t i = 0; i < broad->n; i++)
+        g_assert_cmpfloat(broad->x[i], >, (i == 4 ? 2 : 1) * narrow->x[i]);
+
+    g_assert_false(shades_violation(NULL));
+    g_assert_false(shades_violation("fermion.asymmetry=-0.6"));
+    g_assert_true(shades_violation("fermion.asymmetry=-1"));
+
+    g_autoptr(BreitScene) damped = load_scene("convergence", "boson.n=4", NULL);
+    assert_close(power_of(damped, "rho", 0, 1e4), -6, 1e-3, 0);
+
+    g_autoptr(BreitScene) z = load_scene("z-boson", NULL);
+    g_autoptr(BreitScene) doubled = load_scene("z-boson", "boson.neutrinos.g=0.37", NULL);
+    g_autoptr(BreitFigure) before = build_plot("spectral", z);
+    g_autoptr(BreitFigure) after = build_plot("spectral", doubled);
+    g_assert_cmpfloat(after->y.max, ==, before->y.max);
+    assert_close(value_of(after, "scene", 91.19) / value_of(before, "scene", 91.19), 0.75, 0, 0.03);
+
+    g_autoptr(BreitScene) s_wave = load_scene("rho-meson", "boson.pions.r=1", NULL);
+    g_autoptr(BreitFigure) peak = build_plot("spectral", s_wave);
+    g_assert_cmpfloat(value_of(peak, "scene", 1.2), <, 1.1 * value_of(peak, "constant-width", 1.2));
+}
+
+static void assert_typesets(BreitFormula formula, const char *name)
+{
+    if (!formula.mathematics)
+        g_error("%s has no formula", name);
+    g_assert_cmpstr(breit_markup_find_unknown(formula.mathematics), ==, NULL);
+    g_assert_cmpstr(breit_markup_find_unknown(formula.sentence), ==, NULL);
+}
+
+static void test_formulas(void)
+{
+    for (const char *const *name = breit_builtin_scene_names(); *name; name++) {
+        g_autoptr(BreitScene) scene = load_scene(*name, NULL);
+        g_auto(GStrv) paths = breit_scene_list_settings(scene, breit_key_has_slider);
+        g_autoptr(GPtrArray) shown = breit_view_list_plots(breit_view_of_scene(scene), scene);
+        for (char **path = paths; *path; path++)
+            assert_typesets(breit_formula_of_setting(scene, *path), *path);
+        for (guint i = 0; i < shown->len; i++)
+            assert_typesets(breit_formula_of_plot(scene, shown->pdata[i]), *name);
+    }
+
+    size_t count;
+    const BreitPlot *plots = breit_plots(&count);
+    g_autoptr(BreitScene) scene = load_scene("z-prime", NULL);
+    for (size_t i = 0; i < count; i++)
+        assert_typesets(breit_formula_of_plot(scene, &plots[i]), plots[i].name);
+
+    g_assert_nonnull(strstr(breit_formula_of_setting(scene, "loop.g").mathematics, "X_\\mu"));
+    assign(scene, "boson.spin=0");
+    g_assert_nonnull(strstr(breit_formula_of_setting(scene, "loop.g").mathematics, "F \\phi"));
+    assign(scene, "boson.shape=dispersive");
+    g_assert_nonnull(strstr(breit_formula_of_setting(scene, "boson.mass").mathematics, "Sigma"));
+}
+
 static void test_three_p_waves_agree(void)
 {
     g_autoptr(BreitScene) scalars = load_scene("fig2", "boson.spin=1", "boson.n=1", NULL);
@@ -185,6 +258,8 @@ int main(int argc, char **argv)
     g_test_add_func("/course/sliders-move-the-plots", test_sliders_move_the_plots);
     g_test_add_func("/course/quoted-numbers", test_quoted_numbers);
     g_test_add_func("/course/quoted-shapes", test_quoted_shapes);
+    g_test_add_func("/course/tries-come-true", test_tries_come_true);
+    g_test_add_func("/course/formulas", test_formulas);
     g_test_add_func("/course/three-p-waves-agree", test_three_p_waves_agree);
     g_test_add_func("/course/paper-figures", test_paper_figures);
     return g_test_run();

@@ -2,6 +2,7 @@
 
 #include "app/controls/follow.h"
 #include "app/controls/play-range.h"
+#include "app/controls/slider-popover.h"
 #include "app/controls/track.h"
 #include "app/controls/value-entry.h"
 #include "scene/setting.h"
@@ -16,6 +17,7 @@
 
 struct _BreitKeySlider {
     GtkBox parent;
+    GtkMenuButton *about;
     GtkLabel *name;
     GtkLabel *detail;
     GtkEntry *entry;
@@ -146,6 +148,9 @@ static void refresh(GtkWidget *widget, const BreitScene *scene)
     double value = path ? breit_setting_get_number(scene, path) : NAN;
 
     show_name(self, scene, path);
+    if (!path)
+        breit_release_focus(GTK_WIDGET(self->about));
+    gtk_widget_set_sensitive(GTK_WIDGET(self->about), path != NULL);
     show_reason(self, breit_setting_why_fixed(scene, pattern));
     if (moved) {
         gtk_toggle_button_set_active(self->play, FALSE);
@@ -343,6 +348,7 @@ static void breit_key_slider_class_init(BreitKeySliderClass *class)
     widget_class->grab_focus = breit_key_slider_grab_focus;
     widget_class->unmap = breit_key_slider_unmap;
     gtk_widget_class_set_template_from_resource(widget_class, "/org/breit/Breit/key-slider.ui");
+    gtk_widget_class_bind_template_child(widget_class, BreitKeySlider, about);
     gtk_widget_class_bind_template_child(widget_class, BreitKeySlider, name);
     gtk_widget_class_bind_template_child(widget_class, BreitKeySlider, detail);
     gtk_widget_class_bind_template_child(widget_class, BreitKeySlider, entry);
@@ -385,6 +391,15 @@ static void breit_key_slider_init(BreitKeySlider *self)
     gtk_widget_add_controller(GTK_WIDGET(self->scale), keys);
 }
 
+/* Runs each time that the popover is about to open. */
+static void fill_popover(GtkMenuButton *button, gpointer data)
+{
+    BreitKeySlider *self = data;
+
+    gtk_menu_button_set_popover(
+        button, breit_slider_popover_new(breit_follower_get_document(self), self->path, data));
+}
+
 static void describe_key(BreitKeySlider *self, const BreitKey *key)
 {
     const char *name = breit_key_label(key);
@@ -392,12 +407,19 @@ static void describe_key(BreitKeySlider *self, const BreitKey *key)
     g_autofree char *entry_name = g_strdup_printf(_("Exact value of %s"), name);
     /* Translators: %s is a slider's name, such as "Mass M". */
     g_autofree char *play_name = g_strdup_printf(_("Play %s"), name);
+    /* Translators: %s is a slider's name, such as "Mass M". */
+    g_autofree char *about_name = g_strdup_printf(_("Formula and range of %s"), name);
+    /* Translators: %s describes a slider. */
+    g_autofree char *tooltip =
+        g_strdup_printf(_("%s. Click for the formula."), _(key->description));
 
     if (key->type != BREIT_KEY_ENERGY || key->slider.in_m) {
         gtk_editable_set_width_chars(GTK_EDITABLE(self->entry), SHORT_VALUE_CHARACTERS);
         gtk_editable_set_max_width_chars(GTK_EDITABLE(self->entry), SHORT_VALUE_CHARACTERS);
     }
-    gtk_widget_set_tooltip_text(GTK_WIDGET(self->name), _(key->description));
+    gtk_widget_set_tooltip_text(GTK_WIDGET(self->about), tooltip);
+    gtk_menu_button_set_create_popup_func(self->about, fill_popover, self, NULL);
+    breit_set_accessible_name(self->about, about_name);
     breit_set_accessible_name(self->scale, name);
     breit_set_accessible_name(self->entry, entry_name);
     breit_set_accessible_name(self->play, play_name);

@@ -5,6 +5,7 @@ plot_sources += files(
   'markup-tree.c',
   'markup.c',
   'svg-text.c',
+  'paragraph.c',
   'text.c',
   'typeset.c',
 )
