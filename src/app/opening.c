@@ -45,7 +45,8 @@ static gpointer read_file(gpointer path, GCancellable *cancellable G_GNUC_UNUSED
 /* A file that is no scene may be data, unless its name says that it was meant to be one. */
 static gboolean may_be_data(const Opened *opened)
 {
-    static const char *const of_scenes[] = {".breit", ".png", ".svg", ".pdf", ".eps", ".gif", NULL};
+    static const char *const of_scenes[] = {".breit", ".png",  ".svg", ".pdf", ".eps",
+                                            ".gif",   ".html", ".htm", NULL};
     g_autofree char *name = g_ascii_strdown(opened->path, -1);
     const char *suffix = strrchr(name, '.');
 
@@ -122,8 +123,8 @@ static void file_chosen(GtkWidget *window, GListModel *files)
 static void choose_file(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED,
                         gpointer window)
 {
-    static const char *const suffixes[] = {"breit", "png", "svg",  "pdf", "csv", "tsv",
-                                           "yaml",  "yml", "yoda", "dat", "txt", NULL};
+    static const char *const suffixes[] = {"breit", "png", "svg",  "pdf", "html", "csv", "tsv",
+                                           "yaml",  "yml", "yoda", "dat", "txt",  NULL};
     g_autoptr(GFile) folder = breit_document_get_folder(breit_follower_get_document(window));
     BreitChooser chooser = {.title = _("Open a Scene, a Figure or Data"),
                             .filter_name = _("Scenes, Figures and Data"),

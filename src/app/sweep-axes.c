@@ -73,8 +73,8 @@ void breit_sweep_axes_renew(GtkWidget *plots)
     g_autoptr(BreitScene) scene = breit_scene_copy(breit_follower_get_scene(plots));
     BreitWorker *worker = breit_worker_new(&survey_job, plots);
     g_object_set_data_full(G_OBJECT(plots), WORKER_KEY, worker, (GDestroyNotify)breit_worker_free);
-    breit_worker_submit(worker,
-                        breit_export_order_copy(&(BreitExportOrder){scene, {.sweep = *sweep}}));
+    breit_worker_submit(worker, breit_export_order_copy(
+                                    &(BreitExportOrder){.scene = scene, .request.sweep = *sweep}));
 }
 
 static void sweep_changed(GtkWidget *plots, const BreitSweep *sweep)

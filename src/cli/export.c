@@ -1,8 +1,10 @@
 #include "cli/commands.h"
 
+#include <glib/gstdio.h>
 #include <signal.h>
 
 #include "cli/call.h"
+#include "cli/export-web.h"
 #include "cli/range.h"
 #include "cli/style-options.h"
 #include "figures/export/export.h"
@@ -16,7 +18,7 @@
 
 typedef struct {
     char *plot, *view, *line, *output, *fps;
-    GStrv sweeps;
+    GStrv sweeps, sliders;
     gboolean bounce, no_scene;
 } Options;
 
@@ -27,6 +29,7 @@ static void options_clear(Options *options)
     g_free(options->line);
     g_free(options->output);
     g_strfreev(options->sweeps);
+    g_strfreev(options->sliders);
     g_free(options->fps);
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Options, options_clear)
@@ -60,6 +63,16 @@ static gboolean choose_subject(const Options *options, const BreitScene *scene,
 static gboolean read_sweep(const Options *options, const BreitScene *scene, BreitCliRange *range,
                            BreitExport *request, GError **error)
 {
+    /* On a web page, a sweep is a slider. */
+    gboolean is_web = request->output.format == BREIT_OUTPUT_HTML;
+    if (options->sliders != NULL && !is_web)
+        return breit_refuse_call(error,
+                                 "Only a web page has sliders. End the file's name in .html.");
+    if (is_web && (options->bounce || options->fps != NULL))
+        return breit_refuse_call(error, "--bounce and --fps are for a GIF.");
+    if (is_web)
+        return breit_cli_read_sliders(options->sliders, scene, request, error) &&
+               breit_cli_read_sliders(options->sweeps, scene, request, error);
     if (options->sweeps == NULL)
         return (!options->bounce && options->fps == NULL) ||
                breit_refuse_call(error, "--bounce and --fps need a --sweep.");
@@ -99,6 +112,7 @@ static gboolean is_refused(const BreitExport *request, const GError *problem)
     if (problem->domain != BREIT_PHYSICS_ERROR && problem->domain != BREIT_SCENE_ERROR)
         return TRUE;
     return request->plot != NULL && request->sweep.key == NULL &&
+           request->output.format != BREIT_OUTPUT_HTML &&
            !g_error_matches(problem, BREIT_PHYSICS_ERROR, BREIT_PHYSICS_ERROR_NOT_NORMALIZABLE);
 }
 
@@ -139,11 +153,10 @@ static void explain_comparisons(const BreitScene *scene)
     }
 }
 
-static gboolean write_files(BreitExport *request, const BreitScene *scene, const char *path,
-                            GError **error)
+/* Shows the request's progress, and lets a signal cancel it. The caller unrefs the result. */
+static GCancellable *watch(BreitExport *request)
 {
-    g_autoptr(GCancellable) cancellable = g_cancellable_new();
-    g_autoptr(GError) problem = NULL;
+    GCancellable *cancellable = g_cancellable_new();
     struct sigaction action = {.sa_handler = note_interruption, .sa_flags = SA_RESETHAND};
 
     sigaction(SIGINT, &action, NULL);
@@ -153,6 +166,14 @@ static gboolean write_files(BreitExport *request, const BreitScene *scene, const
         sigaction(SIGHUP, &action, NULL);
     request->progress = on_progress;
     request->progress_data = cancellable;
+    return cancellable;
+}
+
+static gboolean write_files(BreitExport *request, const BreitScene *scene, const char *path,
+                            GError **error)
+{
+    g_autoptr(GCancellable) cancellable = watch(request);
+    g_autoptr(GError) problem = NULL;
     gboolean written = breit_export_to_file(request, scene, path, cancellable, &problem, error);
 
     breit_progress_clear();
@@ -160,6 +181,31 @@ static gboolean write_files(BreitExport *request, const BreitScene *scene, const
         explain_comparisons(scene);
     if (written && problem != NULL)
         breit_report("warning: %s", problem->message);
+    return written;
+}
+
+static gboolean export_site(const Options *options, const BreitStyleOptions *style,
+                            const BreitSite *site, GError **error)
+{
+    if (options->plot != NULL || options->view != NULL || options->line != NULL ||
+        options->sweeps != NULL || options->sliders != NULL || options->bounce ||
+        options->fps != NULL)
+        return breit_refuse_call(error, "Each of the linked pages has its scene's own plots and "
+                                        "sliders. Export a single scene to choose others.");
+    g_autoptr(BreitScene) styled = breit_scene_new();
+    g_autofree char *path = breit_cli_contents_path(options->output, error);
+    if (path == NULL || !breit_style_options_apply(style, styled, error))
+        return FALSE;
+
+    BreitExport request = {.output = breit_scene_get_output(styled, BREIT_OUTPUT_HTML),
+                           .omit_scene = options->no_scene};
+    g_autoptr(GCancellable) cancellable = watch(&request);
+    g_autofree char *folder = g_path_get_dirname(path);
+    gboolean made_folder = g_mkdir(folder, 0777) == 0;
+    gboolean written = breit_site_export(site, &request, path, cancellable, error);
+    breit_progress_clear();
+    if (made_folder && !written)
+        g_rmdir(folder);
     return written;
 }
 
@@ -174,6 +220,9 @@ static gboolean export_scene(const Options *options, const BreitStyleOptions *st
                                  "file with -o.");
     if (options->output == NULL)
         return breit_refuse_call(error, "Name the file to write, as in -o figure.pdf.");
+    BreitSite site;
+    if (breit_cli_names_site(call, &site))
+        return export_site(options, style, &site, error);
     if (!breit_output_format_from_path(options->output, &format, error))
         return FALSE;
 
@@ -203,7 +252,7 @@ int breit_command_export(int argc, char **argv)
     g_auto(Options) options = {0};
     const GOptionEntry entries[] = {
         {"output", 'o', 0, G_OPTION_ARG_FILENAME, &options.output,
-         "Ends in .pdf, .svg, .eps, .png, .gif or .csv", "FILE"},
+         "Ends in .pdf, .svg, .eps, .png, .gif, .csv or .html", "FILE"},
         {"plot", 0, 0, G_OPTION_ARG_FILENAME, &options.plot, "One plot; see: breit-cli list plots",
          "PLOT"},
         {"view", 0, 0, G_OPTION_ARG_FILENAME, &options.view,
@@ -211,6 +260,8 @@ int breit_command_export(int argc, char **argv)
         {"line", 0, 0, G_OPTION_ARG_FILENAME, &options.line, "boson, fermion or goldstone", "LINE"},
         {"sweep", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &options.sweeps,
          "A page, frame or numbered file for each value", "KEY=FROM:TO:STEPS[:log]"},
+        {"slider", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &options.sliders,
+         "A slider of a web page; may be repeated", "KEY[=FROM:TO:STEPS[:log]]"},
         {"bounce", 0, 0, G_OPTION_ARG_NONE, &options.bounce, "Let a GIF run back to its start",
          NULL},
         {"fps", 0, 0, G_OPTION_ARG_FILENAME, &options.fps, "A GIF's frames a second", "N"},
@@ -220,7 +271,8 @@ int breit_command_export(int argc, char **argv)
     };
     const BreitSyntax syntax = {
         .operands = "SCENE [--plot PLOT | --view VIEW] -o FILE [OPTION...]",
-        .summary = "Writes a plot or a whole view. An existing file is replaced only on success.",
+        .summary = "Writes a plot or a whole view. An existing file is replaced only on success.\n"
+                   "With a folder of scenes, or “course”, as SCENE it writes linked web pages.",
         .example = "breit-cli export my.breit --plot spectral --size column -o rho.pdf",
         .takes_scene = TRUE,
         .options = entries,

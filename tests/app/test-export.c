@@ -4,6 +4,7 @@
 #include "app/export/preview.h"
 #include "app/harness.h"
 #include "app/worker.h"
+#include "figures/export/open.h"
 #include "plot/output/payload.h"
 
 #include <glib/gstdio.h>
@@ -418,6 +419,44 @@ static void test_lecture(Fixture *f, gconstpointer data G_GNUC_UNUSED)
     harness_assert_plots_fresh(f->window);
 }
 
+static void test_web_page(Fixture *f, gconstpointer data G_GNUC_UNUSED)
+{
+    harness_click(f->dialog, "HTML");
+    choose(f, "Slider 2", 0);
+    type(f, "Steps of slider 1", "2");
+    settle(f);
+    harness_find(f->dialog, GTK_TYPE_LABEL, "Give a slider from 3 to 1000 steps");
+
+    choose(f, "Slider 2", 2);
+    type(f, "Steps of slider 1", "4");
+    type(f, "Steps of slider 2", "3");
+    settle(f);
+    harness_find(f->dialog, GTK_TYPE_LABEL, "HTML · 4 × 3 steps, about 0.");
+    export_to(f, "lesson");
+
+    g_autofree char *path = g_build_filename(f->folder, "lesson.html", NULL);
+    g_autoptr(BreitScene) reopened = breit_scene_open(path, NULL, NULL, NULL);
+    g_assert_true(breit_scene_equal_in(reopened, harness_scene(f->window), BREIT_PHYSICS_GROUPS));
+    g_autofree char *html = NULL;
+    g_assert_true(g_file_get_contents(path, &html, NULL, NULL));
+    g_assert_nonnull(strstr(html, "--columns: 3"));
+    g_assert_nonnull(strstr(html, "id=\"slider1\" min=\"0\" max=\"2\""));
+}
+
+static void test_course_asks_before_replacing(Fixture *f, gconstpointer data G_GNUC_UNUSED)
+{
+    harness_click(f->dialog, "HTML");
+    choose(f, "Scenes to export", 1);
+    settle(f);
+    harness_find(f->dialog, GTK_TYPE_LABEL, "A table of contents");
+    put_file(f, "fig3.html", "mine");
+    write_to(f, "index.html");
+    g_autofree char *question = harness_answer(f->dialog, "cancel");
+    g_assert_nonnull(strstr(question, "fig3.html"));
+    assert_file_begins(f, "fig3.html", "mine");
+    g_assert_cmpuint(count_files(f), ==, 1);
+}
+
 int main(int argc, char **argv)
 {
     static const struct {
@@ -437,6 +476,8 @@ int main(int argc, char **argv)
         {"/export/missing-folder", test_missing_folder},
         {"/export/cancel", test_cancel},
         {"/export/window-closes-meanwhile", test_window_closes_meanwhile},
+        {"/export/web-page", test_web_page},
+        {"/export/course-asks-before-replacing", test_course_asks_before_replacing},
         {"/export/copy", test_copy},
         {"/export/lecture", test_lecture},
     };

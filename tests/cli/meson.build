@@ -1,6 +1,8 @@
-run_cli_lib = static_library('run-cli', 'run-cli.c', dependencies: test_support_dep)
+run_cli_lib = static_library('run-cli', 'browser.c', 'run-cli.c',
+  dependencies: [gio_dep, test_support_dep],
+)
 
-foreach topic : ['docs', 'eval', 'export', 'files', 'reference', 'scan']
+foreach topic : ['browser', 'docs', 'eval', 'export', 'files', 'reference', 'scan', 'web']
   test('cli-' + topic,
     executable('test-' + topic, 'test-@0@.c'.format(topic),
       link_with: run_cli_lib,

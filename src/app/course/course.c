@@ -227,7 +227,7 @@ static void present_chosen(GtkWidget *window, GListModel *files)
 
 static void choose_slides(GSimpleAction *action, GVariant *parameter G_GNUC_UNUSED, gpointer data)
 {
-    static const char *const suffixes[] = {"breit", "pdf", "png", "svg", NULL};
+    static const char *const suffixes[] = {"breit", "pdf", "png", "svg", "html", NULL};
     BreitChooser files = {BREIT_CHOOSE_FILES, _("Present Files"), _("Scenes and Figures"),
                           .suffixes = suffixes};
     BreitChooser folder = {BREIT_CHOOSE_FOLDER, .title = _("Present Folder")};

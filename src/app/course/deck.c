@@ -2,6 +2,7 @@
 
 #include "app/course/trying.h"
 #include "scene/file/builtin.h"
+#include "scene/file/scene-folder.h"
 
 #include <glib/gi18n.h>
 
@@ -41,38 +42,13 @@ static void insert(BreitDeck *deck, int index, BreitOrigin origin)
     g_ptr_array_insert(deck->slides, index, slide);
 }
 
-/* As a file manager sorts: "2-tail" comes before "10-bounds". */
-static int compare_names(gconstpointer a, gconstpointer b)
-{
-    g_autofree char *name_a = g_filename_display_name(*(char *const *)a);
-    g_autofree char *name_b = g_filename_display_name(*(char *const *)b);
-    g_autofree char *key_a = g_utf8_collate_key_for_filename(name_a, -1);
-    g_autofree char *key_b = g_utf8_collate_key_for_filename(name_b, -1);
-    return strcmp(key_a, key_b);
-}
-
-static gboolean is_scene_name(const char *name)
-{
-    const char *ending = strrchr(name, '.');
-    return name[0] != '.' && ending && g_ascii_strcasecmp(ending, ".breit") == 0;
-}
-
 static gboolean add_folder(BreitDeck *deck, const char *folder, GError **error)
 {
-    g_autoptr(GDir) dir = g_dir_open(folder, 0, error);
-    if (!dir)
-        return FALSE;
+    g_auto(GStrv) paths = breit_scene_list_folder(folder, error);
 
-    g_autoptr(GPtrArray) paths = g_ptr_array_new_with_free_func(g_free);
-    for (const char *name; (name = g_dir_read_name(dir));) {
-        g_autofree char *path = g_build_filename(folder, name, NULL);
-        if (is_scene_name(name) && g_file_test(path, G_FILE_TEST_IS_REGULAR))
-            g_ptr_array_add(paths, g_steal_pointer(&path));
-    }
-    g_ptr_array_sort(paths, compare_names);
-    for (guint i = 0; i < paths->len; i++)
-        insert(deck, -1, (BreitOrigin){.path = paths->pdata[i]});
-    return TRUE;
+    for (char **path = paths; path && *path; path++)
+        insert(deck, -1, (BreitOrigin){.path = *path});
+    return paths != NULL;
 }
 
 BreitDeck *breit_deck_new_alone(BreitOrigin origin)

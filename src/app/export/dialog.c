@@ -82,7 +82,7 @@ static char *describe_success(const BreitWriting *writing)
     g_autofree char *first = g_filename_display_basename(files[0]);
     g_autofree char *last = g_filename_display_basename(files[count - 1]);
 
-    if (count == 1)
+    if (count == 1 || writing->order->linked)
         return g_strdup_printf(_("Exported “%s”"), first);
     /* Translators: the first and the last of several numbered files. */
     return g_strdup_printf(_("Exported “%s” to “%s”"), first, last);
@@ -229,7 +229,9 @@ static void choose_file(GtkWidget *dialog, const char *action G_GNUC_UNUSED,
     const char *ending = breit_output_format_extension(order->request.output.format);
     const char *subject =
         order->request.plot ? order->request.plot->name : breit_view_of_scene(order->scene)->name;
-    g_autofree char *name = g_strdup_printf("%s-%s.%s", self->stem, subject, ending);
+    g_autofree char *name = order->linked
+                                ? g_strdup("index.html")
+                                : g_strdup_printf("%s-%s.%s", self->stem, subject, ending);
     g_autofree char *filter = g_ascii_strup(ending, -1);
     g_autoptr(GFile) folder = get_start_folder(self);
     BreitChooser chooser = {.mode = BREIT_CHOOSE_SAVE,
@@ -329,8 +331,9 @@ GtkWindow *breit_export_dialog_new(GtkWindow *parent, BreitDocument *document,
 
     self->stem = suggest_stem(document);
     self->scene_folder = breit_document_get_folder(document);
-    self->form = BREIT_EXPORT_FORM(
-        breit_export_form_new(breit_document_get_scene(document), plot, singled_out));
+    self->form = BREIT_EXPORT_FORM(breit_export_form_new(breit_document_get_scene(document),
+                                                         breit_document_get_origin(document), plot,
+                                                         singled_out));
     gtk_viewport_set_child(self->form_viewport, GTK_WIDGET(self->form));
     g_signal_connect_swapped(self->form, "changed", G_CALLBACK(form_changed), self);
     form_changed(self);

@@ -22,8 +22,8 @@ static void show_dialog(GSimpleAction *action G_GNUC_UNUSED, GVariant *name, gpo
 static void copy(GSimpleAction *action G_GNUC_UNUSED, GVariant *name, gpointer window)
 {
     BreitExportOrder order = {
-        breit_scene_copy(breit_follower_get_scene(window)),
-        {.plot = get_plot(window, name)},
+        .scene = breit_scene_copy(breit_follower_get_scene(window)),
+        .request = {.plot = get_plot(window, name)},
     };
     g_autoptr(BreitExportSettings) settings = breit_export_settings_load(order.scene);
 

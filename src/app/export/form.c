@@ -4,6 +4,7 @@
 #include "app/controls/key-row.h"
 #include "app/export/choice-list.h"
 #include "app/export/sweep-form.h"
+#include "app/export/web-form.h"
 #include "figures/plot-settings.h"
 #include "scene/key-names.h"
 
@@ -17,9 +18,11 @@ struct _BreitExportForm {
     GtkDropDown *subject;
     GtkToggleButton *format_buttons[BREIT_N_OUTPUT_FORMATS];
     GtkBox *look, *custom_size;
-    GtkWidget *resolution;
+    GtkWidget *size, *type_size, *resolution;
     GtkCheckButton *carry_scene;
     BreitSweepForm *sweep;
+    BreitWebForm *web;
+    gboolean singled_out;
 };
 
 G_DEFINE_FINAL_TYPE(BreitExportForm, breit_export_form, GTK_TYPE_BOX)
@@ -30,11 +33,18 @@ static void changed(BreitExportForm *self)
 {
     const BreitFormat *format = breit_format_get(self->settings->format);
     const BreitScene *scene = breit_document_get_scene(self->document);
+    gboolean is_web = format->medium == BREIT_MEDIUM_WEB;
 
     self->settings->carry_scene = gtk_check_button_get_active(self->carry_scene);
     gtk_widget_set_visible(GTK_WIDGET(self->look), format->medium != BREIT_MEDIUM_NUMBERS);
     gtk_widget_set_visible(GTK_WIDGET(self->custom_size),
-                           breit_scene_is(scene, KEY_STYLE_SIZE, "custom"));
+                           !is_web && breit_scene_is(scene, KEY_STYLE_SIZE, "custom"));
+    gtk_widget_set_visible(self->size, !is_web);
+    gtk_widget_set_visible(self->type_size, !is_web);
+    gtk_widget_set_visible(GTK_WIDGET(self->sweep), !is_web);
+    gtk_widget_set_visible(GTK_WIDGET(self->web), is_web);
+    gtk_widget_set_sensitive(GTK_WIDGET(self->subject),
+                             !is_web || !breit_web_form_is_linked(self->web));
     gtk_widget_set_visible(self->resolution, format->medium == BREIT_MEDIUM_PIXELS);
     gtk_widget_set_visible(GTK_WIDGET(self->carry_scene), format->read_payload != NULL);
     g_signal_emit(self, changed_signal, 0);
@@ -55,6 +65,13 @@ static void format_chosen(BreitExportForm *self, GtkToggleButton *button)
             self->settings->format = i;
     }
     breit_sweep_form_set_format(self->sweep, self->settings->format);
+    /* A class gets the whole lesson, but that is no choice to remember for figures. */
+    if (breit_format_get(self->settings->format)->medium == BREIT_MEDIUM_WEB &&
+        !self->singled_out) {
+        gboolean remembered = self->settings->whole_view;
+        gtk_drop_down_set_selected(self->subject, 0);
+        self->settings->whole_view = remembered;
+    }
     changed(self);
 }
 
@@ -128,6 +145,8 @@ static GtkWidget *new_look_section(BreitExportForm *self)
 {
     self->look = breit_column_new();
     self->custom_size = breit_column_new();
+    self->size = breit_key_row_new(self->document, KEY_STYLE_SIZE);
+    self->type_size = breit_key_row_new(self->document, KEY_STYLE_TYPE_SIZE);
     self->resolution = breit_key_row_new(self->document, KEY_STYLE_DPI);
     self->carry_scene =
         g_object_new(GTK_TYPE_CHECK_BUTTON, "label", _("Keep the scene in the file"), "active",
@@ -136,10 +155,10 @@ static GtkWidget *new_look_section(BreitExportForm *self)
 
     gtk_box_append(self->custom_size, breit_key_row_new(self->document, KEY_STYLE_WIDTH));
     gtk_box_append(self->custom_size, breit_key_row_new(self->document, KEY_STYLE_HEIGHT));
-    gtk_box_append(self->look, breit_key_row_new(self->document, KEY_STYLE_SIZE));
+    gtk_box_append(self->look, self->size);
     gtk_box_append(self->look, GTK_WIDGET(self->custom_size));
     gtk_box_append(self->look, breit_key_row_new(self->document, KEY_STYLE_THEME));
-    gtk_box_append(self->look, breit_key_row_new(self->document, KEY_STYLE_TYPE_SIZE));
+    gtk_box_append(self->look, self->type_size);
     gtk_box_append(self->look, self->resolution);
     add_flag(self, KEY_STYLE_TITLE);
     add_flag(self, KEY_STYLE_LEGEND);
@@ -149,7 +168,7 @@ static GtkWidget *new_look_section(BreitExportForm *self)
     return GTK_WIDGET(self->look);
 }
 
-GtkWidget *breit_export_form_new(const BreitScene *scene, const BreitPlot *plot,
+GtkWidget *breit_export_form_new(const BreitScene *scene, BreitOrigin origin, const BreitPlot *plot,
                                  gboolean singled_out)
 {
     BreitExportForm *self = g_object_new(BREIT_TYPE_EXPORT_FORM, "orientation",
@@ -159,12 +178,16 @@ GtkWidget *breit_export_form_new(const BreitScene *scene, const BreitPlot *plot,
     self->settings = breit_export_settings_load(styled);
     self->document = breit_document_new(styled, (BreitOrigin){0});
     self->sweep = BREIT_SWEEP_FORM(breit_sweep_form_new(styled, self->settings));
+    self->web = BREIT_WEB_FORM(breit_web_form_new(styled, origin));
+    self->singled_out = singled_out;
 
     gtk_box_append(GTK_BOX(self), new_subject_list(self, plot, singled_out));
     gtk_box_append(GTK_BOX(self), new_format_buttons(self));
     gtk_box_append(GTK_BOX(self), new_look_section(self));
     gtk_box_append(GTK_BOX(self), gtk_separator_new(GTK_ORIENTATION_HORIZONTAL));
     gtk_box_append(GTK_BOX(self), GTK_WIDGET(self->sweep));
+    gtk_box_append(GTK_BOX(self), GTK_WIDGET(self->web));
+    connect_to_form(self, self->web, "changed", G_CALLBACK(changed));
     connect_to_form(self, self->document, "changed", G_CALLBACK(changed));
     connect_to_form(self, self->sweep, "changed", G_CALLBACK(changed));
     breit_export_form_set_format(self, self->settings->format);
@@ -185,11 +208,15 @@ BreitExportOrder *breit_export_form_read(BreitExportForm *self, GError **error)
         .output = breit_scene_get_output(scene, self->settings->format),
         .omit_scene = !self->settings->carry_scene,
     };
+    BreitExportOrder order = {.scene = scene, .request = request};
 
-    if (!breit_sweep_form_read(self->sweep, &request, self->settings, error) ||
-        !breit_export_check(&request, scene, error))
-        return NULL;
-    return breit_export_order_copy(&(BreitExportOrder){scene, request});
+    gboolean is_read =
+        breit_format_get(request.output.format)->medium == BREIT_MEDIUM_WEB
+            ? breit_web_form_read(self->web, &order, error)
+            : breit_sweep_form_read(self->sweep, &order.request, self->settings, error);
+    return is_read && breit_export_check(&order.request, scene, error)
+               ? breit_export_order_copy(&order)
+               : NULL;
 }
 
 static GtkWidget *next_in_tree(GtkWidget *widget, GtkWidget *top)

@@ -1,6 +1,7 @@
 /* The options of an export. It emits "changed" (). */
 #pragma once
 
+#include "app/document.h"
 #include "app/export/order.h"
 #include "app/export/settings.h"
 
@@ -13,7 +14,7 @@ G_DECLARE_FINAL_TYPE(BreitExportForm, breit_export_form, BREIT, EXPORT_FORM, Gtk
 
 /* Works on a copy of `scene`, with the remembered settings. It starts on `plot`, or on the whole
  * view if that is remembered and the user has not singled the plot out. */
-GtkWidget *breit_export_form_new(const BreitScene *scene, const BreitPlot *plot,
+GtkWidget *breit_export_form_new(const BreitScene *scene, BreitOrigin origin, const BreitPlot *plot,
                                  gboolean singled_out);
 
 /* NULL, with the reason, if the options cannot be read or cannot be made. */

@@ -10,5 +10,6 @@ app_sources += files(
   'preview.c',
   'settings.c',
   'sweep-form.c',
+  'web-form.c',
   'writing.c',
 )

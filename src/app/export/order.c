@@ -3,7 +3,8 @@
 BreitExportOrder *breit_export_order_copy(const BreitExportOrder *order)
 {
     BreitExportOrder *copy = g_new(BreitExportOrder, 1);
-    *copy = (BreitExportOrder){breit_scene_copy(order->scene), order->request};
+    *copy = *order;
+    copy->site.changed = copy->scene = breit_scene_copy(order->scene);
     return copy;
 }
 
@@ -19,10 +20,22 @@ static gboolean same_sweep(const BreitSweep *a, const BreitSweep *b)
            a->relative == b->relative && a->logarithmic == b->logarithmic;
 }
 
+static gboolean same_sliders(const BreitExport *a, const BreitExport *b)
+{
+    for (int i = 0; i < BREIT_WEB_MAX_SLIDERS; i++) {
+        if (a->sliders[i].key != b->sliders[i].key ||
+            a->sliders[i].steps.count != b->sliders[i].steps.count)
+            return FALSE;
+    }
+    return TRUE;
+}
+
 gboolean breit_export_order_same_pages(const BreitExportOrder *a, const BreitExportOrder *b)
 {
     unsigned all_but_style = ((1U << BREIT_N_GROUP_KINDS) - 1) & ~(1U << BREIT_GROUP_STYLE);
 
     return a->request.plot == b->request.plot && same_sweep(&a->request.sweep, &b->request.sweep) &&
+           same_sliders(&a->request, &b->request) && a->linked == b->linked &&
+           a->site.folder == b->site.folder &&
            breit_scene_equal_in(a->scene, b->scene, all_but_style);
 }

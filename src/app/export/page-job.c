@@ -1,5 +1,8 @@
 #include "app/export/page-job.h"
 
+#include "figures/export/web-page.h"
+
+#include <glib/gi18n.h>
 #include <math.h>
 
 #define POINTS_PER_INCH 72
@@ -13,6 +16,7 @@ BreitPageJob *breit_page_job_new(const BreitExportOrder *order, const BreitPageJ
     if (last && last->sheets && breit_export_order_same_pages(order, last->order)) {
         job->sheets = g_ptr_array_ref(last->sheets);
         job->problem = g_strdup(last->problem);
+        job->extent = g_strdup(last->extent);
     }
     return job;
 }
@@ -31,6 +35,7 @@ static void job_clear(gpointer data)
     g_clear_object(&job->picture);
     g_clear_error(&job->error);
     g_free(job->problem);
+    g_free(job->extent);
     g_free(job->table);
 }
 
@@ -84,11 +89,29 @@ static void write_table(BreitPageJob *job, const BreitSheet *sheet, GCancellable
         g_strdup_printf("%.*s%s", (int)(cut ? (gsize)(cut - text) : size), text, cut ? "\n…" : "");
 }
 
+/* FALSE for a web page that would be refused. */
+static gboolean ensure_extent(BreitPageJob *job, GCancellable *cancellable)
+{
+    const BreitExportOrder *order = job->order;
+
+    if (job->extent || breit_format_get(order->request.output.format)->medium != BREIT_MEDIUM_WEB)
+        return TRUE;
+    if (!order->linked) {
+        job->extent =
+            breit_web_describe_size(&order->request, order->scene, cancellable, &job->error);
+        return job->extent != NULL;
+    }
+    g_auto(GStrv) files = breit_site_list_files(&order->site, "index.html", &job->error);
+    if (files)
+        job->extent = g_strdup_printf(_("%u linked pages"), g_strv_length(files));
+    return files != NULL;
+}
+
 gpointer breit_page_job_run(gpointer data, GCancellable *cancellable)
 {
     BreitPageJob *job = data;
 
-    if (ensure_sheets(job, cancellable)) {
+    if (ensure_extent(job, cancellable) && ensure_sheets(job, cancellable)) {
         job->page = MIN(job->page, job->sheets->len - 1);
         if (breit_format_get(job->order->request.output.format)->medium == BREIT_MEDIUM_NUMBERS)
             write_table(job, job->sheets->pdata[job->page], cancellable);

@@ -14,6 +14,7 @@ typedef struct {
     int width, height; /* the room for it, in pixels */
     GPtrArray *sheets; /* of all pages; a request brings them along if they are known */
     char *problem;     /* why a curve on those sheets is missing; or NULL */
+    char *extent;      /* of a web page: its steps and its size; or NULL */
 
     /* One of the three. */
     GdkTexture *picture;

@@ -107,6 +107,8 @@ static void show_summary(BreitExportPreview *self, const BreitPageJob *job)
 
     g_string_ascii_up(text);
     append_size(text, &request->output);
+    if (job->extent && breit_format_get(request->output.format)->medium == BREIT_MEDIUM_WEB)
+        g_string_append_printf(text, " · %s", job->extent);
     if (request->sweep.key)
         append_page(text, job);
     gtk_label_set_text(self->summary, text->str);

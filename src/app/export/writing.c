@@ -21,9 +21,14 @@ BreitWriting *breit_writing_new(const BreitExportOrder *order, const char *path)
 gpointer breit_writing_run(gpointer data, GCancellable *unused G_GNUC_UNUSED)
 {
     BreitWriting *writing = data;
+    const BreitExportOrder *order = writing->order;
 
-    breit_export_to_file(&writing->order->request, writing->order->scene, writing->path,
-                         writing->cancellable, NULL, &writing->error);
+    if (order->linked)
+        breit_site_export(&order->site, &order->request, writing->path, writing->cancellable,
+                          &writing->error);
+    else
+        breit_export_to_file(&order->request, order->scene, writing->path, writing->cancellable,
+                             NULL, &writing->error);
     return breit_writing_ref(writing);
 }
 
@@ -34,7 +39,10 @@ double breit_writing_get_fraction(BreitWriting *writing)
 
 GStrv breit_writing_list_files(const BreitWriting *writing)
 {
-    return breit_export_list_files(&writing->order->request, writing->order->scene, writing->path);
+    const BreitExportOrder *order = writing->order;
+    GStrv pages = order->linked ? breit_site_list_files(&order->site, writing->path, NULL) : NULL;
+
+    return pages ? pages : breit_export_list_files(&order->request, order->scene, writing->path);
 }
 
 BreitWriting *breit_writing_ref(BreitWriting *writing)

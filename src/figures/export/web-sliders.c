@@ -66,7 +66,7 @@ static void fill_linear(GArray *values, const BreitSlider *slider, double step)
     g_array_set_size(values, 0);
     add_value(values, slider->from);
     double first = ceil(slider->from / step + 0.3);
-    for (int i = 0; (first + i + 0.3) * step < slider->to && i <= 100 * MAX_STOPS; i++)
+    for (int i = 0; (first + i + 0.3) * step < slider->to; i++)
         add_value(values, (first + i) * step);
     add_value(values, slider->to);
 }
@@ -75,11 +75,14 @@ static void choose_linear(GArray *values, const BreitSlider *slider, gboolean wh
 {
     static const double mantissas[] = {1, 2, 2.5, 5};
     double finest = fmax((slider->to - slider->from) / (most + 1), whole ? 1 : 0);
-    for (guint i = 0; i == 0 || values->len > most; i++) {
+    for (guint i = 0; i == 0 || (values->len > MAX(most, MIN_STOPS)); i++) {
         div_t place = div((int)i, G_N_ELEMENTS(mantissas));
         double step = mantissas[place.rem] * pow(10, floor(log10(finest)) + place.quot);
         fill_linear(values, slider, whole ? floor(step) : step);
     }
+    /* Zero is a multiple of every step. */
+    if (values->len > most)
+        g_array_remove_index(values, 1);
 }
 
 /* Renard's series, rounded further where they are coarse. */
@@ -150,19 +153,21 @@ static void choose_values(BreitStops *stops, const BreitScene *scene, guint most
     BreitSlider slider = breit_scene_get_slider(scene, stops->path);
     double own = breit_setting_get_number(scene, stops->path);
     GArray *values = stops->values;
-    stops->relative = key->slider.in_m;
-    if (!slider.logarithmic) {
-        choose_linear(values, &slider, key->type == BREIT_KEY_WHOLE, most);
-    } else {
-        /* As in the window, the sign stays, and a coupling's slider starts at zero. */
-        choose_logarithmic(values, &slider, most);
-        if (key->type == BREIT_KEY_NUMBER && key->min <= 0 &&
-            !breit_scene_has_slider_range(scene, stops->path))
-            g_array_index(values, double, 0) = 0;
-    }
+    /* As in the window, a logarithmic slider keeps the sign, and that of a coupling starts at 0. */
     gboolean negated = slider.logarithmic && own < 0;
-    if (isfinite(own))
-        include_value(values, negated ? -own : own);
+    gboolean from_zero = slider.logarithmic && key->type == BREIT_KEY_NUMBER && key->min <= 0;
+    stops->relative = key->slider.in_m;
+    /* The scene's own value may need one more stop. */
+    for (guint room = most; room == most || (room + 1 == most && values->len > most); room--) {
+        if (slider.logarithmic)
+            choose_logarithmic(values, &slider, room);
+        else
+            choose_linear(values, &slider, key->type == BREIT_KEY_WHOLE, room);
+        if (from_zero)
+            g_array_index(values, double, 0) = 0;
+        if (isfinite(own))
+            include_value(values, negated ? -own : own);
+    }
     for (guint i = 0; negated && i < values->len; i++)
         g_array_index(values, double, i) = 0 - g_array_index(values, double, i);
 }
