@@ -77,8 +77,14 @@ static BreitEstimate slope_at(const BreitShape *shape, double anchor, double off
     for (size_t k = 0; k < shape->channel_count; k++) {
         double threshold = shape->channels[k].threshold, above = (anchor - threshold) + offset;
         BreitEstimate part = breit_dispersion_slope(integrals->channels[k], above);
+        double blur = 4 * DBL_EPSILON * threshold;
+        double product = 4 * shape->channels[k].channel.m1 * shape->channels[k].channel.m2;
+
+        /* Above, only the other branch point of √λ makes Re Σ′ singular. */
         if (above < 0)
-            part.error += fabs(part.value) * fmin(1, 4 * DBL_EPSILON * threshold / -above);
+            part.error += fabs(part.value) * fmin(1, blur / -above);
+        else
+            part.error += breit_dispersion_im(integrals->channels[k], above) / above * blur / (above + product);
         sum = breit_estimate_sum(sum, breit_estimate_scaled(part, integrals->size));
     }
     return sum;
