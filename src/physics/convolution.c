@@ -243,8 +243,11 @@ static double rough_modulus(Convolution *self, const GArray *panels)
         parts[1] = parts[2] = parts[0];
         parts[1].to = parts[2].from = 0.6 * parts[0].from + 0.4 * parts[0].to;
         g_autoptr(BreitRule) whole = breit_rule_new_on_panels(1, parts, density, self);
-        g_autoptr(BreitRule) split = breit_rule_new_on_panels(2, parts + 1, density, self);
-        sum += fmin(modulus_of(whole), modulus_of(split));
+        double modulus = modulus_of(whole);
+        g_autoptr(BreitRule) split = breit_rule_is_unresolved(whole, 0, 0.01 * modulus)
+                                         ? breit_rule_new_on_panels(2, parts + 1, density, self)
+                                         : NULL;
+        sum += split != NULL ? fmin(modulus, modulus_of(split)) : modulus;
     }
     return sum;
 }

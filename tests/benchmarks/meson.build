@@ -1,4 +1,4 @@
-foreach name : ['curves', 'broad-loop', 'data-integrals']
+foreach name : ['curves', 'broad-loop', 'shapes', 'data-integrals']
   benchmark(name, executable('benchmark-' + name, name + '.c',
                              dependencies: [physics_dep, test_support_dep]),
             timeout: 300, verbose: true)

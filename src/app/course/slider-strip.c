@@ -1,5 +1,6 @@
 #include "app/course/slider-strip.h"
 
+#include "app/controls/key-row.h"
 #include "app/controls/key-slider.h"
 #include "figures/views.h"
 #include "scene/key-names.h"
@@ -15,6 +16,7 @@ struct _BreitSliderStrip {
     GtkBox parent;
     BreitDocument *document;
     GStrv shown;
+    gboolean has_formula;
 };
 
 G_DEFINE_FINAL_TYPE(BreitSliderStrip, breit_slider_strip, GTK_TYPE_BOX)
@@ -44,17 +46,22 @@ static GStrv list_wanted(const BreitScene *scene)
 static void follow_scene(BreitSliderStrip *self)
 {
     g_auto(GStrv) wanted = list_wanted(breit_document_get_scene(self->document));
-    if (self->shown && g_strv_equal((const char *const *)wanted, (const char *const *)self->shown))
+    gboolean has_formula =
+        breit_scene_is_set(breit_document_get_baseline(self->document), KEY_OBSERVABLE_FORMULA);
+    if (self->shown && has_formula == self->has_formula &&
+        g_strv_equal((const char *const *)wanted, (const char *const *)self->shown))
         return;
 
     for (GtkWidget *child; (child = gtk_widget_get_first_child(GTK_WIDGET(self)));)
         gtk_box_remove(GTK_BOX(self), child);
-    int count = (int)g_strv_length(wanted);
+    int count = (int)g_strv_length(wanted) + has_formula;
     int columns = count == MAX_COLUMNS + 1 ? 2 : MAX_COLUMNS;
     int place = 0;
     GtkBox *row = NULL;
-    for (char **path = wanted; *path && place < MAX_SLIDERS; path++) {
-        GtkWidget *slider = breit_key_slider_new(self->document, *path);
+    for (int i = 0; i < count && place < MAX_SLIDERS; i++) {
+        /* A slide's own formula comes last, to be typed in front of the class. */
+        GtkWidget *slider = wanted[i] ? breit_key_slider_new(self->document, wanted[i])
+                                      : breit_key_row_new(self->document, KEY_OBSERVABLE_FORMULA);
         if (!slider)
             continue;
         gtk_widget_set_hexpand(slider, TRUE);
@@ -67,6 +74,7 @@ static void follow_scene(BreitSliderStrip *self)
     /* Empty cells keep the last row in the columns of those above. */
     for (; place > columns && place % columns != 0; place++)
         gtk_box_append(row, gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 0));
+    self->has_formula = has_formula;
     g_strfreev(self->shown);
     self->shown = g_steal_pointer(&wanted);
 }

@@ -84,7 +84,8 @@ static BreitEstimate slope_at(const BreitShape *shape, double anchor, double off
         if (above < 0)
             part.error += fabs(part.value) * fmin(1, blur / -above);
         else
-            part.error += breit_dispersion_im(integrals->channels[k], above) / above * blur / (above + product);
+            part.error += breit_dispersion_im(integrals->channels[k], above) / above * blur /
+                          (above + product);
         sum = breit_estimate_sum(sum, breit_estimate_scaled(part, integrals->size));
     }
     return sum;
