@@ -62,6 +62,11 @@ add_project_arguments(
   language: 'c',
 )
 
+# glibc offers C11's CMPLX to GCC only.
+if not cc.has_header_symbol('complex.h', 'CMPLX')
+  add_project_arguments('-DCMPLX(x,y)=__builtin_complex((double)(x),(double)(y))', language: 'c')
+endif
+
 if get_option('fuzzers')
   add_project_arguments('-fsanitize=fuzzer-no-link', language: 'c')
 endif

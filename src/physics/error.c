@@ -29,7 +29,11 @@ static void breit_physics_error_private_clear(BreitPhysicsErrorPrivate *data)
         g_free((char *)data->fixes[i].subject);
 }
 
+/* GLib aligns the private part, but its macro does not tell Clang so. */
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wcast-align"
 G_DEFINE_EXTENDED_ERROR(BreitPhysicsError, breit_physics_error)
+#pragma GCC diagnostic pop
 
 static BreitPhysicsErrorPrivate *data_of(const GError *error)
 {

@@ -45,7 +45,11 @@ static void breit_formula_error_private_clear(G_GNUC_UNUSED BreitFormulaErrorPri
 }
 
 GQuark breit_formula_error_quark(void);
+/* GLib aligns the private part, but its macro does not tell Clang so. */
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wcast-align"
 G_DEFINE_EXTENDED_ERROR(BreitFormulaError, breit_formula_error)
+#pragma GCC diagnostic pop
 
 struct BreitFormula {
     muParserHandle_t parser;
