@@ -8,7 +8,8 @@
 
 static const BreitPlot *get_plot(GtkWindow *window, GVariant *name)
 {
-    return name ? breit_plot_find(g_variant_get_string(name, NULL), NULL)
+    return name ? breit_scene_find_plot(breit_follower_get_scene(window),
+                                        g_variant_get_string(name, NULL), NULL)
                 : breit_plot_view_get_active_plot(breit_plot_view_in(window));
 }
 
