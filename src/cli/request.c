@@ -76,6 +76,20 @@ gboolean breit_request_open(BreitRequest *request, const BreitCall *call, GError
     return request->scene != NULL;
 }
 
+static void warn_about_leptons(const BreitRequest *request)
+{
+    const char *loop = breit_scene_get_string(request->scene, KEY_LOOP_LEPTON);
+    const char *hvp = breit_scene_get_string(request->scene, KEY_HVP_LEPTON);
+    gboolean hadronic = FALSE;
+
+    for (guint i = 0; i < request->quantities->len; i++)
+        hadronic |= g_str_has_prefix(breit_request_quantity(request, i)->name, "hvp-");
+    if (hadronic && !g_str_equal(loop, hvp))
+        breit_report(
+            "warning: The hadronic contribution is the %s's (%s), and the loop the %s's (%s).", hvp,
+            KEY_HVP_LEPTON, loop, KEY_LOOP_LEPTON);
+}
+
 gboolean breit_request_complete(BreitRequest *request, const BreitCall *call, gboolean s_varies,
                                 GError **error)
 {
@@ -83,7 +97,10 @@ gboolean breit_request_complete(BreitRequest *request, const BreitCall *call, gb
     if (s_given && s_varies)
         return breit_refuse_call(error, "--s cannot be given when the scan is over s.");
 
-    return (!s_given || read_s(request, error)) &&
-           read_quantities(request, call->operands + 1, s_given || s_varies, error) &&
-           breit_request_open(request, call, error);
+    if ((s_given && !read_s(request, error)) ||
+        !read_quantities(request, call->operands + 1, s_given || s_varies, error) ||
+        !breit_request_open(request, call, error))
+        return FALSE;
+    warn_about_leptons(request);
+    return TRUE;
 }

@@ -2,6 +2,7 @@
 
 #include "figures/line-case.h"
 #include "figures/own/definition.h"
+#include "scene/data-sets.h"
 #include "scene/key-names.h"
 #include "scene/nearest.h"
 #include "scene/scene-physics.h"
@@ -43,10 +44,20 @@ static const char *const *choose_for_resonance(const BreitScene *scene)
 
 static const char *const *choose_for_hadrons(const BreitScene *scene)
 {
+    static const char *const side_by_side[] = {"cross-section", "data-difference", "data-integrals",
+                                               NULL};
+    static const char *const windows[] = {"cross-section", "hvp-running", "window-weights",
+                                          "hvp-windows", NULL};
+    static const char *const shifted_windows[] = {"cross-section", "hvp-integrand", "hvp-running",
+                                                  "hvp-shift-windows", NULL};
     static const char *const data[] = {"cross-section", "hvp-running", NULL};
     static const char *const shifted[] = {"cross-section", "hvp-running", "hvp-integrand", NULL};
     static const char *const plain[] = {"cross-section", "hvp-running", "pi0gamma",
                                         "pi0gamma-spacelike", NULL};
+    if (breit_scene_count_data_sets(scene) > 1)
+        return side_by_side;
+    if (breit_scene_get_hvp_kernel(scene).window != BREIT_TIME_WINDOW_NONE)
+        return has_zprime(scene) ? shifted_windows : windows;
     if (breit_scene_is_set(scene, KEY_HVP_DATA))
         return has_zprime(scene) ? shifted : data;
     return has_zprime(scene) ? NULL : plain;
@@ -71,7 +82,9 @@ static const BreitView views[] = {
      NULL, breit_readouts_loop},
     {"hadrons", N_("Hadrons"),
      PLOTS("cross-section", "hvp-integrand", "hvp-running", "pi0gamma-spacelike", "pi0gamma",
-           "hvp-shift"),
+           "hvp-shift", "hvp-terms", "window-times", "window-weights", "hvp-windows",
+           "hvp-shift-windows", "delta-alpha", "delta-alpha-shift", "data-difference",
+           "data-integrals"),
      4, choose_for_hadrons, breit_readouts_hadrons},
     {"bounds", N_("Bounds"), PLOTS("pion-mass-bound", "lep-bound"), 2, choose_for_bounds,
      breit_readouts_bounds},
@@ -142,6 +155,31 @@ GPtrArray *breit_view_list_offered(const BreitView *view, const BreitScene *scen
             g_ptr_array_add(plots, shown->pdata[i]);
     }
     return plots;
+}
+
+const char *breit_view_why_unseen(const BreitScene *scene, const char *path)
+{
+    const BreitKey *key = breit_key_for_path(path, NULL);
+    gboolean of_mesons = key && key->groups == 1U << BREIT_GROUP_PI0GAMMA;
+
+    /* The read-outs of the other views depend on the lines, whatever is plotted. */
+    if (!key || !(of_mesons || breit_scene_is(scene, KEY_VIEW_NAME, "hadrons")))
+        return NULL;
+
+    g_autoptr(GPtrArray) plots = breit_view_list_plots(breit_view_of_scene(scene), scene);
+    unsigned shown = 0, without_zprime = 0;
+    for (guint i = 0; i < plots->len; i++) {
+        const BreitPlot *plot = plots->pdata[i];
+        shown |= plot->groups;
+        if (plot->is_own || !(plot->groups & 1U << BREIT_GROUP_HVP))
+            without_zprime |= plot->groups;
+    }
+
+    if (!(key->groups & BREIT_LINE_GROUPS) || !(shown & 1U << BREIT_GROUP_HVP))
+        return key->groups & shown ? NULL : _("No plot here depends on it.");
+    if (breit_scene_get_epsilon(scene) != 0 || (key->groups & without_zprime))
+        return NULL;
+    return _("The boson takes no part here while ε is 0.");
 }
 
 static gboolean check_names(const BreitScene *scene, char **names, const char *where,

@@ -32,6 +32,9 @@ GPtrArray *breit_view_list_plots(const BreitView *view, const BreitScene *scene)
 /* Those, the others that the view has for such a scene, and the scene's own; for a menu. */
 GPtrArray *breit_view_list_offered(const BreitView *view, const BreitScene *scene);
 
+/* A sentence on why the key changes nothing in the scene's view, translated; NULL if it may. */
+const char *breit_view_why_unseen(const BreitScene *scene, const char *path);
+
 /* Refuses a name in view.plots or [plot.NAME] that is no plot's, and suggests the nearest. */
 gboolean breit_scene_check_plot_names(const BreitScene *scene, GError **error);
 

@@ -124,6 +124,15 @@ static void test_check(void)
     }
 }
 
+static void test_leptons_that_differ(void)
+{
+    g_auto(CliRun) mixed = cli_shell("$BREIT eval z-prime hvp-sm --set loop.lepton=tau");
+    g_auto(CliRun) loop = cli_shell("$BREIT eval z-prime z --set loop.lepton=tau");
+    g_assert_cmpint(mixed.status, ==, 0);
+    assert_matches(mixed.err, "hadronic contribution is the muon's.*loop the tau's");
+    g_assert_cmpstr(loop.err, ==, "");
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -136,5 +145,6 @@ int main(int argc, char **argv)
     g_test_add_func("/eval/failures", test_failures);
     g_test_add_func("/eval/help", test_help);
     g_test_add_func("/eval/check", test_check);
+    g_test_add_func("/eval/leptons-that-differ", test_leptons_that_differ);
     return cli_test_run();
 }

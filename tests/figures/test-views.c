@@ -36,16 +36,22 @@ static void test_tables(void)
     g_assert_null(key->choices[n_views]);
 }
 
+static char *read_page(const char *name)
+{
+    g_autofree char *path = g_test_build_filename(G_TEST_DIST, "..", "docs", name, NULL);
+    char *page = NULL;
+    g_assert_true(g_file_get_contents(path, &page, NULL, NULL));
+    return page;
+}
+
 static void test_documented(void)
 {
-    g_autofree char *path = g_test_build_filename(G_TEST_DIST, "..", "docs", "plots.md", NULL);
-    g_autofree char *page = NULL;
-    g_assert_true(g_file_get_contents(path, &page, NULL, NULL));
+    g_autofree char *page = read_page("plots.md"), *hadrons = read_page("hadrons.md");
     size_t count;
     const BreitPlot *plots = breit_plots(&count);
     for (size_t i = 0; i < count; i++) {
         g_autofree char *row = g_strdup_printf("| `%s` |", plots[i].name);
-        g_assert_nonnull(strstr(page, row));
+        g_assert_true(strstr(page, row) || strstr(hadrons, row));
     }
 }
 

@@ -1,5 +1,6 @@
 #include "figures/own/axes.h"
 
+#include "figures/hadron-case.h"
 #include "figures/labels.h"
 #include "figures/sampling.h"
 #include "scene/key-names.h"
@@ -8,9 +9,14 @@
 /* The largest value over the smallest, from which on a logarithmic scale shows more. */
 #define LOG_SPAN 300
 
+static gboolean is_hadronic(const BreitQuantity *quantity)
+{
+    return g_str_has_prefix(quantity->name, "hvp-");
+}
+
 static const char *lepton_of(const BreitQuantity *quantity, const BreitScene *scene)
 {
-    const char *key = quantity ? KEY_LOOP_LEPTON : NULL;
+    const char *key = is_hadronic(quantity) ? KEY_HVP_LEPTON : KEY_LOOP_LEPTON;
     if (breit_scene_is(scene, key, "electron"))
         return "e";
     return breit_scene_is(scene, key, "tau") ? "\\tau" : "\\mu";
@@ -23,6 +29,9 @@ char *breit_label_quantity(const BreitQuantity *quantity, const BreitScene *scen
     GString *label = g_string_new(NULL);
     g_string_printf(label, "$%s$", quantity->math);
     g_string_replace(label, "\\ell", lepton_of(quantity, scene), 0);
+    BreitTimeWindow window = breit_scene_get_hvp_kernel(scene).window;
+    if (is_hadronic(quantity) && window != BREIT_TIME_WINDOW_NONE)
+        g_string_append_printf(label, " (%s)", breit_label_time_window(window));
     return g_string_free(label, FALSE);
 }
 
@@ -53,7 +62,8 @@ void breit_axis_show_quantities(BreitAxis *axis, const BreitDefinition *definiti
               : g_strdup(first->unit);
 
     breit_axis_set_label(axis, label, *unit ? unit : NULL);
-    axis->exponent = first->exponent;
+    BreitHvp kernel = breit_scene_get_hvp_kernel(scene);
+    axis->exponent = is_hadronic(first) ? breit_hvp_exponent(&kernel) : first->exponent;
 }
 
 static BreitSlider usual_range(const BreitPlotJob *job, const BreitVariable *variable)

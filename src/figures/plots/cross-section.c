@@ -1,9 +1,9 @@
 /* σ(e⁺e⁻ → π⁺π⁻): the model, the data, and either of them with the Z′. */
 #include "physics/hadrons/cross-section.h"
-#include "figures/hadron-case.h"
 #include "figures/parameter-line.h"
+#include "figures/plots/data-case.h"
 #include "figures/plots/draw.h"
-#include "plot/text/markup.h"
+#include "scene/data-sets.h"
 #include "scene/key-names.h"
 
 /* The built-in fit knows no resonance beyond this energy, in GeV. */
@@ -26,62 +26,28 @@ static double with_zprime(double s, gconstpointer data)
     return breit_hvp_cross_section(&zprime->hvp, s) * (1 + breit_zprime_change(zprime, s));
 }
 
+static double to_nanobarn(const BreitTable *table, size_t row, G_GNUC_UNUSED gconstpointer data)
+{
+    double s = breit_table_s(table, table->x[row]);
+    return s > 0 ? breit_cross_section_unit(table->y_kind, s) : NAN;
+}
+
 static BreitCurve *make_points(G_GNUC_UNUSED const BreitSampling *sampling, gpointer data,
                                G_GNUC_UNUSED GError **error)
 {
-    const BreitTable *table = ((const Data *)data)->table;
-    const BreitEnergyAxis *axis = ((const Data *)data)->axis;
-    BreitCurve *curve = breit_curve_new(table->count);
-    if (table->y_error)
-        breit_curve_add_y_limits(curve);
-    if (table->low)
-        breit_curve_add_x_limits(curve);
-    for (size_t i = 0; i < table->count; i++) {
-        double s = breit_table_s(table, table->x[i]);
-        double unit = s > 0 ? breit_cross_section_unit(table->y_kind, s) : NAN;
-        curve->x[i] = breit_energy_axis_to_x(axis, s);
-        curve->y[i] = unit * table->y[i];
-        if (table->y_error) {
-            curve->y_low[i] = curve->y[i] - unit * table->y_error[i];
-            curve->y_high[i] = curve->y[i] + unit * table->y_error[i];
-        }
-        if (table->low) {
-            curve->x_low[i] = breit_energy_axis_to_x(axis, breit_table_s(table, table->low[i]));
-            curve->x_high[i] = breit_energy_axis_to_x(axis, breit_table_s(table, table->high[i]));
-        }
-    }
-    return curve;
+    const Data *shown = data;
+    return breit_curve_new_for_rows(shown->table, shown->axis, to_nanobarn, NULL, 0);
 }
 
-static void draw_data(BreitPlotJob *job, const BreitCase *item, const BreitTable *table,
-                      const BreitEnergyAxis *axis)
+static void draw_data(BreitPlotJob *job, const BreitDataSet *set, const BreitEnergyAxis *axis)
 {
-    g_autoptr(BreitScene) key = breit_scene_copy_without_zprime(item->scene);
+    g_autoptr(BreitScene) key = breit_scene_copy_without_zprime(set->item->scene);
     BreitCurveRecipe recipe = {
-        "data", key,         1U << BREIT_GROUP_HVP, axis->root ? "root" : "s",
-        NULL,   make_points, &(Data){table, axis}};
-    g_autoptr(BreitCurve) points = breit_job_make_curve(job, item, &recipe, NULL);
-    if (!points)
-        return;
-    g_autofree char *file =
-        g_filename_display_basename(breit_scene_get_string(item->scene, KEY_HVP_DATA));
-    g_autofree char *label = breit_markup_escape(file);
-    g_autofree char *id = g_strconcat("data.", item->id, NULL);
-    breit_job_add_guide(job, id, label, points, item->own ? BREIT_COLOUR_INK : item->colour,
-                        BREIT_DASH_SOLID)
-        ->kind = BREIT_SERIES_POINTS;
-}
-
-static gboolean has_data_of_its_own(const BreitPlotJob *job, const BreitCase *item,
-                                    const BreitHvp *hvp)
-{
-    BreitHvp own;
-    if (!hvp->data || item->own)
-        return hvp->data != NULL;
-    if (!breit_scene_get_hvp(job->scene, &own, NULL) || !own.data)
-        return TRUE;
-    return own.data->count != hvp->data->count ||
-           memcmp(own.data->y, hvp->data->y, own.data->count * sizeof(double)) != 0;
+        "data", key,         1U << BREIT_GROUP_HVP,       axis->root ? "root" : "s",
+        NULL,   make_points, &(Data){set->hvp.data, axis}};
+    g_autoptr(BreitCurve) points = breit_job_make_curve(job, set->item, &recipe, NULL);
+    if (points)
+        breit_job_add_data_set(job, set, points);
 }
 
 /* A peak that would flatten the cross section without the Z′ is left to run out of the frame. */
@@ -100,17 +66,17 @@ static gboolean draw_case(BreitPlotJob *job, const BreitCase *item, gconstpointe
     BreitHvp hvp;
     if (!breit_scene_get_hvp(item->scene, &hvp, error))
         return FALSE;
-    if (has_data_of_its_own(job, item, &hvp))
-        draw_data(job, item, hvp.data, axis);
-    if (hvp.epsilon == 0)
+    if (hvp.epsilon == 0 || breit_scene_compares_only_data(job->scene, item->id))
         return TRUE;
 
     g_auto(BreitZPrime) zprime = {0};
     if (!breit_zprime_init(&zprime, item->scene, axis, error))
         return FALSE;
     g_autoptr(BreitCurve) curve = breit_zprime_sample(&zprime, with_zprime);
+    gboolean names_data = item->own && hvp.data && breit_scene_count_data_sets(job->scene) > 1;
     breit_job_add_case(job, item, BREIT_SERIES_LINE, curve,
-                       hvp.data ? _("data with the $Z'$") : _("with the $Z'$"), NULL)
+                       hvp.data ? _("data with the $Z'$") : _("with the $Z'$"),
+                       names_data && item->label ? _("with the $Z'$") : NULL)
         ->outside = breit_line_is_narrow(&zprime.boson) || is_spike(curve, &zprime);
     return TRUE;
 }
@@ -147,7 +113,11 @@ void breit_draw_cross_section(BreitPlotJob *job)
     breit_axis_set_label(&figure->y, "$\\sigma$", "nb");
     figure->y.include_zero = TRUE;
     figure->y.decades = 6;
-    BreitEnergyAxis axis = breit_job_hadron_axis(job, TRUE);
+    g_autoptr(GArray) sets = breit_job_read_data_sets(job);
+    BreitRange common = breit_data_sets_common_range(sets, FALSE);
+    BreitEnergyAxis axis = sets->len > 1 && breit_range_is_set(common)
+                               ? breit_job_axis_over(job, common)
+                               : breit_job_hadron_axis(job, TRUE);
     if (figure->x.log && figure->viewport.y.scale == BREIT_SCALE_DEFAULT)
         figure->y.log = axis.sampling.log_y = TRUE;
 
@@ -155,6 +125,8 @@ void breit_draw_cross_section(BreitPlotJob *job)
         breit_job_show_parameters(job, "boson", BREIT_SHOW_LINE | BREIT_SHOW_EPSILON);
     breit_job_mark_unused_range(job, &axis);
     breit_job_draw_cases(job, draw_case, &axis);
+    for (guint i = 0; i < sets->len; i++)
+        draw_data(job, breit_data_set_at(sets, i), &axis);
     draw_model(job, &axis);
     put_data_on_top(figure->series);
 }

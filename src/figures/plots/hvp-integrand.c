@@ -38,6 +38,44 @@ static gboolean draw_case(BreitPlotJob *job, const BreitCase *item, gconstpointe
     return TRUE;
 }
 
+static gboolean draw_term(BreitPlotJob *job, const BreitCase *item, BreitZPrime *zprime,
+                          BreitShiftPart part, GError **error)
+{
+    BreitHvpResult area;
+    if (!breit_hvp_shift_part(&zprime->hvp, &zprime->boson, part, BREIT_PLOT_TOLERANCE, &area,
+                              error))
+        return FALSE;
+    zprime->part = part;
+    g_autoptr(BreitCurve) curve = breit_zprime_sample(zprime, integrand);
+    gboolean linear = part == BREIT_SHIFT_INTERFERENCE;
+    const char *name = linear ? _("interference") : "$|Z'|^2$";
+    if (!item->own) {
+        BreitSeries *series = breit_job_add_case(job, item, BREIT_SERIES_LINE, curve, NULL, name);
+        series->weight = linear ? 1 : 0.6;
+        return TRUE;
+    }
+
+    g_autofree char *total =
+        breit_label_scaled("\\Delta a", area.amu.value, breit_hvp_exponent(&zprime->hvp));
+    g_autofree char *label = g_strdup_printf("%s: %s", name, total);
+    BreitSeries *series =
+        breit_job_add_guide(job, linear ? item->id : "quadratic", label, curve,
+                            linear ? item->colour : breit_job_spare_colour(job, 1),
+                            linear ? item->dash : BREIT_DASH_DASHED);
+    series->kind = linear ? BREIT_SERIES_SIGNED_AREA : BREIT_SERIES_AREA;
+    series->weight = 1;
+    return TRUE;
+}
+
+static gboolean draw_terms(BreitPlotJob *job, const BreitCase *item, gconstpointer axis,
+                           GError **error)
+{
+    g_auto(BreitZPrime) zprime = {0};
+    return breit_zprime_init(&zprime, item->scene, axis, error) &&
+           draw_term(job, item, &zprime, BREIT_SHIFT_INTERFERENCE, error) &&
+           draw_term(job, item, &zprime, BREIT_SHIFT_QUADRATIC, error);
+}
+
 static void draw_plot(BreitPlotJob *job, BreitCaseFunc draw)
 {
     BreitAxis *y = &job->figure->y;
@@ -59,4 +97,9 @@ static void draw_plot(BreitPlotJob *job, BreitCaseFunc draw)
 void breit_draw_hvp_integrand(BreitPlotJob *job)
 {
     draw_plot(job, draw_case);
+}
+
+void breit_draw_hvp_terms(BreitPlotJob *job)
+{
+    draw_plot(job, draw_terms);
 }

@@ -91,8 +91,8 @@ static double heaviest_daughter(const BreitPlotJob *job)
 void breit_draw_hvp_shift(BreitPlotJob *job)
 {
     breit_axis_set_label(&job->figure->x, "$M_1$", "GeV");
-    breit_axis_set_label(&job->figure->y, "$\\Delta a_\\mu^{\\rm HVP}$", NULL);
-    job->figure->y.exponent = BREIT_HVP_EXPONENT;
+    BreitHvp kernel = breit_scene_get_hvp_kernel(job->scene);
+    breit_axis_label_hvp(&job->figure->y, &kernel, "\\Delta ", "", NULL);
     BreitSampling sampling = breit_job_span(job, 0, heaviest_daughter(job), FALSE);
     sampling.log_y = FALSE;
     sampling.first_points = 11;

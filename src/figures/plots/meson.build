@@ -4,6 +4,10 @@ figures_sources += files(
   'amu-terms.c',
   'amu-width.c',
   'cross-section.c',
+  'data-case.c',
+  'data-difference.c',
+  'data-integrals.c',
+  'delta-alpha.c',
   'diagram.c',
   'fermion-spectra.c',
   'hvp-integrand.c',
@@ -22,4 +26,6 @@ figures_sources += files(
   'self-energy.c',
   'spectral.c',
   'tail.c',
+  'window-bars.c',
+  'window-weights.c',
 )

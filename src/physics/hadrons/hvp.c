@@ -120,7 +120,8 @@ static gboolean make_layout(const BreitHvp *hvp, double tolerance, BreitRuleLayo
     if (!(layout->from < layout->to)) {
         g_set_error(error, BREIT_PHYSICS_ERROR, BREIT_PHYSICS_ERROR_INVALID,
                     _("The range of the master integral is empty: the cross section covers √s from "
-                      "%s to %s GeV. Choose sqrt-s-min and sqrt-s-max within that, in this order."),
+                      "%s to %s GeV. Choose the lowest and the highest energy within that, in "
+                      "this order."),
                     breit_digits(sqrt(lowest)).text, breit_digits(sqrt(highest)).text);
         return FALSE;
     }
@@ -129,7 +130,7 @@ static gboolean make_layout(const BreitHvp *hvp, double tolerance, BreitRuleLayo
         g_set_error_literal(
             error, BREIT_PHYSICS_ERROR, BREIT_PHYSICS_ERROR_DIVERGENT,
             _("The master integral diverges, because R does not vanish at s = 0. Set "
-              "sqrt-s-min above zero."));
+              "the lowest energy above zero."));
         return FALSE;
     }
 

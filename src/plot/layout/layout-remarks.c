@@ -194,10 +194,10 @@ static void place_bar_value(BreitLayout *layout, BreitOccupancy *occupancy,
     BreitLabel *label = breit_label_new_line(markup, size);
     BreitRect room = breit_rect_grown(bar, label->rect.width + 0.3 * em, 0);
     Choice choice = {layout, occupancy, .cost = INFINITY};
-    for (int side = 0; side < 2 && choice.label == NULL; side++) {
+    for (int side = 0; side < 2; side++) {
         BreitXy alignment = {(value >= 0) == (side == 0), 0.5};
         label->rect = breit_rect_aligned(room, label->rect.width, label->rect.height, alignment);
-        consider(&choice, label, 0);
+        consider(&choice, label, 40.0 * side);
     }
     settle(&choice, label, BREIT_COLOUR_INK);
 }
