@@ -96,7 +96,7 @@ static void open_argument(BreitWindow *window, const char *argument)
         breit_window_open_builtin(window, argument);
 }
 
-/* Several files, or a folder, are the slides of a talk. */
+/* Several scenes, or a folder, are the slides of a talk. Several data files stand side by side. */
 static void open_arguments(BreitWindow *window, char **arguments)
 {
     if (!arguments[1] && (!g_file_test(arguments[0], G_FILE_TEST_IS_DIR) ||
@@ -110,7 +110,8 @@ static void open_arguments(BreitWindow *window, char **arguments)
         g_autoptr(GFile) file = g_file_new_for_commandline_arg(*arguments);
         g_list_store_append(files, file);
     }
-    breit_course_open_files(window, G_LIST_MODEL(files));
+    if (!breit_window_open_data_files(window, G_LIST_MODEL(files)))
+        breit_course_open_files(window, G_LIST_MODEL(files));
 }
 
 static void breit_application_activate(GApplication *application)

@@ -42,15 +42,20 @@ static gpointer read_file(gpointer path, GCancellable *cancellable G_GNUC_UNUSED
     return opened;
 }
 
-/* A file that is no scene may be data, unless its name says that it was meant to be one. */
-static gboolean may_be_data(const Opened *opened)
+static gboolean is_named_as_scene(const char *path)
 {
     static const char *const of_scenes[] = {".breit", ".png",  ".svg", ".pdf", ".eps",
                                             ".gif",   ".html", ".htm", NULL};
-    g_autofree char *name = g_ascii_strdown(opened->path, -1);
+    g_autofree char *name = g_ascii_strdown(path, -1);
     const char *suffix = strrchr(name, '.');
 
-    return !breit_error_is_io(opened->error) && !(suffix && g_strv_contains(of_scenes, suffix));
+    return suffix && g_strv_contains(of_scenes, suffix);
+}
+
+/* A file that is no scene may be data, unless its name says that it was meant to be one. */
+static gboolean may_be_data(const Opened *opened)
+{
+    return !breit_error_is_io(opened->error) && !is_named_as_scene(opened->path);
 }
 
 static void show_opened(gpointer result, gpointer window)
@@ -112,6 +117,24 @@ void breit_window_open_location(gpointer window, GFile *file)
     else
         breit_alert(window, _("Cannot Open the File"),
                     _("It is not on this computer. Download it first."));
+}
+
+gboolean breit_window_open_data_files(gpointer window, GListModel *files)
+{
+    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
+
+    for (guint i = 0; i < g_list_model_get_n_items(files); i++) {
+        g_autoptr(GFile) file = g_list_model_get_item(files, i);
+        const char *path = g_file_peek_path(file);
+        if (!path || is_named_as_scene(path) || !g_file_test(path, G_FILE_TEST_IS_REGULAR))
+            return FALSE;
+        g_strv_builder_add(builder, path);
+    }
+    g_auto(GStrv) paths = g_strv_builder_end(builder);
+    if (paths[0])
+        breit_data_import_side_by_side(window, breit_follower_get_document(window),
+                                       (const char *const *)paths);
+    return paths[0] != NULL;
 }
 
 static void file_chosen(GtkWidget *window, GListModel *files)

@@ -18,4 +18,8 @@ void breit_window_open_location(gpointer window, GFile *file);
 /* Opens a built-in scene at once, in the user's language. */
 void breit_window_open_builtin(gpointer window, const char *name);
 
+/* Sets `files`, of GFile, side by side as cross sections. Does nothing and returns FALSE if one of
+ * them is a folder, or is named as a scene or a figure. */
+gboolean breit_window_open_data_files(gpointer window, GListModel *files);
+
 G_END_DECLS

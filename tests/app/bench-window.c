@@ -5,7 +5,9 @@
 #include <math.h>
 #include <unistd.h>
 
+#include "physics/hadrons/cross-section.h"
 #include "scene/file/builtin.h"
+#include "scene/key-names.h"
 #include "scene/setting.h"
 #include "scene/slider-range.h"
 
@@ -158,6 +160,36 @@ static void bench_views(void)
     harness_close_window(window);
 }
 
+/* An assignment of a file like BaBar's, with errors and 350 bins, to the data of `group`. */
+static char *assign_experiment(const char *group, double scale)
+{
+    g_autoptr(GString) text =
+        g_string_new("sqrt(s) low [GeV],sqrt(s) high [GeV],sigma [nb],error\n");
+    for (int mev = 300; mev < 1000; mev += 2) {
+        double sigma =
+            scale * (1 + 0.01 * sin(mev)) * breit_pion_cross_section(pow((mev + 1) / 1e3, 2));
+        g_string_append_printf(text, "%de-3,%de-3,%d,%d\n", mev, mev + 2, (int)sigma,
+                               1 + (int)sigma / 100);
+    }
+    g_autofree char *path = harness_path(PATH_IN(group, "csv"));
+    g_assert_true(g_file_set_contents(path, text->str, -1, NULL));
+    return g_strdup_printf("%s.data=%s", group, path);
+}
+
+static void bench_data_sets(void)
+{
+    BreitWindow *window = open_animated();
+    g_autofree char *first = assign_experiment("hvp", 1);
+    g_autofree char *second = assign_experiment("compare.low.hvp", 0.97);
+    g_autofree char *third = assign_experiment("compare.high.hvp", 1.03);
+
+    show(window, "z-prime",
+         (const char *[]){"view.name=hadrons", "hvp.sqrt-s-min=0.35", first, second, third, NULL});
+    measure_drag(window, "three data sets", "boson.width");
+    measure_drag(window, "three data sets", "hvp.sqrt-s-min");
+    harness_close_window(window);
+}
+
 static double resident_megabytes(void)
 {
     g_autofree char *pages = NULL;
@@ -189,6 +221,7 @@ int main(int argc, char **argv)
 {
     harness_init(&argc, &argv);
     g_test_add_func("/window/views", bench_views);
+    g_test_add_func("/window/data-sets", bench_data_sets);
     g_test_add_func("/window/maps", bench_maps);
     for (const char *const *lesson = breit_builtin_scene_names(); *lesson; lesson++) {
         g_autofree char *name = g_strconcat("/window/lessons/", *lesson, NULL);

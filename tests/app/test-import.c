@@ -2,8 +2,11 @@
 #include "app/data/import.h"
 #include "app/data/trouble.h"
 #include "app/harness.h"
+#include "app/opening.h"
 #include "app/worker.h"
 #include "formats/file-write.h"
+#include "scene/comparisons.h"
+#include "scene/data-sets.h"
 #include "scene/file/scene-file.h"
 #include "scene/scene-physics.h"
 
@@ -244,6 +247,56 @@ static void test_closing_while_reading(void)
     harness_close_window(window);
 }
 
+/* Uses the file that the dialog asks about, and returns the next dialog, if there is one. */
+static GtkWindow *use_and_go_on(BreitWindow *window, GtkWindow *dialog)
+{
+    harness_wait_until(can_be_used(dialog));
+    g_signal_emit_by_name(gtk_window_get_default_widget(dialog), "clicked");
+    harness_settle(window);
+    return harness_find_dialog(window, ADW_TYPE_WINDOW);
+}
+
+/* The last file states its units, and must not take the answers that the first one needed. */
+static void test_several_files_stand_side_by_side(void)
+{
+    static const char *const contents[][2] = {
+        {"first.dat", "600 300\n700 900\n800 700\n"},
+        {"broken.csv", ""},
+        {"last.csv", "s [GeV^2],sigma [pb]\n0.36,310000\n0.49,910000\n0.64,710000\n"},
+    };
+    BreitWindow *window = harness_open_window();
+    g_autoptr(GListStore) files = g_list_store_new(G_TYPE_FILE);
+    for (gsize i = 0; i < G_N_ELEMENTS(contents); i++) {
+        g_autofree char *path = save(contents[i][0], contents[i][1]);
+        g_autoptr(GFile) file = g_file_new_for_path(path);
+        g_list_store_append(files, file);
+    }
+    g_assert_true(breit_window_open_data_files(window, G_LIST_MODEL(files)));
+
+    GtkWindow *dialog = harness_find_dialog(window, ADW_TYPE_WINDOW);
+    harness_wait_until(shows(dialog, "as the file has them"));
+    answer(dialog, "√s");
+    answer(dialog, "MeV");
+    answer(dialog, "σ");
+    answer(dialog, "nb");
+    dialog = use_and_go_on(window, dialog);
+    breit_worker_drain_all();
+    gtk_window_close(dialog);
+    harness_settle(window);
+    g_assert_null(use_and_go_on(window, harness_find_dialog(window, ADW_TYPE_WINDOW)));
+
+    g_assert_cmpuint(breit_scene_count_data_sets(harness_scene(window)), ==, 2);
+    g_autoptr(BreitScene) last = breit_scene_resolve_comparison(harness_scene(window), "curve-1");
+    BreitHvp hvp;
+    g_assert_true(breit_scene_get_hvp(last, &hvp, NULL));
+    g_assert_cmpfloat_with_epsilon(breit_hvp_cross_section(&hvp, 0.49), 910, 1e-9);
+
+    g_autoptr(GFile) scene = g_file_new_for_path("slide.breit");
+    g_list_store_append(files, scene);
+    g_assert_false(breit_window_open_data_files(window, G_LIST_MODEL(files)));
+    harness_close_window(window);
+}
+
 int main(int argc, char **argv)
 {
     harness_init(&argc, &argv);
@@ -254,5 +307,6 @@ int main(int argc, char **argv)
     g_test_add_func("/import/clipping", test_refused_spectrum_is_reviewed_and_clipped);
     g_test_add_func("/import/unreadable", test_unreadable_file_changes_nothing);
     g_test_add_func("/import/closing-while-reading", test_closing_while_reading);
+    g_test_add_func("/import/side-by-side", test_several_files_stand_side_by_side);
     return harness_run();
 }

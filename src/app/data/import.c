@@ -18,7 +18,10 @@
 #define SUBSCRIPT(text) "<span size='75%' rise='-2pt'>" text "</span>"
 
 /* In the order of the dialog's list. */
-static const char *const groups[] = {"hvp", "boson", "fermion", "goldstone"};
+static const char *const groups[] = {"hvp", "boson", "fermion", "goldstone", "hvp"};
+
+/* The last is a comparison. It is offered where the scene has data already. */
+#define BESIDE (G_N_ELEMENTS(groups) - 1)
 
 #define BREIT_TYPE_IMPORT_DIALOG (breit_import_dialog_get_type())
 G_DECLARE_FINAL_TYPE(BreitImportDialog, breit_import_dialog, BREIT, IMPORT_DIALOG, AdwWindow)
@@ -27,6 +30,7 @@ struct _BreitImportDialog {
     AdwWindow parent;
     BreitDocument *document;
     char *path;
+    GStrv later; /* the files to ask about next, or NULL */
     gboolean group_given;
     BreitDataFile *file; /* NULL until it is read and the questions are set up */
     GPtrArray *offered;  /* its tables, as the list has them */
@@ -240,18 +244,50 @@ static void show_file(gpointer result, gpointer data)
     gtk_stack_set_visible_child_name(self->pages, read->file ? "questions" : "failure");
 }
 
+static void ask_about_next_file(BreitImportDialog *self)
+{
+    g_auto(GStrv) later = g_steal_pointer(&self->later);
+    GtkWindow *parent = gtk_window_get_transient_for(GTK_WINDOW(self));
+
+    if (later && later[0] && parent)
+        breit_data_import_side_by_side(GTK_WIDGET(parent), self->document,
+                                       (const char *const *)later);
+}
+
+/* Cancel ends the round of files, but one that cannot be read is only passed over. */
+static gboolean closing(BreitImportDialog *self)
+{
+    if (g_strcmp0(gtk_stack_get_visible_child_name(self->pages), "failure") == 0)
+        ask_about_next_file(self);
+    return FALSE;
+}
+
+static gboolean put_data(BreitImportDialog *self, BreitScene *scene, GError **error)
+{
+    BreitMeasuredKeys keys = gather_keys(self);
+    double mass = gtk_switch_get_active(self->mass_switch) ? self->peak : NAN;
+
+    if (adw_combo_row_get_selected(self->group_row) != BESIDE)
+        return breit_scene_use_data(scene, self->path, &keys, mass, error);
+    keys.x = breit_choice_row_get_answer(self->x_row);
+    keys.x_unit = breit_choice_row_get_answer(self->x_unit_row);
+    keys.y = breit_choice_row_get_answer(self->y_row);
+    if (g_strcmp0(keys.y, "sigma") == 0)
+        keys.y_unit = breit_choice_row_get_answer(self->y_unit_row);
+    return breit_scene_compare_data(scene, self->path, &keys, error);
+}
+
 static void use_data(BreitImportDialog *self)
 {
     g_autoptr(BreitScene) scene = breit_scene_copy(breit_document_get_scene(self->document));
     g_autoptr(GError) error = NULL;
-    BreitMeasuredKeys keys = gather_keys(self);
-    double mass = gtk_switch_get_active(self->mass_switch) ? self->peak : NAN;
 
-    if (breit_scene_use_data(scene, self->path, &keys, mass, &error) &&
-        breit_document_apply(self->document, scene, &error))
-        gtk_window_close(GTK_WINDOW(self));
-    else
+    if (!put_data(self, scene, &error) || !breit_document_apply(self->document, scene, &error)) {
         breit_alert(GTK_WIDGET(self), _("Cannot Use the Data"), error->message);
+        return;
+    }
+    ask_about_next_file(self);
+    gtk_window_close(GTK_WINDOW(self));
 }
 
 static void breit_import_dialog_dispose(GObject *object)
@@ -266,6 +302,7 @@ static void breit_import_dialog_dispose(GObject *object)
     g_clear_pointer(&self->strings, g_string_chunk_free);
     g_clear_pointer(&self->file, breit_data_file_unref);
     g_clear_pointer(&self->path, g_free);
+    g_clear_pointer(&self->later, g_strfreev);
     g_clear_object(&self->document);
     G_OBJECT_CLASS(breit_import_dialog_parent_class)->dispose(object);
 }
@@ -330,8 +367,8 @@ static void breit_import_dialog_init(BreitImportDialog *self)
     self->previewer = breit_worker_new(&preview_job, self);
 }
 
-void breit_data_import(GtkWidget *parent, BreitDocument *document, const char *group,
-                       const char *path)
+static BreitImportDialog *show_dialog(GtkWidget *parent, BreitDocument *document, const char *group,
+                                      const char *path)
 {
     BreitImportDialog *self =
         g_object_new(BREIT_TYPE_IMPORT_DIALOG, "transient-for", gtk_widget_get_root(parent), NULL);
@@ -340,10 +377,31 @@ void breit_data_import(GtkWidget *parent, BreitDocument *document, const char *g
     self->document = g_object_ref(document);
     self->path = g_canonicalize_filename(path, NULL);
     self->group_given = group != NULL;
-    for (guint i = 0; i < G_N_ELEMENTS(groups); i++)
+    if (breit_scene_get_data_file(breit_document_get_scene(document), "hvp"))
+        gtk_string_list_append(GTK_STRING_LIST(adw_combo_row_get_model(self->group_row)),
+                               _("Further cross section"));
+    for (guint i = 0; i < BESIDE; i++)
         if (g_strcmp0(groups[i], group) == 0)
             adw_combo_row_set_selected(self->group_row, i);
     adw_window_title_set_title(self->title, name);
     breit_worker_submit(self->reader, g_strdup(self->path));
     gtk_window_present(GTK_WINDOW(self));
+    return self;
+}
+
+void breit_data_import(GtkWidget *parent, BreitDocument *document, const char *group,
+                       const char *path)
+{
+    show_dialog(parent, document, group, path);
+}
+
+void breit_data_import_side_by_side(GtkWidget *parent, BreitDocument *document,
+                                    const char *const *paths)
+{
+    BreitImportDialog *self = show_dialog(parent, document, "hvp", paths[0]);
+
+    self->later = g_strdupv((GStrv)paths + 1);
+    if (breit_scene_get_data_file(breit_document_get_scene(document), "hvp"))
+        adw_combo_row_set_selected(self->group_row, BESIDE);
+    g_signal_connect(self, "close-request", G_CALLBACK(closing), NULL);
 }

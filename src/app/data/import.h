@@ -13,4 +13,9 @@ G_BEGIN_DECLS
 void breit_data_import(GtkWidget *parent, BreitDocument *document, const char *group,
                        const char *path);
 
+/* The same for each of several cross sections in turn. Once the scene has data, each further file
+ * becomes a comparison. */
+void breit_data_import_side_by_side(GtkWidget *parent, BreitDocument *document,
+                                    const char *const *paths);
+
 G_END_DECLS

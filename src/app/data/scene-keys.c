@@ -1,6 +1,7 @@
 #include "app/data/scene-keys.h"
 
 #include "formats/energy.h"
+#include "scene/comparisons.h"
 #include "scene/key-names.h"
 
 #include <math.h>
@@ -99,4 +100,31 @@ gboolean breit_scene_use_data(BreitScene *scene, const char *path, const BreitMe
     return (isnan(mass) || set_key(scene, PATH_IN(group, KEY_LINE_MASS), rounded.text, error)) &&
            breit_scene_set_text(scene, KEY_VIEW_LINE, group, error) &&
            show_view(scene, "resonance", error);
+}
+
+gboolean breit_scene_compare_data(BreitScene *scene, const char *path,
+                                  const BreitMeasuredKeys *keys, GError **error)
+{
+    g_autofree char *label = g_filename_display_basename(path);
+    g_autofree char *name = breit_scene_add_comparison(scene, label, error);
+    if (!name)
+        return FALSE;
+
+    /* An empty text takes back what the scene says about its own file. */
+    const char *const settings[][2] = {
+        {KEY_HVP_DATA, path},
+        {KEY_DATA_TABLE, keys->table ? keys->table : ""},
+        {KEY_DATA_COLUMNS, keys->columns ? keys->columns : ""},
+        {KEY_DATA_ROWS, keys->rows ? keys->rows : ""},
+        {KEY_DATA_X, keys->x},
+        {KEY_DATA_X_UNIT, keys->x_unit},
+        {KEY_HVP_Y, keys->y},
+        {KEY_HVP_Y_UNIT, keys->y_unit},
+    };
+    g_autofree char *group = g_strconcat("compare.", name, ".hvp", NULL);
+    for (gsize i = 0; i < G_N_ELEMENTS(settings); i++) {
+        if (!set_key(scene, PATH_IN(group, settings[i][0]), settings[i][1], error))
+            return FALSE;
+    }
+    return show_view(scene, "hadrons", error);
 }

@@ -21,3 +21,8 @@ BreitMeasuredKeys breit_scene_recall_data_keys(const BreitScene *scene, const ch
  * GeV, unless that is NAN. */
 gboolean breit_scene_use_data(BreitScene *scene, const char *path, const BreitMeasuredKeys *keys,
                               double mass, GError **error);
+
+/* Adds a comparison with this cross section, and turns to the view that shows it. `keys` must say
+ * what the file's energies and values are, since the scene's own answers would count otherwise. */
+gboolean breit_scene_compare_data(BreitScene *scene, const char *path,
+                                  const BreitMeasuredKeys *keys, GError **error);
