@@ -201,7 +201,9 @@ static void paint_trace(const BreitMapLayout *map, const BreitMapTrace *trace,
     if (trace->field != map->field && trace->gaps->len > 0) {
         BreitRect all = breit_rect_grown(plane->frame, 2 * plane->em, 2 * plane->em);
         breit_painter_add_path(painter, trace->gaps);
-        cairo_rectangle(painter->cr, all.x, all.y, all.width, all.height);
+        /* Against the gaps' sense, since the even-odd rule of a clip is lost in Cairo 1.16's SVG.
+         */
+        cairo_rectangle(painter->cr, breit_rect_right(all), all.y, -all.width, all.height);
         cairo_clip(painter->cr);
     }
     if (trace->series->kind == BREIT_SERIES_LEVEL_BAND)
