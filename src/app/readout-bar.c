@@ -8,6 +8,7 @@ struct _BreitReadoutBar {
     GtkWidget parent;
     BreitPlotView *plots;
     GPtrArray *labels; /* the children */
+    gboolean holding;
 };
 
 G_DEFINE_FINAL_TYPE(BreitReadoutBar, breit_readout_bar, GTK_TYPE_WIDGET)
@@ -20,12 +21,29 @@ static void set_css_class(GtkWidget *widget, const char *name, gboolean wanted)
         gtk_widget_remove_css_class(widget, name);
 }
 
+/* During a drag a number keeps its power of ten for as long as it can, so that it is seen to grow.
+ */
+static char *hold_exponent(GtkWidget *label, const BreitReadout *readout, gboolean holding)
+{
+    const int *held = g_object_get_data(G_OBJECT(label), "breit-exponent");
+    char *markup = holding && held ? breit_readout_markup_in(readout, *held) : NULL;
+    if (markup)
+        return markup;
+
+    gboolean has_one = readout->number && readout->value != 0;
+    g_object_set_data_full(G_OBJECT(label), "breit-exponent",
+                           has_one ? g_memdup2(&readout->exponent, sizeof(int)) : NULL, g_free);
+    return g_strdup(readout->markup);
+}
+
 static void show_readout(GtkWidget *label, const BreitReadout *readout, gboolean holding)
 {
+    g_autofree char *markup = hold_exponent(label, readout, holding);
+
     /* During a drag a number keeps the room that it once needed, so its neighbours stand still. */
     gtk_widget_set_size_request(label, holding ? gtk_widget_get_width(label) : -1, -1);
-    if (!g_str_equal(gtk_label_get_label(GTK_LABEL(label)), readout->markup)) {
-        gtk_label_set_markup(GTK_LABEL(label), readout->markup);
+    if (!g_str_equal(gtk_label_get_label(GTK_LABEL(label)), markup)) {
+        gtk_label_set_markup(GTK_LABEL(label), markup);
         gtk_accessible_update_property(GTK_ACCESSIBLE(label), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                        readout->text, -1);
     }
@@ -41,6 +59,7 @@ static void show_readouts(BreitReadoutBar *self)
     gboolean holding = breit_document_in_gesture(breit_plot_view_get_document(self->plots));
     guint count = result ? result->readouts->len : 0;
 
+    self->holding = holding;
     while (self->labels->len < count) {
         /* Not ellipsized: Pango 1.50 warns when it cuts a subscript short. */
         GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "selectable", TRUE, "valign",
@@ -52,6 +71,13 @@ static void show_readouts(BreitReadoutBar *self)
     for (guint i = 0; i < count; i++)
         show_readout(self->labels->pdata[i], result->readouts->pdata[i], holding);
     gtk_widget_remove_css_class(GTK_WIDGET(self), "stale");
+}
+
+static void follow_gesture(BreitReadoutBar *self, BreitDocument *document)
+{
+    if (self->plots && self->holding && !breit_document_in_gesture(document) &&
+        breit_plot_view_is_current(self->plots))
+        show_readouts(self);
 }
 
 static void mark_stale(GtkWidget *self)
@@ -145,6 +171,8 @@ GtkWidget *breit_readout_bar_new(BreitPlotView *plots)
     self->plots = g_object_ref(plots);
     g_signal_connect_object(plots, "computed", G_CALLBACK(show_readouts), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(plots, "lagging", G_CALLBACK(mark_stale), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(breit_plot_view_get_document(plots), "status",
+                            G_CALLBACK(follow_gesture), self, G_CONNECT_SWAPPED);
     show_readouts(self);
     return GTK_WIDGET(self);
 }

@@ -3,6 +3,7 @@
 #include "figures/plot-settings.h"
 #include "plot/layout/fit.h"
 #include "scene/key-names.h"
+#include "scene/setting.h"
 
 #include <math.h>
 
@@ -49,12 +50,20 @@ void breit_view_request_free(gpointer data)
     g_free(request);
 }
 
+static void reword(const BreitScene *scene, char **message)
+{
+    g_autofree char *original = *message;
+    *message = original ? breit_scene_reword(scene, original) : NULL;
+}
+
 static GStrv list_warnings(const BreitScene *scene)
 {
     g_autoptr(GStrvBuilder) all = g_strv_builder_new();
     g_auto(GStrv) warnings = breit_scene_list_warnings(scene);
     g_auto(GStrv) notes = breit_scene_list_data_notes(scene);
 
+    for (char **warning = warnings; *warning; warning++)
+        reword(scene, warning);
     g_strv_builder_addv(all, (const char **)warnings);
     g_strv_builder_addv(all, (const char **)notes);
     return g_strv_builder_end(all);
@@ -110,6 +119,7 @@ gpointer breit_view_request_run(gpointer data, GCancellable *cancellable)
     if (!result)
         return NULL;
     cover(request, result, cancellable);
+    reword(request->scene, &result->problem);
 
     BreitViewOutcome *outcome = g_atomic_rc_box_new(BreitViewOutcome);
     *outcome = (BreitViewOutcome){breit_scene_copy(request->scene), result,

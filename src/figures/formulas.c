@@ -7,21 +7,21 @@
 #include <glib/gi18n.h>
 
 #define GAMMA                                                                                      \
-    "$\\Gamma(s) = \\sum_K \\Gamma_K \\frac{\\gamma_K(s)}{\\gamma_K(M^2)}\\, \\theta(s - s_K)$"
-#define DAMPING "$D(s) = \\left(\\frac{2M\\sqrt{s}}{s + M^2}\\right)^n$"
+    "$\\Gamma(s) = \\sum_K \\Gamma_K \\dfrac{\\gamma_K(s)}{\\gamma_K(M^2)}\\, \\theta(s - s_K)$"
+#define DAMPING "$D(s) = \\left(\\dfrac{2M\\sqrt{s}}{s + M^2}\\right)^n$"
 #define KALLEN "$\\lambda = [s - (m_1 + m_2)^2]\\,[s - (m_1 - m_2)^2]$"
-#define PROPAGATOR "$\\Delta(s) = \\int ds'\\, \\frac{\\rho(s')}{s - s' + i0}$"
+#define PROPAGATOR "$\\Delta(s) = \\int ds'\\, \\dfrac{\\rho(s')}{s - s' + i0}$"
 #define AVERAGE "$\\Delta a = \\int ds\\, \\rho(s)\\, \\Delta a_{\\rm narrow}(M^2 = s)$"
 #define CROSS_SECTION "$\\sigma(s) = \\sigma_{\\rm SM}(s)\\, |1 + \\varepsilon s \\Delta(s)|^2$"
 #define MASTER                                                                                     \
-    "$a_\\mu^{\\rm HVP} = \\left(\\frac{\\alpha m_\\mu}{3\\pi}\\right)^2 \\int ds\\, "             \
-    "\\frac{\\hat K(s)}{s^2} R(s)$"
-#define LEP "$\\frac{\\sigma}{\\sigma_{\\rm SM}} = 1 + \\frac{2\\varepsilon}{Q_q} f_Z(s)$"
+    "$a_\\mu^{\\rm HVP} = \\left(\\dfrac{\\alpha m_\\mu}{3\\pi}\\right)^2 \\int ds\\, "            \
+    "\\dfrac{\\hat K(s)}{s^2} R(s)$"
+#define LEP "$\\dfrac{\\sigma}{\\sigma_{\\rm SM}} = 1 + \\dfrac{2\\varepsilon}{Q_q} f_Z(s)$"
 #define COTTINGHAM                                                                                 \
-    "$\\Delta M_\\pi^2 = \\frac{(g'^u - g'^d)^2}{32\\pi^2} \\int_0^\\infty ds\\, \\frac{s\\, "     \
-    "F_\\pi(-s)^2}{s + M^2} \\left(4W + \\frac{4}{W + 1}\\right)$"
+    "$\\Delta M_\\pi^2 = \\dfrac{(g'^u - g'^d)^2}{32\\pi^2} \\int_0^\\infty ds\\, \\dfrac{s\\, "   \
+    "F_\\pi(-s)^2}{s + M^2} \\left(4W + \\dfrac{4}{W + 1}\\right)$"
 #define VMD                                                                                        \
-    "$F(s) \\propto 1 + \\frac{1}{2} \\sum_{V = \\rho, \\omega} \\frac{s}{M_V^2 - s - i M_V "      \
+    "$F(s) \\propto 1 + \\dfrac{1}{2} \\sum_{V = \\rho, \\omega} \\dfrac{s}{M_V^2 - s - i M_V "    \
     "\\Gamma_V}$"
 
 #define PEAK_AREA                                                                                  \
@@ -62,27 +62,29 @@ static const char *rho(const BreitScene *scene, const char *line)
     if (breit_scene_get_string(scene, PATH_IN(line, KEY_LINE_SPECTRUM)))
         return "$\\int ds\\, \\rho(s) = 1$";
     if (g_ascii_strcasecmp(line, "fermion") == 0)
-        return damps_width ? "$\\rho(s) = \\frac{Z}{\\pi}\\, \\frac{M\\, \\Gamma(s)\\, D(s)}{(s - "
-                             "M^2)^2 + M \\sqrt{s}\\, \\Gamma(s)^2 D(s)^2}$"
-                             "\n" DAMPING
-                           : "$\\rho(s) = \\frac{Z}{\\pi}\\, \\frac{M\\, \\Gamma(s)\\, D(s)}{(s - "
-                             "M^2)^2 + M \\sqrt{s}\\, \\Gamma(s)^2}$"
-                             "\n" DAMPING;
+        return damps_width
+                   ? "$\\rho(s) = \\dfrac{Z}{\\pi}\\, \\dfrac{M\\, \\Gamma(s)\\, D(s)}{(s - "
+                     "M^2)^2 + M \\sqrt{s}\\, \\Gamma(s)^2 D(s)^2}$"
+                     "\n" DAMPING
+                   : "$\\rho(s) = \\dfrac{Z}{\\pi}\\, \\dfrac{M\\, \\Gamma(s)\\, D(s)}{(s - "
+                     "M^2)^2 + M \\sqrt{s}\\, \\Gamma(s)^2}$"
+                     "\n" DAMPING;
     if (breit_scene_is(scene, PATH_IN(line, KEY_LINE_SHAPE), "dispersive"))
-        return "$\\rho(s) = -\\frac{1}{\\pi}\\, \\mathrm{Im}\\, \\frac{1}{s - M^2 + \\Sigma(s) - "
+        return "$\\rho(s) = -\\dfrac{1}{\\pi}\\, \\mathrm{Im}\\, \\dfrac{1}{s - M^2 + \\Sigma(s) - "
                "\\mathrm{Re}\\,\\Sigma(M^2)}$";
     if (breit_scene_is(scene, PATH_IN(line, KEY_LINE_SHAPE), "sill"))
-        return "$\\rho(s) = -\\frac{1}{\\pi}\\, \\mathrm{Im}\\, \\frac{1}{s - M^2 + i "
+        return "$\\rho(s) = -\\dfrac{1}{\\pi}\\, \\mathrm{Im}\\, \\dfrac{1}{s - M^2 + i "
                "\\tilde\\Gamma(s)}$"
                "\n"
                "$\\tilde\\Gamma(s) = \\sum_K M \\Gamma_K \\sqrt{(s - s_K)/(M^2 - s_K)}$";
     if (breit_scene_is(scene, PATH_IN(line, KEY_LINE_SHAPE), "constant"))
-        return "$\\rho(s) = \\frac{Z}{\\pi}\\, \\frac{M \\Gamma\\, \\theta(s - s_{\\rm th})}{(s - "
+        return "$\\rho(s) = \\dfrac{Z}{\\pi}\\, \\dfrac{M \\Gamma\\, \\theta(s - s_{\\rm th})}{(s "
+               "- "
                "M^2)^2 + M^2 \\Gamma^2}$";
-    return damps_width ? "$\\rho(s) = \\frac{Z}{\\pi}\\, \\frac{\\sqrt{s}\\, \\Gamma(s)\\, "
+    return damps_width ? "$\\rho(s) = \\dfrac{Z}{\\pi}\\, \\dfrac{\\sqrt{s}\\, \\Gamma(s)\\, "
                          "D(s)}{(s - M^2)^2 + s\\, \\Gamma(s)^2 D(s)^2}$"
                          "\n" DAMPING
-                       : "$\\rho(s) = \\frac{Z}{\\pi}\\, \\frac{\\sqrt{s}\\, \\Gamma(s)\\, "
+                       : "$\\rho(s) = \\dfrac{Z}{\\pi}\\, \\dfrac{\\sqrt{s}\\, \\Gamma(s)\\, "
                          "D(s)}{(s - M^2)^2 + s\\, \\Gamma(s)^2}$"
                          "\n" DAMPING;
 }
@@ -90,19 +92,21 @@ static const char *rho(const BreitScene *scene, const char *line)
 static const char *chirality(const BreitScene *scene, const char *channel)
 {
     if (breit_scene_is(scene, PATH_IN(channel, KEY_CHANNEL_TYPE), "fermion-scalar"))
-        return "$\\gamma(s) = \\frac{\\lambda^{1/2}}{s^{3/2}}\\, (s + m_1^2 - m_2^2 + 2\\xi m_1 "
+        return "$\\gamma(s) = \\dfrac{\\lambda^{1/2}}{s^{3/2}}\\, (s + m_1^2 - m_2^2 + 2\\xi m_1 "
                "\\sqrt{s})$"
                "\n" KALLEN;
     if (breit_scene_is(scene, PATH_IN(channel, KEY_CHANNEL_TYPE), "fermion-vector"))
-        return "$\\gamma(s) = \\frac{\\lambda^{1/2}}{s^{3/2}}\\, [\\lambda + 3 m_2^2\\, (s + m_1^2 "
+        return "$\\gamma(s) = \\dfrac{\\lambda^{1/2}}{s^{3/2}}\\, [\\lambda + 3 m_2^2\\, (s + "
+               "m_1^2 "
                "- m_2^2 - 2\\xi m_1 \\sqrt{s})]$"
                "\n" KALLEN;
     if (g_ascii_strncasecmp(channel, "boson", strlen("boson")) == 0 &&
         breit_scene_get_number(scene, KEY_BOSON_SPIN) == 1)
-        return "$\\gamma(s) = \\frac{\\lambda^{1/2}}{s^{5/2}}\\, [3s\\, (s - m_1^2 - m_2^2 + 2\\xi "
+        return "$\\gamma(s) = \\dfrac{\\lambda^{1/2}}{s^{5/2}}\\, [3s\\, (s - m_1^2 - m_2^2 + "
+               "2\\xi "
                "m_1 m_2) - \\lambda]$"
                "\n" KALLEN;
-    return "$\\gamma(s) = \\frac{\\lambda^{1/2}}{s^{3/2}}\\, (s - m_1^2 - m_2^2 - 2\\xi m_1 m_2)$"
+    return "$\\gamma(s) = \\dfrac{\\lambda^{1/2}}{s^{3/2}}\\, (s - m_1^2 - m_2^2 - 2\\xi m_1 m_2)$"
            "\n" KALLEN;
 }
 
@@ -125,7 +129,7 @@ static const Row settings[] = {
      N_("This factor is 1 on the resonance. Each power of it steepens the tail, so that the "
         "integral of the spectral function converges.")},
     {KEY_FERMION_ASYMMETRY,
-     "$\\rho_1^{R,L} \\propto \\frac{s + M^2}{2} \\bar\\Gamma_1 \\mp \\frac{s - M^2}{2} "
+     "$\\rho_1^{R,L} \\propto \\dfrac{s + M^2}{2} \\bar\\Gamma_1 \\mp \\dfrac{s - M^2}{2} "
      "\\Delta\\Gamma_1 + M \\Gamma_2$",
      NULL,
      N_("The right- and the left-handed part of the fermion decay at different rates. Their "
@@ -139,7 +143,7 @@ static const Row settings[] = {
      "\n" KALLEN,
      NULL, DAUGHTERS},
     {KEY_CHANNEL_FRACTION,
-     "$\\Gamma_K = \\Gamma\\, \\frac{b_K}{\\sum_J b_J}$"
+     "$\\Gamma_K = \\Gamma\\, \\dfrac{b_K}{\\sum_J b_J}$"
      "\n" GAMMA,
      NULL,
      N_("The fractions $b_K$ share the width among the decay channels, each of which opens at its "
@@ -149,13 +153,14 @@ static const Row settings[] = {
         "for an axial or pseudoscalar one. It shapes the threshold, and drops out for a massless "
         "fermion.")},
     {KEY_CHANNEL_R,
-     "$\\gamma(s) = \\frac{\\lambda^{r/2}}{s^{r/2 + 1}}$"
+     "$\\gamma(s) = \\dfrac{\\lambda^{r/2}}{s^{r/2 + 1}}$"
      "\n" KALLEN,
      NULL,
      N_("Above threshold the width grows as this power of the daughters' momentum: $r = 2L + 1$ "
         "for a decay with angular momentum $L$.")},
     {KEY_CHANNEL_RADIUS,
-     "$\\gamma(s) \\to \\frac{\\gamma(s)}{1 + z}, \\quad \\frac{\\gamma(s)}{9 + 3z + z^2}; \\quad "
+     "$\\gamma(s) \\to \\dfrac{\\gamma(s)}{1 + z}, \\quad \\dfrac{\\gamma(s)}{9 + 3z + z^2}; "
+     "\\quad "
      "z = (qR)^2$",
      NULL,
      N_("The barrier factors of a P and a D wave tame the width once the daughters' momentum $q$ "
@@ -202,12 +207,12 @@ static const Row plots[] = {
      NULL,
      N_("It vanishes below threshold, where the particle cannot decay. The constant-width form "
         "$1/(s - M^2 + iM\\Gamma)$ does not.")},
-    {"propagator-limit", "$p^2 \\Delta(p^2) = \\int ds\\, \\frac{p^2\\, \\rho(s)}{p^2 - s} \\to 1$",
-     NULL,
+    {"propagator-limit",
+     "$p^2 \\Delta(p^2) = \\int ds\\, \\dfrac{p^2\\, \\rho(s)}{p^2 - s} \\to 1$", NULL,
      N_("At large space-like momenta the particle propagates like a free one, because its spectral "
         "function is normalized.")},
     {"fermion-spectra rho1 rho2 rho1-right rho1-left",
-     "$S(p) = \\int ds\\, \\frac{\\gamma \\cdot p\\; \\rho_1(s) + \\rho_2(s)}{p^2 - s + i0}$"
+     "$S(p) = \\int ds\\, \\dfrac{\\gamma \\cdot p\\; \\rho_1(s) + \\rho_2(s)}{p^2 - s + i0}$"
      "\n"
      "$s\\, \\rho_1^R \\rho_1^L \\ge \\rho_2^2$",
      NULL,
@@ -235,19 +240,19 @@ static const Row plots[] = {
      N_("The $Z'$ interferes with the photon in $e^+e^- \\to \\pi^+\\pi^-$. For $\\varepsilon > 0$ "
         "it lowers the cross section below its mass, and raises it above.")},
     {"hvp-shift hvp-integrand hvp-interference",
-     "$\\Delta a_\\mu^{\\rm HVP} = \\left(\\frac{\\alpha m_\\mu}{3\\pi}\\right)^2 \\int ds\\, "
-     "\\frac{\\hat K(s)}{s^2} R(s)\\, [\\,|1 + \\varepsilon s \\Delta(s)|^2 - 1]$",
+     "$\\Delta a_\\mu^{\\rm HVP} = \\left(\\dfrac{\\alpha m_\\mu}{3\\pi}\\right)^2 \\int ds\\, "
+     "\\dfrac{\\hat K(s)}{s^2} R(s)\\, [\\,|1 + \\varepsilon s \\Delta(s)|^2 - 1]$",
      NULL,
      N_("A $Z'$ that hides in the measured cross section shifts the Standard Model's prediction. "
         "Its propagator $\\Delta$ depends on the mass $M_1$ of its daughters, which sets the "
         "threshold.")},
     {"hvp-running hvp-sm", MASTER, NULL, RANGE},
     {"pi0gamma",
-     "$\\sigma = \\frac{2\\pi^2\\alpha^3}{3} \\left(1 - \\frac{M_\\pi^2}{s}\\right)^3 |F(s)|^2$"
+     "$\\sigma = \\dfrac{2\\pi^2\\alpha^3}{3} \\left(1 - \\dfrac{M_\\pi^2}{s}\\right)^3 |F(s)|^2$"
      "\n" VMD,
      NULL, PEAK_AREA},
     {"pi0gamma-spacelike hvp-sm-spacelike",
-     "$a_\\mu = \\frac{\\alpha}{\\pi} \\int_0^1 dx\\, (1 - x)\\, \\bar\\Pi\\left(-\\frac{x^2 "
+     "$a_\\mu = \\dfrac{\\alpha}{\\pi} \\int_0^1 dx\\, (1 - x)\\, \\bar\\Pi\\left(-\\dfrac{x^2 "
      "m_\\mu^2}{1 - x}\\right)$",
      NULL,
      N_("This form takes any polarization function $\\bar\\Pi$, but is right only for one that "
@@ -255,15 +260,16 @@ static const Row plots[] = {
     {"pion-mass-bound pion-mass-zprime", COTTINGHAM, NULL, PION_BOUND},
     {"lep-bound lep-bound-u lep-bound-d lep-ratio-u lep-ratio-d", LEP, NULL, LEP_BOUND},
     {"pole-mass pole-width",
-     "$1/\\Delta_{\\rm II}(s_p) = 0, \\quad \\sqrt{s_p} = M_p - \\frac{i}{2} \\Gamma_p$", NULL,
+     "$1/\\Delta_{\\rm II}(s_p) = 0, \\quad \\sqrt{s_p} = M_p - \\dfrac{i}{2} \\Gamma_p$", NULL,
      N_("The pole on the second sheet gives a mass and a width that are the same in every "
         "process.")},
-    {"bound-mass bound-weight", "$\\rho(s) \\supset \\frac{\\delta(s - s_b)}{1 + \\Sigma'(s_b)}$",
+    {"bound-mass bound-weight", "$\\rho(s) \\supset \\dfrac{\\delta(s - s_b)}{1 + \\Sigma'(s_b)}$",
      NULL,
      N_("A zero $s_b$ of the inverse propagator below threshold is a stable particle or a bound "
         "state.")},
     {"sigma-re sigma-im self-energy-im",
-     "$\\Sigma(s) = \\frac{1}{\\pi} \\int ds'\\, \\frac{\\mathrm{Im}\\,\\Sigma(s')}{s' - s - i0} + "
+     "$\\Sigma(s) = \\dfrac{1}{\\pi} \\int ds'\\, \\dfrac{\\mathrm{Im}\\,\\Sigma(s')}{s' - s - i0} "
+     "+ "
      "\\mathrm{const}$",
      NULL,
      N_("Decays give the self energy its imaginary part, and analyticity then gives the real "
@@ -273,7 +279,7 @@ static const Row plots[] = {
      N_("Your result $f$ for a stable particle of mass $\\sqrt{s}$, averaged over the spectral "
         "function.")},
     {"delta-alpha delta-alpha-shift",
-     "$\\Delta\\alpha(q^2) = \\frac{\\alpha q^2}{3\\pi} \\int ds\\, \\frac{R(s)}{s\\,(q^2 - s)}$",
+     "$\\Delta\\alpha(q^2) = \\dfrac{\\alpha q^2}{3\\pi} \\int ds\\, \\dfrac{R(s)}{s\\,(q^2 - s)}$",
      NULL,
      N_("The cross section of the master integral also makes the fine-structure constant run.")},
 };

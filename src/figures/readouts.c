@@ -11,6 +11,7 @@
 #include "scene/key-names.h"
 #include "scene/quantities.h"
 #include "scene/scene-physics.h"
+#include "scene/setting.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -32,6 +33,7 @@ void breit_readout_free(BreitReadout *readout)
     g_free(readout->text);
     g_free(readout->markup);
     g_free(readout->tooltip);
+    g_free(readout->number);
     g_free(readout);
 }
 
@@ -47,7 +49,7 @@ static char *without_markup(const char *markup)
 static void add(GPtrArray *readouts, const char *symbol, const char *value, const char *tooltip,
                 BreitReadoutState state)
 {
-    BreitReadout *readout = g_new(BreitReadout, 1);
+    BreitReadout *readout = g_new0(BreitReadout, 1);
     g_autofree char *markup = g_strconcat(symbol, " ", value, NULL);
     readout->markup = breit_pango_raise_exponents(markup);
     readout->text = without_markup(markup);
@@ -56,15 +58,49 @@ static void add(GPtrArray *readouts, const char *symbol, const char *value, cons
     g_ptr_array_add(readouts, readout);
 }
 
-static char *format_value(double value, int digits, int exponent)
+/* The usual power of ten while it suits the value, else the one that any number is shown with. */
+static int choose_exponent(double value, int digits, int usual)
 {
-    static const char *const powers[] = {
-        [3] = "⁻³", [4] = "⁻⁴", [8] = "⁻⁸", [10] = "⁻¹⁰", [11] = "⁻¹¹", [14] = "⁻¹⁴"};
-    double scaled = fabs(value) / pow(10, exponent);
-    if (exponent == 0 || scaled < 0.1 || scaled >= 1e4)
-        return g_strdup(breit_number_display(value, digits).text);
-    return g_strdup_printf("%s×10%s", breit_number_display_shifted(value, digits, -exponent).text,
-                           powers[-exponent]);
+    double size = fabs(breit_number_round(value, digits));
+    double scaled = size / pow(10, usual);
+    if (usual != 0 && scaled >= 0.1 && scaled < 1e4)
+        return usual;
+    return size == 0 || (size >= 1e-3 && size < 1e6) ? 0 : (int)floor(log10(size) + 1e-12);
+}
+
+static char *format_in(double value, int digits, int exponent)
+{
+    static const char *const raised[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
+    GString *text = g_string_new(breit_number_display_shifted(value, digits, -exponent).text);
+    g_autofree char *power = g_strdup_printf("%d", exponent);
+
+    g_string_append(text, exponent != 0 ? "×10" : "");
+    for (const char *at = power; exponent != 0 && *at; at++)
+        g_string_append(text, *at == '-' ? "⁻" : raised[*at - '0']);
+    return g_string_free(text, FALSE);
+}
+
+static char *format_value(double value, int digits, int usual_exponent)
+{
+    return format_in(value, digits, choose_exponent(value, digits, usual_exponent));
+}
+
+char *breit_readout_markup_in(const BreitReadout *readout, int exponent)
+{
+    if (!readout->number)
+        return NULL;
+
+    /* Beyond these sizes the number in front would need a power of ten of its own. */
+    double scaled = fabs(breit_number_round(readout->value, readout->digits)) / pow(10, exponent);
+    if (scaled != 0 && !(scaled > 1.0001e-3 && scaled < 0.9999e6))
+        return NULL;
+
+    g_autofree char *plain = format_in(readout->value, readout->digits, exponent);
+    g_autofree char *number = breit_pango_raise_exponents(plain);
+    GString *markup = g_string_new(readout->markup);
+    gssize start = (gssize)readout->number_at;
+    g_string_erase(markup, start, (gssize)strlen(readout->number));
+    return g_string_free(g_string_insert(markup, start, number), FALSE);
 }
 
 /* On a refusal, adds a read-out that says why there is no number. */
@@ -82,7 +118,8 @@ static gboolean evaluate(const BreitScene *scene, const Row *row, double toleran
     gboolean infinite =
         g_str_equal(row->quantity, "norm") &&
         g_error_matches(error, BREIT_PHYSICS_ERROR, BREIT_PHYSICS_ERROR_NOT_NORMALIZABLE);
-    add(readouts, row->symbol, infinite ? "∞" : "—", error->message, BREIT_READOUT_FAILED);
+    g_autofree char *cause = breit_scene_reword(scene, error->message);
+    add(readouts, row->symbol, infinite ? "∞" : "—", cause, BREIT_READOUT_FAILED);
     return FALSE;
 }
 
@@ -96,6 +133,14 @@ static void add_result(const Row *row, const BreitResult *result, GPtrArray *rea
     g_autofree char *number = format_value(result->estimate.value, row->digits, row->exponent);
     g_autofree char *value = g_strjoin(" ", number, row->unit, NULL);
     add(readouts, row->symbol, value, describe(row), BREIT_READOUT_PLAIN);
+
+    BreitReadout *readout = readouts->pdata[readouts->len - 1];
+    g_autofree char *tail = breit_pango_raise_exponents(value);
+    readout->number_at = strlen(readout->markup) - strlen(tail);
+    readout->number = breit_pango_raise_exponents(number);
+    readout->value = result->estimate.value;
+    readout->digits = row->digits;
+    readout->exponent = choose_exponent(readout->value, row->digits, row->exponent);
 }
 
 static void add_row(const BreitScene *scene, const Row *row, GPtrArray *readouts)

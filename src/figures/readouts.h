@@ -14,9 +14,19 @@ typedef struct {
     char *markup;  /* the same in Pango's markup, with italics and subscripts */
     char *tooltip; /* what the number is, or why there is none */
     BreitReadoutState state;
+
+    /* Where it shows one number; else `number` is NULL. */
+    char *number; /* as it stands in the markup, from the byte `number_at` on */
+    size_t number_at;
+    double value;
+    int digits, exponent;
 } BreitReadout;
 
 void breit_readout_free(BreitReadout *readout);
+
+/* Its markup with the number in units of 10^exponent; NULL if it has no number, or one that is
+ * too far from that. The caller frees it. */
+char *breit_readout_markup_in(const BreitReadout *readout, int exponent);
 
 /* Each appends BreitReadouts to an array that owns them. */
 void breit_readouts_resonance(const BreitScene *scene, GPtrArray *readouts);

@@ -124,6 +124,86 @@ char *breit_setting_describe(const BreitScene *scene, const char *path)
     return g_strdup_printf(*owner ? "%s (%s)" : "%s%s", breit_key_label(key), owner);
 }
 
+/* The length of the kind of group that `text` begins with, such as "plot"; or 0. */
+static gsize measure_head(const char *text)
+{
+    for (BreitGroupKind kind = 0; kind < BREIT_N_GROUP_KINDS; kind++) {
+        const char *pattern = breit_group_kind_pattern(kind);
+        gsize length = strcspn(pattern, ".");
+        if (strncmp(text, pattern, length) == 0 && (text[length] == '.' || text[length] == ']'))
+            return length;
+    }
+    return 0;
+}
+
+/* A key without a label goes by its description. */
+static char *name_setting(const BreitScene *scene, const char *path)
+{
+    const BreitKey *key = breit_key_for_path(path, NULL);
+    if (!key)
+        return NULL;
+    return key->label ? breit_setting_describe(scene, path) : g_strdup(_(key->description));
+}
+
+static char *name_group(const char *group)
+{
+    if (strchr(group, '.'))
+        return g_strdup(strchr(group, '.') + 1);
+    return g_strdup(line_of(group)              ? breit_line_label(group)
+                    : g_str_equal(group, "hvp") ? _("Hadrons")
+                                                : group);
+}
+
+static gboolean ends_word(const char *at)
+{
+    return *at == '.' ? !g_ascii_isalnum(at[1]) : strchr(" ,:;)\n", *at) != NULL;
+}
+
+/* The words for the name that `text` begins with, which is `length` bytes long; or NULL. The ends
+ * of a range, such as x-min, are the only keys that messages name without their group. */
+static char *read_name(const BreitScene *scene, const char *text, gsize *length)
+{
+    *length = strcspn(text, "]") + 1;
+    if (*text == '[' && measure_head(text + 1) > 0 && text[*length - 1] == ']') {
+        g_autofree char *group = g_strndup(text + 1, *length - 2);
+        return name_group(group);
+    }
+
+    *length = strspn(text, "abcdefghijklmnopqrstuvwxyz-");
+    g_autofree char *word = g_strndup(text, *length);
+    if (ends_word(text + *length) &&
+        (g_str_has_suffix(word, "-min") || g_str_has_suffix(word, "-max")))
+        return name_setting(
+            scene, PATH_IN(breit_key_find(BREIT_GROUP_HVP, word) ? "hvp" : "plot.any", word));
+
+    /* The shortest path, since a channel's name may have spaces in it. */
+    for (*length = measure_head(text); *length > 0 && *length < sizeof(BreitPath); ++*length) {
+        g_autofree char *path = ends_word(text + *length) ? g_strndup(text, *length) : NULL;
+        char *name = path ? name_setting(scene, path) : NULL;
+        if (name || text[*length] == '\0')
+            return name;
+    }
+    return NULL;
+}
+
+char *breit_scene_reword(const BreitScene *scene, const char *message)
+{
+    GString *text = g_string_new(NULL);
+
+    for (const char *at = message; *at;) {
+        gsize length = 0;
+        g_autofree char *name =
+            at == message || strchr(" (\n", at[-1]) ? read_name(scene, at, &length) : NULL;
+        if (name)
+            /* Translators: quotes the name of a setting. */
+            g_string_append_printf(text, _("“%s”"), name);
+        else
+            g_string_append_c(text, *at);
+        at += name ? length : 1;
+    }
+    return g_string_free(text, FALSE);
+}
+
 /* Γ/M from the couplings, which is a closed formula. */
 static double computed_width(const BreitScene *scene, const char *name)
 {

@@ -31,6 +31,10 @@ GStrv breit_scene_list_settings(const BreitScene *scene, gboolean (*wanted)(cons
  * others. The caller frees it. */
 char *breit_setting_describe(const BreitScene *scene, const char *path);
 
+/* A message with the window's words in place of the paths and [groups] that it names. The caller
+ * frees it. */
+char *breit_scene_reword(const BreitScene *scene, const char *message);
+
 /* The number that the key's slider shows, which may count in the line's mass; or NAN. */
 double breit_setting_get_number(const BreitScene *scene, const char *path);
 gboolean breit_setting_set_number(BreitScene *scene, const char *path, double number,

@@ -4,6 +4,7 @@
 #include "app/problem-bar.h"
 #include "app/worker.h"
 #include "scene/channels.h"
+#include "scene/setting.h"
 #include "support/assert-close.h"
 
 static const char *const slider_names[] = {"Mass", "Width", "Chirality", "Threshold power",
@@ -117,6 +118,68 @@ static void test_formula_and_range(void)
     GtkPopover *formula = harness_find(canvas, GTK_TYPE_POPOVER, NULL);
     harness_find(formula, GTK_TYPE_DRAWING_AREA, "The spectral function is");
     gtk_popover_popdown(formula);
+    harness_close_window(window);
+}
+
+static void test_plot_against_this(void)
+{
+    BreitWindow *window = harness_open_window();
+    GtkMenuButton *name = harness_find(window, GTK_TYPE_MENU_BUTTON, "Formula and range of Chir");
+
+    gtk_menu_button_popup(name);
+    harness_click(name, "_Plot Against This");
+    harness_settle(window);
+    g_autoptr(GPtrArray) own = breit_scene_list_own_plots(harness_scene(window));
+    g_assert_cmpuint(own->len, ==, 1);
+    g_autofree char *path = g_strdup_printf("plot.%s.x", ((BreitPlot *)own->pdata[0])->name);
+    g_autofree char *x = breit_scene_get_text(harness_scene(window), path);
+    g_assert_cmpstr(x, ==, "boson.fermions.xi");
+    harness_close_window(window);
+}
+
+static void set_setting(BreitWindow *window, const char *path, const char *text)
+{
+    g_assert_true(breit_document_set_text(breit_window_get_document(window), path, text, NULL));
+    harness_settle(window);
+}
+
+static void test_readout_keeps_its_exponent(void)
+{
+    BreitWindow *window = harness_open_window();
+    GtkLabel *amu = harness_find(window, GTK_TYPE_LABEL, "Δa_μ =");
+
+    g_assert_cmpstr(gtk_label_get_text(amu), ==, "Δaμ = 242.3×10−11");
+    breit_document_begin_gesture(breit_window_get_document(window));
+    set_setting(window, "loop.g", "0.05");
+    g_assert_cmpstr(gtk_label_get_text(amu), ==, "Δaμ = 24230×10−11");
+    set_setting(window, "loop.g", "0.00005");
+    g_assert_cmpstr(gtk_label_get_text(amu), ==, "Δaμ = 0.02423×10−11");
+    breit_document_end_gesture(breit_window_get_document(window));
+    g_assert_cmpstr(gtk_label_get_text(amu), ==, "Δaμ = 2.423×10−13");
+    harness_close_window(window);
+}
+
+static void test_messages_name_no_keys(void)
+{
+    static const char *const messages[][2] = {
+        {"Set loop.g or loop.g5.", "Set “Coupling g” or “Coupling g₅”."},
+        {"boson.dark pair.xi has no effect.", "“Chirality ξ (dark pair)” has no effect."},
+        {"Set boson.mass to 1. Set loop.g.", "Set “Mass M” to 1. Set “Coupling g”."},
+        {"[boson] is narrow, as is [boson.a]", "“Boson” is narrow, as is “a”"},
+        {"Set sqrt-s-min above zero.", "Set “Lowest energy √s” above zero."},
+        {"A boson. In [1] hvp.data.csv, /a/hvp.data [",
+         "A boson. In [1] hvp.data.csv, /a/hvp.data ["},
+    };
+    BreitWindow *window = harness_open_window();
+
+    for (gsize i = 0; i < G_N_ELEMENTS(messages); i++) {
+        g_autofree char *text = breit_scene_reword(harness_scene(window), messages[i][0]);
+        g_assert_cmpstr(text, ==, messages[i][1]);
+    }
+    set_setting(window, "boson.fermions.g", "1");
+    harness_find(window, GTK_TYPE_LABEL, "“Decay coupling g (fermions)” has no effect.");
+    harness_type(harness_find(window, GTK_TYPE_ENTRY, "Exact value of Mass"), "-1");
+    harness_find(window, GTK_TYPE_LABEL, "“Mass M”: ");
     harness_close_window(window);
 }
 
@@ -312,6 +375,9 @@ static void test_axes_hold_a_whole_sweep(void)
 int main(int argc, char **argv)
 {
     harness_init(&argc, &argv);
+    g_test_add_func("/sliders/plot-against-this", test_plot_against_this);
+    g_test_add_func("/sliders/readout-exponent", test_readout_keeps_its_exponent);
+    g_test_add_func("/sliders/no-key-names", test_messages_name_no_keys);
     g_test_add_func("/sliders/formula-and-range", test_formula_and_range);
     g_test_add_func("/sliders/mistyped-value", test_mistyped_value_leaves_no_trace);
     g_test_add_func("/sliders/each-moves-the-plots", test_each_slider_moves_the_plots);

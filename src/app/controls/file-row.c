@@ -1,7 +1,6 @@
 #include "app/controls/file-row.h"
 
 #include "app/controls/follow.h"
-#include "app/controls/key-row.h"
 #include "app/data/import.h"
 #include "app/data/scene-keys.h"
 #include "app/file-chooser.h"
@@ -80,5 +79,5 @@ GtkWidget *breit_file_row_new(BreitDocument *document, const char *path)
     g_signal_connect_swapped(choose, "clicked", G_CALLBACK(choose_or_review), buttons);
     g_signal_connect_swapped(drop, "clicked", G_CALLBACK(drop_file), buttons);
     breit_follow(buttons, document, path, refresh);
-    return breit_labelled_row_new(breit_key_label(key), _(key->description), buttons);
+    return buttons;
 }

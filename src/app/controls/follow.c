@@ -1,6 +1,7 @@
 #include "app/controls/follow.h"
 
 #include "app/notice.h"
+#include "scene/setting.h"
 
 #include <glib/gi18n.h>
 
@@ -79,7 +80,10 @@ void breit_follower_apply(gpointer widget, const BreitScene *scene, const GError
 
     if (!error && breit_document_apply(breit_follower_get_document(widget), scene, &refusal))
         return;
-    breit_alert(widget, _("Cannot Change the Setting"), (error ? error : refusal)->message);
+
+    g_autofree char *cause =
+        breit_scene_reword(breit_follower_get_scene(widget), (error ? error : refusal)->message);
+    breit_alert(widget, _("Cannot Change the Setting"), cause);
     if (follower_of(widget)->refresh)
         breit_follower_refresh(widget);
 }
@@ -116,4 +120,16 @@ void breit_follower_sync_children(GtkBox *box, const char *const *names, BreitCh
 void breit_set_accessible_name(gpointer widget, const char *name)
 {
     gtk_accessible_update_property(widget, GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+}
+
+GtkWidget *breit_icon_button_new(const char *icon, const char *name)
+{
+    GtkWidget *button = gtk_button_new_from_icon_name(icon);
+
+    gtk_widget_add_css_class(button, "flat");
+    gtk_widget_add_css_class(button, "quiet");
+    gtk_widget_set_valign(button, GTK_ALIGN_CENTER);
+    gtk_widget_set_tooltip_text(button, name);
+    breit_set_accessible_name(button, name);
+    return button;
 }

@@ -40,4 +40,7 @@ gboolean breit_release_focus(GtkWidget *widget);
 /* The name that a screen reader speaks. */
 void breit_set_accessible_name(gpointer widget, const char *name);
 
+/* A flat button with just an icon. */
+GtkWidget *breit_icon_button_new(const char *icon, const char *name);
+
 G_END_DECLS

@@ -8,7 +8,7 @@
 
 /* In the owner's type size. The plots' serif type is the smaller one at equal size. */
 #define SENTENCE_SIZE 1.1
-#define FORMULA_SIZE 1.45
+#define FORMULA_SIZE 1.3
 #define LEAST_WIDTH 23
 
 typedef struct {

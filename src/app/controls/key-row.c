@@ -16,18 +16,6 @@ GtkBox *breit_column_new(void)
     return GTK_BOX(gtk_box_new(GTK_ORIENTATION_VERTICAL, 6));
 }
 
-GtkWidget *breit_icon_button_new(const char *icon, const char *name)
-{
-    GtkWidget *button = gtk_button_new_from_icon_name(icon);
-
-    gtk_widget_add_css_class(button, "flat");
-    gtk_widget_add_css_class(button, "quiet");
-    gtk_widget_set_valign(button, GTK_ALIGN_CENTER);
-    gtk_widget_set_tooltip_text(button, name);
-    breit_set_accessible_name(button, name);
-    return button;
-}
-
 /* In a column of its own, here and in the templates: GTK 4.8 mismeasures a row that holds a
  * wrapping label and anything else with a baseline. */
 static GtkWidget *name_label_new(const char *name, const char *tooltip)
@@ -143,7 +131,8 @@ GtkWidget *breit_key_row_new(BreitDocument *document, const char *path)
         return slider;
     }
     if (key->type == BREIT_KEY_FILE)
-        return breit_file_row_new(document, path);
+        return breit_labelled_row_new(breit_key_label(key), _(key->description),
+                                      breit_file_row_new(document, path));
     if (key->type == BREIT_KEY_CHOICE || (key->type == BREIT_KEY_WHOLE && key->fallback))
         return choice_row_new(document, key, path);
     return breit_entry_row_new(document, path, breit_key_label(key));

@@ -20,9 +20,6 @@ GtkWidget *breit_key_rows_new(BreitDocument *document, BreitGroupKind kind, cons
 /* A name on the left and `control` on the right, which is named so for screen readers too. */
 GtkWidget *breit_labelled_row_new(const char *name, const char *tooltip, GtkWidget *control);
 
-/* A flat button with just an icon. */
-GtkWidget *breit_icon_button_new(const char *icon, const char *name);
-
 /* A vertical box for rows. */
 GtkBox *breit_column_new(void);
 

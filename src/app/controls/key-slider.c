@@ -409,15 +409,12 @@ static void describe_key(BreitKeySlider *self, const BreitKey *key)
     g_autofree char *play_name = g_strdup_printf(_("Play %s"), name);
     /* Translators: %s is a slider's name, such as "Mass M". */
     g_autofree char *about_name = g_strdup_printf(_("Formula and range of %s"), name);
-    /* Translators: %s describes a slider. */
-    g_autofree char *tooltip =
-        g_strdup_printf(_("%s. Click for the formula."), _(key->description));
 
     if (key->type != BREIT_KEY_ENERGY || key->slider.in_m) {
         gtk_editable_set_width_chars(GTK_EDITABLE(self->entry), SHORT_VALUE_CHARACTERS);
         gtk_editable_set_max_width_chars(GTK_EDITABLE(self->entry), SHORT_VALUE_CHARACTERS);
     }
-    gtk_widget_set_tooltip_text(GTK_WIDGET(self->about), tooltip);
+    gtk_widget_set_tooltip_text(GTK_WIDGET(self->about), _("Formula, Range and Plot"));
     gtk_menu_button_set_create_popup_func(self->about, fill_popover, self, NULL);
     breit_set_accessible_name(self->about, about_name);
     breit_set_accessible_name(self->scale, name);

@@ -3,6 +3,7 @@
 #include "app/controls/follow.h"
 #include "app/controls/formula-view.h"
 #include "app/controls/value-entry.h"
+#include "app/own/plot-actions.h"
 #include "formats/energy.h"
 #include "scene/slider-range.h"
 
@@ -78,6 +79,14 @@ static GtkEntry *append_end(GtkBox *row, const char *name, RangeEditor *editor)
     return GTK_ENTRY(entry);
 }
 
+static void plot_against(GtkWidget *popover)
+{
+    g_autoptr(GtkWidget) alive = g_object_ref(popover);
+
+    gtk_popover_popdown(GTK_POPOVER(alive));
+    breit_plot_against(alive, breit_follower_get_subject(alive));
+}
+
 GtkWidget *breit_slider_popover_new(BreitDocument *document, const char *path, GtkWidget *owner)
 {
     GtkBox *content = breit_formula_view_new(
@@ -100,6 +109,10 @@ GtkWidget *breit_slider_popover_new(BreitDocument *document, const char *path, G
     gtk_box_append(content, gtk_separator_new(GTK_ORIENTATION_HORIZONTAL));
     gtk_box_append(content, GTK_WIDGET(row));
     gtk_box_append(content, GTK_WIDGET(editor->complaint));
+
+    GtkWidget *plot = gtk_button_new_with_mnemonic(_("_Plot Against This"));
+    g_signal_connect_swapped(plot, "clicked", G_CALLBACK(plot_against), editor->popover);
+    gtk_box_append(content, plot);
     show_range(editor);
     return editor->popover;
 }

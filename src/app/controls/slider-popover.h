@@ -1,4 +1,4 @@
-/* What a slider's name opens: its formula, and the ends of its range. */
+/* What a slider's name opens: its formula, the ends of its range, and a plot against it. */
 #pragma once
 
 #include "app/document.h"

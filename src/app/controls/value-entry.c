@@ -61,7 +61,11 @@ void breit_complaint_show(GtkLabel *complaint, GtkEntry *entry, const GError *er
         return;
     gtk_widget_set_visible(GTK_WIDGET(complaint), error != NULL);
     mark_mistake(entry, error);
-    gtk_label_set_text(complaint, error ? error->message : "");
+
+    /* The entry shows which line or channel is meant, so no scene need tell them apart. */
+    g_autoptr(BreitScene) empty = breit_scene_new();
+    g_autofree char *text = breit_scene_reword(empty, error ? error->message : "");
+    gtk_label_set_text(complaint, text);
     if (error)
         gtk_widget_add_css_class(GTK_WIDGET(entry), "error");
     else

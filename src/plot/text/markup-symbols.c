@@ -88,7 +88,8 @@ static const struct {
     {"/ displaystyle textstyle scriptstyle limits nolimits", SPACE(0)},
 
     {"sqrt", CONSTRUCT(RADICAL)},
-    {"frac dfrac tfrac", CONSTRUCT(FRACTION)},
+    {"frac tfrac", CONSTRUCT(FRACTION)},
+    {"dfrac", CONSTRUCT(DISPLAYED)},
     {"overset stackrel", CONSTRUCT(STACK)},
     {"bar overline", CONSTRUCT(BAR)},
     {"underline", CONSTRUCT(UNDERLINE)},

@@ -153,7 +153,8 @@ static BreitNode *parse_construct(Parser *parser, const BreitCommand *command)
     }
     BreitNode *argument = parse_argument(parser);
     g_ptr_array_insert(node->children, 0, argument);
-    if (node->kind == BREIT_NODE_FRACTION || node->kind == BREIT_NODE_STACK) {
+    if (node->kind == BREIT_NODE_FRACTION || node->kind == BREIT_NODE_DISPLAYED ||
+        node->kind == BREIT_NODE_STACK) {
         argument = parse_argument(parser);
         g_ptr_array_add(node->children, argument);
     }

@@ -33,6 +33,7 @@ typedef enum {
     BREIT_NODE_SLASHED,   /* one child */
     BREIT_NODE_ACCENT,    /* one child, under the glyph in text */
     BREIT_NODE_FRACTION,  /* two children */
+    BREIT_NODE_DISPLAYED, /* a fraction whose two children keep their size */
     BREIT_NODE_STACK,     /* two children: the first stands small above the second */
     BREIT_NODE_FENCE,     /* three children: the outer two grow to the middle one, or to space */
 } BreitNodeKind;

@@ -154,6 +154,7 @@ static void append_node(GString *text, const BreitNode *node, gboolean spaced)
         g_string_append(text, breit_symbol_combining(node->text));
         break;
     case BREIT_NODE_FRACTION:
+    case BREIT_NODE_DISPLAYED:
         append_child(text, "", node, 0);
         append_child(text, "/", node, 1);
         break;

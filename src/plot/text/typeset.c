@@ -135,10 +135,11 @@ static BreitBox *typeset_accent(const BreitNode *node, const BreitBox *body)
 
 static BreitBox *typeset_fraction(const BreitNode *node, int level)
 {
-    g_autoptr(BreitBox) above = typeset(breit_node_child(node, 0), level + 1);
-    g_autoptr(BreitBox) below = typeset(breit_node_child(node, 1), level + 1);
-    double scale = script_scale(level);
-    double gap = 0.1;
+    gboolean displayed = node->kind == BREIT_NODE_DISPLAYED;
+    g_autoptr(BreitBox) above = typeset(breit_node_child(node, 0), displayed ? level : level + 1);
+    g_autoptr(BreitBox) below = typeset(breit_node_child(node, 1), displayed ? level : level + 1);
+    double scale = displayed ? 1 : script_scale(level);
+    double gap = displayed ? 0.17 : 0.1;
 
     BreitBox *box = breit_box_new();
     box->width = scale * fmax(full_width(above), full_width(below)) + 0.24;
@@ -253,7 +254,7 @@ static BreitBox *typeset_nucleus(const BreitNode *node, int level)
         return typeset_text(node->text, node->face, level);
     if (node->kind == BREIT_NODE_LIST)
         return typeset_list(node, level);
-    if (node->kind == BREIT_NODE_FRACTION)
+    if (node->kind == BREIT_NODE_FRACTION || node->kind == BREIT_NODE_DISPLAYED)
         return typeset_fraction(node, level);
     if (node->kind == BREIT_NODE_STACK)
         return typeset_stack(node, level);
