@@ -59,12 +59,14 @@ static inline void assert_rows(const BreitDataFile *file, guint index, const cha
     g_assert_cmpstr(rows, ==, expected);
 }
 
-/* The text holds one table, with these rows, and nothing speaks against it. */
+/* The text holds one table that need not be named, with these rows, and nothing speaks against it.
+ */
 static inline void assert_reads(const char *text, const char *expected)
 {
     g_test_message("%s", text);
     g_autoptr(BreitDataFile) file = parse(text);
-    g_assert_cmpuint(file->tables->len, ==, 1);
+    for (guint i = 1; i < file->tables->len; i++)
+        g_assert_true(table_at(file, i)->aside);
     assert_rows(file, 0, expected);
     g_assert_cmpstr(table_at(file, 0)->column_doubt, ==, NULL);
     g_assert_cmpstr(table_at(file, 0)->row_doubt, ==, NULL);

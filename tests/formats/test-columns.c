@@ -256,6 +256,17 @@ static void test_several_tables(void)
     g_assert_null(breit_data_file_find(file, "5"));
 }
 
+/* Scenes of the first release name tables by these numbers. */
+static void test_numbers_of_tables(void)
+{
+    g_autoptr(BreitDataFile) file =
+        parse("E,R,errn,errp,dR,R,sigma(R),stat,R\n1,2,3,3,4,6,3,4,9\n");
+    g_assert_cmpuint(file->tables->len, ==, 6);
+    assert_rows(file, 0, "1=2±5");
+    assert_rows(file, 3, "1=6±5");
+    assert_rows(file, 5, "1=9");
+}
+
 static void test_missing_values(void)
 {
     assert_reads("x\ty\tdy\n1\t\t1\n2\t5\t\n3\tNaN\t1\n4\t#N/A\t-\n", "1±1; 2=5; 3±1; 4");
@@ -306,6 +317,7 @@ int main(int argc, char **argv)
     g_test_add_func("/columns/unlabelled-columns-are-not-guessed",
                     test_unlabelled_columns_are_not_guessed);
     g_test_add_func("/columns/several-tables", test_several_tables);
+    g_test_add_func("/columns/numbers-of-tables", test_numbers_of_tables);
     g_test_add_func("/columns/missing-values", test_missing_values);
     g_test_add_func("/columns/refusals", test_refusals);
     return g_test_run();

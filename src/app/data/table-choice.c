@@ -13,6 +13,8 @@ GPtrArray *breit_offered_tables(const BreitDataFile *file)
     const BreitGrid *last = NULL;
     for (guint i = 0; i < file->tables->len; i++) {
         BreitDataTable *table = file->tables->pdata[i];
+        if (table->aside && !table->reading.grid->aside)
+            continue;
         if (table->reading.grid->headed || table->reading.grid != last)
             g_ptr_array_add(offered, table);
         last = table->reading.grid;

@@ -3,7 +3,8 @@
 
 #include "scene/data/data-keys.h"
 
-/* The tables to choose from, borrowed. Columns without headers count as one table. */
+/* The tables to choose from, borrowed. Columns without headers count as one table, and a
+ * column that another table uses counts as none. */
 GPtrArray *breit_offered_tables(const BreitDataFile *file);
 
 /* Plain text; free it. */

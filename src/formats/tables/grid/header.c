@@ -34,6 +34,7 @@ typedef enum {
     PATTERN_LOWER,
     PATTERN_DERIVED, /* a ratio, a multiple, a power or a logarithm */
     PATTERN_SIDE_LETTER,
+    PATTERN_SPELLED_OUT, /* an error that is not abbreviated */
     PATTERN_STAT_OR_SYS,
     PATTERN_STAT_AND_SYS,
     PATTERN_TOTAL,
@@ -99,6 +100,11 @@ static const char *const pattern_texts[N_PATTERNS] = {
                         "^(log|lg|ln|sqrt|[0-9])|^sig(ma)? ?\\*|\\^ ?2$",
     [PATTERN_SIDE_LETTER] =
         "(" ERROR_WORD "|^d ?[yr]) ?([phunmld]|up|down|dn|hi|high|lo|low|plus|minus)\\b",
+    [PATTERN_SPELLED_OUT] =
+        "(\\b|^[xy])(err(ors?|s)?|stat(istical)?|syst?(ematics?)?|unc(ert)?(aint(y|ies))?|"
+        "std ?(dev|err)?|sd|fehler)\\d?\\b|(stat|syst?|tot|total|rel)err|^[+-]|[+-]$|^total$|"
+        "(\\b|err)(high|hi|up|upper|max|plus|low|lo|down|dn|lower|min|minus)$|"
+        "^e ?[xy][hl]?$|^sigma [xyr]$|^(delta|d) ?(?! |\\(|n$|stat|sys|[yr] ?[a-z]$)[^/]*$",
     [PATTERN_STAT_OR_SYS] = "stat|sys",
     [PATTERN_STAT_AND_SYS] = "stat[a-z]*\\.? ?(\\+|⊕|&|/|and|o?plus)? ?sys|"
                              "sys[a-z]*\\.? ?(\\+|⊕|&|and|o?plus) ?stat",
@@ -360,7 +366,9 @@ BreitHeader breit_header_parse(const char *text)
     gboolean names_source = FALSE;
     header.labelled = remove_label(name);
     gboolean relative = matches(PATTERN_RELATIVE, name);
+    gboolean spelled_out = matches(PATTERN_SPELLED_OUT, name);
     header.role = remove_role(name, &header.side, &names_source);
+    header.abbreviated = header.role == BREIT_COLUMN_ERROR && !spelled_out;
     if (header.unit.kind == BREIT_UNIT_NONE)
         header.unit = remove_unit(name);
     if (header.role == BREIT_COLUMN_ERROR && header.unit.kind == BREIT_UNIT_NONE && relative)

@@ -47,8 +47,9 @@ typedef struct {
     BreitColumnRole role;
     BreitMeaning meaning; /* for an edge or an error, of what it belongs to */
     BreitUnit unit;
-    int side;          /* of an edge or an error: +1 upper, −1 lower, 0 both */
-    gboolean labelled; /* "quantity: label", as Breit exports a curve */
+    int side;             /* of an edge or an error: +1 upper, −1 lower, 0 both */
+    gboolean labelled;    /* "quantity: label", as Breit exports a curve */
+    gboolean abbreviated; /* an error by a short form, like "errp" or "sigma(R)" */
 } BreitHeader;
 
 BreitHeader breit_header_parse(const char *text);

@@ -280,9 +280,9 @@ static void check_axis(const Plan *plan, BreitDataTable *table, const Column *ax
 
 static void add_table(const Plan *plan, const Column *value, GPtrArray *tables)
 {
-    const Column *axis = value->owner;
+    const Column *axis = value->use == USE_VALUE ? value->owner : value->owner->owner;
     BreitDataTable *table = breit_data_table_add(tables, plan->grid, plan->rows, value->text);
-    table->aside |= is_deviation(value);
+    table->aside |= value->use != USE_VALUE || is_deviation(value);
     for (const Column *column = plan->columns; column < plan->end; column++) {
         BreitRole *role = &breit_data_table_roles(table)[column - plan->columns];
         if (column == axis) {
@@ -329,13 +329,16 @@ static gboolean continue_each_other(BreitDataTable *const *tables, guint count)
 /* A paper sets a long table in several parts side by side. */
 static void join_side_by_side(const Plan *plan, GPtrArray *tables, guint first)
 {
-    guint end = tables->len;
-    if (end == first || !continue_each_other((BreitDataTable **)tables->pdata + first, end - first))
+    g_autoptr(GPtrArray) parts = g_ptr_array_new();
+    for (guint i = first; i < tables->len; i++)
+        if (!((BreitDataTable *)tables->pdata[i])->aside)
+            g_ptr_array_add(parts, tables->pdata[i]);
+    if (!continue_each_other((BreitDataTable **)parts->pdata, parts->len))
         return;
     BreitDataTable *whole = breit_data_table_add(tables, plan->grid, plan->rows, "side-by-side");
     whole->late = TRUE;
-    for (guint i = first; i < end; i++) {
-        BreitDataTable *part = tables->pdata[i];
+    for (guint i = 0; i < parts->len; i++) {
+        BreitDataTable *part = parts->pdata[i];
         part->aside = TRUE;
         for (guint column = 0; column < plan->grid->columns->len; column++)
             if (part->reading.roles[column] != BREIT_ROLE_NONE)
@@ -370,8 +373,11 @@ void breit_guess_named_columns(const BreitGrid *grid, BreitRowRange rows, GPtrAr
     check_parts(&plan);
     check_signs(&plan);
     guint first = tables->len;
+    /* An abbreviated error may be a value after all. It has a table, which counts in the numbers by
+     * which scenes name the others. */
     for (Column *column = columns; column < plan.end; column++)
-        if (column->use == USE_VALUE)
+        if (column->use == USE_VALUE ||
+            (column->use == USE_VALUE_PART && column->header.abbreviated && column->has_numbers))
             add_table(&plan, column, tables);
     join_side_by_side(&plan, tables, first);
 }

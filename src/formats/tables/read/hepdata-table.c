@@ -232,7 +232,7 @@ static void find_fault(const BreitHepTable *table, const BreitHepVariable *axis,
 }
 
 static void add_independent(BreitReader *reader, BreitGrid *grid, const BreitHepVariable *variable,
-                            gboolean is_axis)
+                            const BreitHepVariable *axis)
 {
     static const char *const suffixes[] = {"", " LOW", " HIGH"};
     guint count = entries_of(variable, COLUMN_LOW)->len + entries_of(variable, COLUMN_HIGH)->len > 0
@@ -240,7 +240,8 @@ static void add_independent(BreitReader *reader, BreitGrid *grid, const BreitHep
                       : 1;
     for (guint i = 0; i < count && !reader->error; i++) {
         g_autofree char *header = g_strconcat(variable->header->str, suffixes[i], NULL);
-        breit_reader_add_column(reader, grid, header, is_axis ? BREIT_ROLE_X + i : BREIT_ROLE_NONE,
+        breit_reader_add_column(reader, grid, header,
+                                variable == axis ? BREIT_ROLE_X + i : BREIT_ROLE_NONE,
                                 entries_of(variable, i));
     }
 }
@@ -259,8 +260,7 @@ static void add_grid(const BreitHepTable *table, const BreitHepVariable *axis,
     grid->rows = g_array_ref((axis ? axis : variable)->rows);
 
     for (guint i = 0; i < table->independent->len; i++)
-        add_independent(reader, grid, table->independent->pdata[i],
-                        table->independent->pdata[i] == axis);
+        add_independent(reader, grid, table->independent->pdata[i], axis);
     breit_reader_add_column(reader, grid, variable->header->str, BREIT_ROLE_Y,
                             entries_of(variable, COLUMN_VALUE));
     for (guint i = FIRST_ERROR_COLUMN; i < variable->cells->columns->len; i++) {
