@@ -97,7 +97,6 @@ static void append_plots(GMenu *menu, gpointer button, const BreitScene *scene)
 
     for (guint i = 0; i < offered->len; i++)
         append_plot(section, button, offered->pdata[i], shown);
-    g_menu_append(section, _("_Add Plot…"), "plots.add");
     g_menu_append_section(menu, NULL, G_MENU_MODEL(section));
 }
 
@@ -130,6 +129,7 @@ static void fill_menu(GtkMenuButton *button, gpointer data G_GNUC_UNUSED)
     g_autoptr(GMenu) menu = g_menu_new();
     g_autoptr(GMenu) section = g_menu_new();
 
+    g_menu_append(menu, _("_Add Plot…"), "plots.add");
     append_plots(menu, button, scene);
     for (gsize i = 0; i < G_N_ELEMENTS(options); i++)
         append_option(section, button, scene, i);
