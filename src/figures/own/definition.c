@@ -160,19 +160,36 @@ gboolean breit_definition_varies_s(const BreitDefinition *definition)
     return !definition->x.key || (definition->is_map && !definition->y.key);
 }
 
-char *breit_variable_symbol(const BreitVariable *variable, const BreitScene *scene)
+static char *name_of(const BreitVariable *variable, const BreitScene *scene, gboolean in_words)
 {
     GString *text = g_string_new(variable->paths ? NULL : "s");
 
     for (char **path = variable->paths; path && *path; path++) {
         const BreitKey *key = breit_key_for_path(*path, NULL);
+        g_string_append(text, text->len > 0 ? " = " : "");
+        if (key->symbol && !(in_words && path == variable->paths))
+            g_string_append_printf(text, "%s%s", key->symbol, variable->relative ? BREIT_IN_M : "");
+        else
+            g_string_append(text, breit_key_label(key));
+
+        /* Keys of one line or channel name it once, at the end. */
         g_autofree char *words = breit_setting_describe(scene, *path);
-        const char *owner = words + strlen(breit_key_label(key));
-        g_string_append_printf(text, "%s%s%s%s", text->len > 0 ? " = " : "",
-                               key->symbol ? key->symbol : breit_key_label(key),
-                               variable->relative ? BREIT_IN_M : "", owner);
+        if (!path[1] || !g_str_equal(breit_path_group(*path).text, breit_path_group(path[1]).text))
+            g_string_append(text, words + strlen(breit_key_label(key)));
     }
+    if (in_words && !variable->relative)
+        g_string_replace(text, BREIT_IN_M, " [GeV]", 0);
     return g_string_free(text, FALSE);
+}
+
+char *breit_variable_symbol(const BreitVariable *variable, const BreitScene *scene)
+{
+    return name_of(variable, scene, FALSE);
+}
+
+char *breit_variable_words(const BreitVariable *variable, const BreitScene *scene)
+{
+    return variable->key ? name_of(variable, scene, TRUE) : g_strdup(_("Squared energy s"));
 }
 
 char *breit_definition_describe(const BreitDefinition *definition, const BreitScene *scene)

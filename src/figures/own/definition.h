@@ -38,3 +38,6 @@ char *breit_definition_describe(const BreitDefinition *definition, const BreitSc
 /* "Γ/M", "ξ (dark)" or, for a key without a symbol, its words; as plain text. The caller frees it.
  */
 char *breit_variable_symbol(const BreitVariable *variable, const BreitScene *scene);
+
+/* The same in the window's words: "Width Γ/M". */
+char *breit_variable_words(const BreitVariable *variable, const BreitScene *scene);

@@ -9,8 +9,8 @@
 #include "scene/setting.h"
 #include "scene/slider-range.h"
 #include "scene/variable.h"
+#include "figures/own/definition.h"
 
-#include <glib/gi18n.h>
 #include <math.h>
 
 char *breit_axis_choice_for_slider(const char *path)
@@ -51,25 +51,7 @@ static gboolean parse_choice(BreitVariable *variable, const char *choice)
 char *breit_axis_choice_describe(const BreitScene *scene, const char *choice)
 {
     g_auto(BreitVariable) variable = {0};
-    if (!parse_choice(&variable, choice))
-        return g_strdup(choice);
-    if (!variable.key)
-        return g_strdup(_("Squared energy s"));
-
-    GString *words = g_string_new(NULL);
-    for (char **path = variable.paths; *path; path++) {
-        g_autofree char *own = breit_setting_describe(scene, *path);
-        const BreitKey *key = breit_key_for_path(*path, NULL);
-        if (path == variable.paths)
-            g_string_append(words, own);
-        else if (key->symbol && key->slider.in_m)
-            g_string_append_printf(words, " = %s" BREIT_IN_M, key->symbol);
-        else
-            g_string_append_printf(words, " = %s", own);
-    }
-    if (variable.key->slider.in_m && !variable.relative)
-        g_string_replace(words, BREIT_IN_M, " [GeV]", 0);
-    return g_string_free(words, FALSE);
+    return parse_choice(&variable, choice) ? breit_variable_words(&variable, scene) : g_strdup(choice);
 }
 
 typedef struct {
@@ -127,11 +109,9 @@ static void provide_s(BreitScene *scene, const char *name, const char *const *qu
 void breit_scene_define_plot(BreitScene *scene, const char *name, const char *const *quantities,
                              const char *x, const char *y)
 {
-    static const AxisKeys x_keys = {KEY_PLOT_X, KEY_PLOT_X_MIN, KEY_PLOT_X_MAX, KEY_PLOT_X_SCALE,
-                                    NULL};
-    static const AxisKeys y_keys = {KEY_PLOT_Y, KEY_PLOT_Y_MIN, KEY_PLOT_Y_MAX, KEY_PLOT_Y_SCALE,
-                                    NULL};
-    static const AxisKeys z_keys = {KEY_PLOT_Z, KEY_PLOT_LEVELS, NULL, KEY_PLOT_Z_SCALE, NULL};
+    static const AxisKeys x_keys = {KEY_PLOT_X, KEY_PLOT_X_MIN, KEY_PLOT_X_MAX, KEY_PLOT_X_SCALE, KEY_PLOT_X_LABEL};
+    static const AxisKeys y_keys = {KEY_PLOT_Y, KEY_PLOT_Y_MIN, KEY_PLOT_Y_MAX, KEY_PLOT_Y_SCALE, KEY_PLOT_Y_LABEL};
+    static const AxisKeys z_keys = {KEY_PLOT_Z, KEY_PLOT_LEVELS, NULL, KEY_PLOT_Z_SCALE, KEY_PLOT_Z_LABEL};
     g_autofree char *list = g_strjoinv(", ", (GStrv)quantities);
 
     /* A curve's values change with what it runs over. */
