@@ -18,9 +18,10 @@
 typedef struct {
     const BreitScan *scan;
     const BreitScanReader *reader;
-    gboolean shared;     /* the runs go along the boson's width */
-    guint along;         /* the axis that they go along */
-    guint length, lines; /* the points on that axis, and on the other */
+    gboolean shared;      /* the runs go along the boson's width */
+    guint along;          /* the axis that they go along */
+    guint length, lines;  /* the points on that axis, and on the other */
+    const double *values; /* on that axis, where several lines need them */
     guint run_length;
     size_t runs_a_line;
     size_t first_run; /* of the present batch */
@@ -156,7 +157,8 @@ static void compute_run(size_t in_batch, gpointer data)
     double at[SHARED_RUN];
 
     for (guint i = 0; i < count; i++)
-        at[i] = value_at(&scan->axes[plan->along], first + i);
+        at[i] = plan->values != NULL ? plan->values[first + i]
+                                     : value_at(&scan->axes[plan->along], first + i);
     for (size_t i = 0; i < (size_t)scan->quantity_count * count; i++)
         shared[i] = (BreitEstimate){NAN, NAN};
     point.at[!plan->along] = value_at(&scan->axes[!plan->along], line);
@@ -190,6 +192,13 @@ gboolean breit_scan_run(const BreitScan *scan, const BreitScanReader *reader)
 {
     Plan plan = make_plan(scan, reader);
     size_t total = plan.runs_a_line * plan.lines;
+
+    /* Rounding a step takes longer than a point on a shared rule does. */
+    g_autofree double *values = plan.lines > 1 ? g_new(double, plan.length) : NULL;
+    for (guint i = 0; values != NULL && i < plan.length; i++)
+        values[i] = value_at(&scan->axes[plan.along], i);
+    plan.values = values;
+
     size_t size = reader->reached != NULL ? MAX(scan->threads, g_get_num_processors()) : total;
 
     while (plan.first_run < total) {

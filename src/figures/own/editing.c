@@ -1,5 +1,6 @@
 #include "figures/own/editing.h"
 
+#include "figures/own/definition.h"
 #include "figures/views.h"
 #include "formats/number-write.h"
 #include "scene/channels.h"
@@ -9,7 +10,6 @@
 #include "scene/setting.h"
 #include "scene/slider-range.h"
 #include "scene/variable.h"
-#include "figures/own/definition.h"
 
 #include <math.h>
 
@@ -51,7 +51,8 @@ static gboolean parse_choice(BreitVariable *variable, const char *choice)
 char *breit_axis_choice_describe(const BreitScene *scene, const char *choice)
 {
     g_auto(BreitVariable) variable = {0};
-    return parse_choice(&variable, choice) ? breit_variable_words(&variable, scene) : g_strdup(choice);
+    return parse_choice(&variable, choice) ? breit_variable_words(&variable, scene)
+                                           : g_strdup(choice);
 }
 
 typedef struct {
@@ -109,9 +110,12 @@ static void provide_s(BreitScene *scene, const char *name, const char *const *qu
 void breit_scene_define_plot(BreitScene *scene, const char *name, const char *const *quantities,
                              const char *x, const char *y)
 {
-    static const AxisKeys x_keys = {KEY_PLOT_X, KEY_PLOT_X_MIN, KEY_PLOT_X_MAX, KEY_PLOT_X_SCALE, KEY_PLOT_X_LABEL};
-    static const AxisKeys y_keys = {KEY_PLOT_Y, KEY_PLOT_Y_MIN, KEY_PLOT_Y_MAX, KEY_PLOT_Y_SCALE, KEY_PLOT_Y_LABEL};
-    static const AxisKeys z_keys = {KEY_PLOT_Z, KEY_PLOT_LEVELS, NULL, KEY_PLOT_Z_SCALE, KEY_PLOT_Z_LABEL};
+    static const AxisKeys x_keys = {KEY_PLOT_X, KEY_PLOT_X_MIN, KEY_PLOT_X_MAX, KEY_PLOT_X_SCALE,
+                                    KEY_PLOT_X_LABEL};
+    static const AxisKeys y_keys = {KEY_PLOT_Y, KEY_PLOT_Y_MIN, KEY_PLOT_Y_MAX, KEY_PLOT_Y_SCALE,
+                                    KEY_PLOT_Y_LABEL};
+    static const AxisKeys z_keys = {KEY_PLOT_Z, KEY_PLOT_LEVELS, NULL, KEY_PLOT_Z_SCALE,
+                                    KEY_PLOT_Z_LABEL};
     g_autofree char *list = g_strjoinv(", ", (GStrv)quantities);
 
     /* A curve's values change with what it runs over. */

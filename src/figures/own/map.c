@@ -191,10 +191,22 @@ static gboolean draw_case(BreitPlotJob *job, const BreitCase *item, gconstpointe
     return TRUE;
 }
 
+/* Points need room around them; colours fill the frame. */
+static void fit_whole_numbers(BreitAxis *axis, const BreitVariable *variable)
+{
+    if (variable->key && variable->key->type == BREIT_KEY_WHOLE &&
+        ceil(axis->min) < floor(axis->max)) {
+        axis->min = ceil(axis->min);
+        axis->max = floor(axis->max);
+    }
+}
+
 void breit_draw_own_map(BreitPlotJob *job, const BreitDefinition *definition)
 {
     Setup setup = {definition, breit_job_span_variable(job, &definition->x, FALSE),
                    breit_job_span_variable(job, &definition->y, TRUE)};
+    fit_whole_numbers(&job->figure->x, &definition->x);
+    fit_whole_numbers(&job->figure->y, &definition->y);
     breit_axis_show_quantities(&job->figure->z, definition, job->scene);
     breit_job_draw_cases(job, draw_case, &setup);
 }

@@ -7,6 +7,12 @@
 #define MIN_RELATIVE_WIDTH 1e-12
 #define MAX_RELATIVE_WIDTH 4
 
+/* In u = ln(factor²): how far the table reaches beyond its targets, and how far apart they may be.
+ */
+#define TABLE_POINTS 64
+#define TABLE_MARGIN 1.0
+#define TABLE_SPAN 4.0
+
 static gboolean follows_couplings(const BreitLine *line)
 {
     return line->width_from_couplings && !line->measured && !breit_line_is_narrow(line);
@@ -62,6 +68,64 @@ static double solve(const BreitLoop *loop, double tolerance, double target, Seca
     return NAN;
 }
 
+/* ln|a_μ| at even steps of u, from one rule for all widths; NAN where that does not serve. */
+typedef struct {
+    double first, step;
+    double log_amu[TABLE_POINTS];
+} Table;
+
+/* Around the u that the targets would need if the width stayed. */
+static void tabulate(const BreitLoop *loop, double tolerance, double now, size_t count,
+                     const double *targets, Table *table)
+{
+    double least = INFINITY, most = -INFINITY, widths[TABLE_POINTS];
+    BreitEstimate amu[TABLE_POINTS];
+    for (size_t i = 0; i < count; i++) {
+        least = fmin(least, targets[i] / now > 0 ? log(targets[i] / now) : NAN);
+        most = fmax(most, targets[i] / now > 0 ? log(targets[i] / now) : NAN);
+    }
+
+    gboolean scales =
+        !breit_line_keeps_closed_channels(&loop->boson) && !follows_couplings(&loop->fermion) &&
+        !(loop->has_goldstone && follows_couplings(&loop->goldstone)) && most - least < TABLE_SPAN;
+    double width = breit_line_width(&loop->boson);
+    table->first = least - TABLE_MARGIN;
+    table->step = (most - least + 2 * TABLE_MARGIN) / (TABLE_POINTS - 1);
+    for (size_t i = 0; i < TABLE_POINTS; i++) {
+        double ratio = exp(table->first + (double)i * table->step) * width / loop->boson.mass;
+        widths[i] = scales && ratio >= MIN_RELATIVE_WIDTH && ratio <= MAX_RELATIVE_WIDTH
+                        ? ratio * loop->boson.mass
+                        : 0;
+    }
+    breit_loop_amu_over_widths(loop, tolerance, TABLE_POINTS, widths, amu);
+    for (size_t i = 0; i < TABLE_POINTS; i++)
+        table->log_amu[i] = amu[i].value / now > 0
+                                ? table->first + (double)i * table->step + log(fabs(amu[i].value))
+                                : NAN;
+}
+
+/* factor², by inverse interpolation through six points that rise steadily; else NAN. */
+static double look_up(const Table *table, double target)
+{
+    double wanted = log(fabs(target)), place = 0;
+    size_t above = 0;
+    while (above < TABLE_POINTS && !(table->log_amu[above] >= wanted))
+        above++;
+    if (above < 3 || above + 3 > TABLE_POINTS)
+        return NAN;
+
+    const double *near = table->log_amu + above - 3;
+    for (size_t i = 0; i < 6; i++) {
+        double term = (double)(above - 3 + i);
+        if (i > 0 && !(near[i] - near[i - 1] > table->step / 3))
+            return NAN;
+        for (size_t k = 0; k < 6; k++)
+            term *= k == i ? 1 : (wanted - near[k]) / (near[i] - near[k]);
+        place += term;
+    }
+    return exp(table->first + place * table->step);
+}
+
 gboolean breit_loop_find_coupling_factors(const BreitLoop *loop, double tolerance, size_t count,
                                           const double *targets, double *factors, GError **error)
 {
@@ -71,11 +135,16 @@ gboolean breit_loop_find_coupling_factors(const BreitLoop *loop, double toleranc
     gboolean implicit = follows_couplings(&loop->boson) || follows_couplings(&loop->fermion) ||
                         (loop->has_goldstone && follows_couplings(&loop->goldstone));
     Secant at = {0, log(fabs(now.total.value)), 1};
+    Table table = {0};
+    if (implicit)
+        tabulate(loop, tolerance, now.total.value, count, targets, &table);
     for (size_t i = 0; i < count; i++) {
         double squared = targets[i] / now.total.value;
         if (!(squared > 0) || !isfinite(squared))
             squared = 0;
         else if (implicit)
+            squared = look_up(&table, targets[i]);
+        if (isnan(squared))
             squared = solve(loop, tolerance, targets[i], &at);
         factors[i] = sqrt(squared);
     }

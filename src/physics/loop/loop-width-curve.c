@@ -88,31 +88,24 @@ static void fill_batch(const BreitMeasure *boson, const Panel *panels, BreitEsti
             breit_estimate_ratio((BreitEstimate){sums.sum[j], sums.sum_error[j]},
                                  (BreitEstimate){sums.area[j], sums.area_error[j]});
         double modulus = sums.modulus[j] / sums.area[j];
-        if (widths[j] > 0 && point.error <= ERROR_ALLOWANCE * spectrum->tolerance * modulus) {
+        if (widths[j] > 0 && isnan(amu[j].value) &&
+            point.error <= ERROR_ALLOWANCE * spectrum->tolerance * modulus) {
             point.error += (boson->rule->least_error + spectrum->outline.rounding) * modulus;
             amu[j] = breit_estimate_sum(point, rest);
         }
     }
 }
 
-void breit_loop_amu_over_widths(const BreitLoop *loop, double tolerance, size_t count,
-                                const double *widths, BreitEstimate *amu)
+/* Fills in the missing points that the rule of the width `narrowest` serves. FALSE if there is
+ * none. */
+static gboolean fill_from_rule(const BreitLoop *loop, double tolerance, double narrowest,
+                               size_t count, const double *widths, BreitEstimate *amu)
 {
-    double narrowest = INFINITY;
-    for (size_t i = 0; i < count; i++) {
-        amu[i] = (BreitEstimate){NAN, NAN};
-        if (widths[i] > 0)
-            narrowest = fmin(narrowest, widths[i]);
-    }
-    if (isinf(narrowest) || loop->boson.measured != NULL ||
-        breit_term_exists(loop, BREIT_TERM_BOSON))
-        return;
-
     BreitLoop reference = *loop;
     reference.boson = breit_line_with_width(&loop->boson, narrowest);
     g_autoptr(BreitLoopSetup) setup = breit_loop_setup_new(&reference, tolerance, NULL);
     if (setup == NULL || !breit_shape_scales_with_width(setup->boson->shape))
-        return;
+        return FALSE;
 
     const BreitMeasure *boson = setup->measures.boson;
     g_autofree double *kernel = g_new0(double, boson->count);
@@ -130,4 +123,26 @@ void breit_loop_amu_over_widths(const BreitLoop *loop, double tolerance, size_t 
     g_autofree Panel *panels = make_panels(boson, kernel, kernel_error);
     for (size_t first = 0; first < count; first += BATCH)
         fill_batch(boson, panels, rest, MIN(BATCH, count - first), widths + first, amu + first);
+    return TRUE;
+}
+
+void breit_loop_amu_over_widths(const BreitLoop *loop, double tolerance, size_t count,
+                                const double *widths, BreitEstimate *amu)
+{
+    for (size_t i = 0; i < count; i++)
+        amu[i] = (BreitEstimate){NAN, NAN};
+    if (loop->boson.measured != NULL || breit_term_exists(loop, BREIT_TERM_BOSON))
+        return;
+
+    /* The widths that one rule leaves over get the next, for as long as each serves its own. */
+    for (double last = 0;;) {
+        double narrowest = INFINITY;
+        for (size_t i = 0; i < count; i++)
+            if (widths[i] > 0 && isnan(amu[i].value))
+                narrowest = fmin(narrowest, widths[i]);
+        if (isinf(narrowest) || narrowest == last ||
+            !fill_from_rule(loop, tolerance, narrowest, count, widths, amu))
+            return;
+        last = narrowest;
+    }
 }
