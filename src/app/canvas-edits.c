@@ -1,6 +1,7 @@
 #include "app/canvas-edits.h"
 
 #include "app/controls/formula-view.h"
+#include "app/figure/editing.h"
 #include "figures/plot-settings.h"
 #include "scene/key-names.h"
 
@@ -124,6 +125,7 @@ BreitCanvas *breit_canvas_new_editing(BreitDocument *document, const BreitPlot *
     g_signal_connect(canvas, "explain", G_CALLBACK(explain), edits);
     g_signal_connect(canvas, "copy", G_CALLBACK(copy_plot), edits);
     g_signal_connect(canvas, "export", G_CALLBACK(export_plot), edits);
+    breit_canvas_enable_editing(BREIT_CANVAS(canvas), document, plot);
     gtk_accessible_update_property(GTK_ACCESSIBLE(canvas), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                    _(plot->title), -1);
     return BREIT_CANVAS(canvas);

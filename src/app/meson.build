@@ -32,6 +32,7 @@ subdir('canvas')
 subdir('controls')
 subdir('course')
 subdir('export')
+subdir('figure')
 subdir('own')
 subdir('data')
 

@@ -356,5 +356,6 @@ void breit_job_mark_thresholds(BreitPlotJob *job, const BreitEnergyAxis *axis,
 void breit_job_label_density(BreitPlotJob *job, const BreitEnergyAxis *axis, const char *symbol)
 {
     g_autofree char *label = g_strdup_printf("$%s%s$", axis->relative ? "M^2\\," : "", symbol);
+    job->shows_density = TRUE;
     breit_axis_set_label(&job->figure->y, label, axis->relative ? NULL : "GeV$^{-2}$");
 }

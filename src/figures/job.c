@@ -1,12 +1,13 @@
 #include "figures/job.h"
 
 #include "figures/cache-slots.h"
+#include "figures/curve-looks.h"
 #include "figures/labels.h"
-#include "figures/parameter-line.h"
 #include "figures/plot-settings.h"
 #include "plot/text/markup.h"
 #include "scene/advice.h"
 #include "scene/comparisons.h"
+#include "scene/curve-names.h"
 #include "scene/data-sets.h"
 
 static void case_clear(gpointer data)
@@ -20,20 +21,15 @@ static void case_clear(gpointer data)
 /* `group` is "scene" or "compare.NAME". Takes `resolved`. */
 static void add_case(BreitPlotJob *job, const char *group, BreitScene *resolved, const char *label)
 {
-    g_autofree char *colour_key = g_strconcat(group, ".color", NULL);
-    g_autofree char *dash_key = g_strconcat(group, ".dash", NULL);
     BreitCase item = {
         .scene = resolved,
         .index = job->cases->len,
         .own = job->cases->len == 0,
         .id = g_strdup(group),
         .label = label && *label ? breit_label_from_user(label) : NULL,
-        .colour = (int)job->cases->len,
+        .colour = breit_scene_get_colour(job->scene, group, (int)job->cases->len),
+        .dash = breit_scene_get_dash(job->scene, group, BREIT_DASH_OF_COLOUR),
     };
-    if (breit_scene_is_set(job->scene, colour_key))
-        item.colour = (int)breit_scene_get_number(job->scene, colour_key) - 1;
-    if (breit_scene_is_set(job->scene, dash_key))
-        item.dash = (BreitDash)(int)breit_scene_get_number(job->scene, dash_key);
     g_array_append_val(job->cases, item);
 }
 
@@ -52,17 +48,12 @@ void breit_job_init(BreitPlotJob *job, const BreitPlot *plot, const BreitScene *
     g_array_set_clear_func(job->cases, case_clear);
     breit_scene_get_viewport(scene, plot->name, &job->figure->viewport);
 
-    add_case(job, BREIT_OWN_CURVE, breit_scene_copy(scene),
-             breit_scene_get_string(scene, "scene.label"));
+    g_auto(GStrv) labels = breit_scene_name_curves(scene);
     g_auto(GStrv) names = breit_scene_list_names(scene, "compare");
-    for (char **name = names; *name; name++) {
-        g_autofree char *group = g_strconcat("compare.", *name, NULL);
-        g_autofree char *label = breit_scene_comparison_label(scene, *name);
-        add_case(job, group, breit_scene_resolve_comparison(scene, *name), label);
-    }
-    BreitCase *own = &g_array_index(job->cases, BreitCase, 0);
-    if (!own->label)
-        own->label = breit_job_describe_differences(job);
+    add_case(job, BREIT_OWN_CURVE, breit_scene_copy(scene), labels[0]);
+    for (guint i = 0; names[i]; i++)
+        add_case(job, breit_group_join("compare", names[i]).text,
+                 breit_scene_resolve_comparison(scene, names[i]), labels[i + 1]);
 }
 
 void breit_job_clear(BreitPlotJob *job)
@@ -186,6 +177,8 @@ BreitSeries *breit_job_add_part(BreitPlotJob *job, const BreitCase *item, BreitS
                                 BreitCurve *curve)
 {
     BreitSeries *series = breit_figure_add_series(job->figure, kind, item->id, NULL, curve);
+    if (item->index < job->cases->len)
+        series->group = g_strdup(item->id);
     series->colour = item->colour;
     series->dash = item->dash;
     return series;

@@ -31,6 +31,7 @@ struct BreitPlotJob {
     const char *line; /* view.line */
     GArray *cases;    /* of BreitCase; the scene's own is the first */
     BreitFigure *figure;
+    gboolean shows_density; /* y is per unit of s, and so counts in M² where x does */
     GError *problem;
     BreitFigureCache *cache;
     GCancellable *cancellable;

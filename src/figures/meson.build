@@ -2,6 +2,9 @@ figures_deps = [scene_dep, plot_dep, physics_dep, formats_dep, gio_dep, m_dep]
 
 figures_sources = files(
   'cache.c',
+  'curve-looks.c',
+  'drawings.c',
+  'edits.c',
   'energy-axis.c',
   'formulas.c',
   'hadron-case.c',

@@ -5,8 +5,6 @@
 #include "scene/key-names.h"
 #include "scene/needs.h"
 
-#define MAX_DIFFERENCES 3
-
 static void describe_channel(const BreitScene *scene, const char *line, const char *key,
                              const char *symbol, GPtrArray *parts)
 {
@@ -155,15 +153,4 @@ void breit_job_show_fixed_parameters(BreitPlotJob *job, const char *line, BreitS
         g_ptr_array_unref(take_differing(job, line, shown, parts));
     g_autofree char *text = join(parts, ",  ");
     breit_figure_set_parameters(job->figure, text);
-}
-
-char *breit_job_describe_differences(const BreitPlotJob *job)
-{
-    if (job->cases->len == 1)
-        return NULL;
-    BreitShown all =
-        BREIT_SHOW_LINE | BREIT_SHOW_DAUGHTERS | BREIT_SHOW_COUPLINGS | BREIT_SHOW_EPSILON;
-    g_autoptr(GPtrArray) parts = describe(job->scene, job->line, all);
-    g_autoptr(GPtrArray) differing = take_differing(job, job->line, all, parts);
-    return differing->len <= MAX_DIFFERENCES ? join(differing, ", ") : NULL;
 }

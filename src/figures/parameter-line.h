@@ -21,7 +21,3 @@ void breit_job_show_parameters(BreitPlotJob *job, const char *line, BreitShown s
  */
 void breit_job_show_fixed_parameters(BreitPlotJob *job, const char *line, BreitShown shown,
                                      const BreitScene *moved);
-
-/* The scene's settings in which its comparisons differ, as the label of its own curve; NULL if
- * there are none, or too many for a legend. The caller frees it. */
-char *breit_job_describe_differences(const BreitPlotJob *job);

@@ -105,6 +105,7 @@ BreitOutput breit_scene_get_output(const BreitScene *scene, BreitOutputFormat fo
         .width = page->width,
         .height = page->height,
         .dpi = page->dpi,
+        .svg_text = breit_scene_get_flag(scene, KEY_STYLE_SVG_TEXT),
         .style =
             {
                 .theme = get_theme(scene),

@@ -1,6 +1,7 @@
 #include "figures/plots.h"
 
 #include "figures/cache-slots.h"
+#include "figures/edits.h"
 #include "figures/labels.h"
 #include "figures/own/own.h"
 #include "figures/plot-settings.h"
@@ -13,7 +14,7 @@
 #define LINES BREIT_LINE_GROUPS
 #define LOOP (LINES | IN(LOOP) | IN(BOUNDS))
 #define HADRONS (IN(BOSON) | IN(CHANNEL) | IN(HVP))
-#define EVERY_PLOT (IN(SCENE) | IN(VIEW) | IN(PLOT) | IN(COMPARISON))
+#define EVERY_PLOT (IN(SCENE) | IN(VIEW) | IN(COMPARISON) | BREIT_EDIT_GROUPS)
 
 /* clang-format off */
 static const BreitPlot plots[] = {
@@ -218,14 +219,13 @@ gboolean breit_scene_set_energy_axis(BreitScene *scene, const char *variable, GE
     return TRUE;
 }
 
-/* What [plot.NAME] says beyond the viewport: the title, and a y axis with one end given. */
+/* The plot's own title, and a y axis with one end given. */
 static void apply_settings(BreitPlotJob *job)
 {
     const char *name = job->plot->name;
-    const char *title = breit_scene_get_string(job->scene, PATH_IN_PLOT(name, KEY_PLOT_TITLE));
-    g_autofree char *markup = breit_label_typeset(title ? title : _(job->plot->title));
-    if (title || !job->figure->title)
-        breit_figure_set_title(job->figure, *markup ? markup : NULL);
+    g_autofree char *title = breit_label_typeset(_(job->plot->title));
+    if (!job->figure->title)
+        breit_figure_set_title(job->figure, title);
 
     if (breit_range_is_set(job->figure->viewport.y.range))
         return;
@@ -256,6 +256,7 @@ static BreitCached draw(BreitPlotJob *job, const char *told)
         breit_job_explain(job, breit_nothing_in_range());
     else if (job->problem && g_strcmp0(job->problem->message, told) == 0)
         breit_figure_set_note(job->figure, NULL);
+    breit_job_apply_edits(job);
     return (BreitCached){.figure = g_steal_pointer(&job->figure),
                          .problem = g_steal_pointer(&job->problem)};
 }
@@ -272,10 +273,13 @@ static BreitFigure *build(const BreitPlot *plot, const BreitScene *scene, const 
     breit_job_init(&job, plot, scene, cache, cancellable);
     job.haste = haste;
 
-    /* The scene's entry in the legend may name a setting of any group. */
-    const char *label = breit_job_case(&job, 0)->label;
-    g_autofree char *variant = g_strjoin("\n", label ? label : "", told, NULL);
-    BreitCacheKey key = {plot->name, variant, scene, plot->groups | EVERY_PLOT};
+    /* An entry in the legend may name a setting of any group. */
+    g_autoptr(GString) variant = g_string_new(told);
+    for (guint i = 0; i < job.cases->len; i++) {
+        const char *label = breit_job_case(&job, i)->label;
+        g_string_append_printf(variant, "\n%s", label ? label : "");
+    }
+    BreitCacheKey key = {plot->name, variant->str, scene, plot->groups | EVERY_PLOT};
     g_auto(BreitCached) cached = {0};
     if (!breit_figure_cache_find(cache, &key, &cached)) {
         guint drafts = haste ? haste->drafts : 0;

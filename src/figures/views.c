@@ -194,6 +194,18 @@ static gboolean check_names(const BreitScene *scene, char **names, const char *w
     return TRUE;
 }
 
+static gboolean check_drawings(const BreitScene *scene, const char *head, GError **error)
+{
+    g_auto(GStrv) names = breit_scene_list_names(scene, head);
+    for (char **name = names; *name; name++) {
+        BreitPath path = breit_path_join(breit_group_join(head, *name).text, KEY_DRAWING_PLOT);
+        g_autofree char *plot = breit_scene_get_text(scene, path.text);
+        if (!check_names(scene, (char *[]){plot, NULL}, path.text, error))
+            return FALSE;
+    }
+    return TRUE;
+}
+
 gboolean breit_scene_check_plot_names(const BreitScene *scene, GError **error)
 {
     g_auto(GStrv) listed = breit_scene_get_list(scene, KEY_VIEW_PLOTS);
@@ -207,7 +219,8 @@ gboolean breit_scene_check_plot_names(const BreitScene *scene, GError **error)
         return FALSE;
     }
     return check_names(scene, listed, KEY_VIEW_PLOTS, error) &&
-           check_names(scene, groups, "[plot.NAME]", error);
+           check_names(scene, groups, "[plot.NAME]", error) &&
+           check_drawings(scene, "annotation", error) && check_drawings(scene, "overlay", error);
 }
 
 static BreitArrangement arrangement_for(guint plot_count)

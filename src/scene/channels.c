@@ -157,6 +157,17 @@ static void remove_from_layers(BreitScene *scene, const char *name)
     retarget_view(scene, name, NULL);
 }
 
+static void remove_drawings(BreitScene *scene, const char *plot)
+{
+    for (guint i = scene->groups->len; i-- > 0;) {
+        const BreitGroup *group = breit_store_group_at(scene, i);
+        const BreitValue *on =
+            breit_group_find(group, breit_key_find(group->kind, KEY_DRAWING_PLOT));
+        if (on != NULL && g_ascii_strcasecmp(on->text, plot) == 0)
+            g_ptr_array_remove_index(scene->groups, i);
+    }
+}
+
 void breit_scene_remove_group(BreitScene *scene, const char *group)
 {
     BreitGroupName name;
@@ -170,6 +181,9 @@ void breit_scene_remove_group(BreitScene *scene, const char *group)
             remove_from_layers(scene, channel);
         }
     }
+
+    if (name.kind == BREIT_GROUP_PLOT)
+        remove_drawings(scene, breit_group_own_name(name.name));
 
     /* Changes to these make no sense without the keys that the scene has given them. */
     if (name.kind == BREIT_GROUP_CHANNEL || name.kind == BREIT_GROUP_GOLDSTONE)

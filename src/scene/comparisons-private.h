@@ -8,6 +8,3 @@ BreitGroup *breit_store_add_comparison(BreitScene *scene, const char *stem, cons
                                        GError **error);
 
 void breit_group_put_text(BreitGroup *group, const char *key_name, const char *text);
-
-/* "Γ/M = 0.25", after a comma unless it is the first. */
-void breit_label_append_setting(GString *label, const BreitKey *key, const BreitValue *value);

@@ -1,13 +1,7 @@
 #include "scene/comparisons.h"
 
-#include <math.h>
-
-#include "formats/energy.h"
 #include "scene/comparisons-private.h"
 #include "scene/key-names.h"
-
-#define LABEL_DIGITS 3
-#define MOST_CHANGES_IN_LABEL 3
 
 static BreitGroup *find_comparison(const BreitScene *scene, const char *name)
 {
@@ -44,72 +38,6 @@ char *breit_scene_add_comparison(BreitScene *scene, const char *label, GError **
     return comparison != NULL ? g_strdup(breit_group_own_name(comparison->name)) : NULL;
 }
 
-static char *display_value(const BreitValue *value, const BreitKey *key)
-{
-    if (value->text != NULL && *value->text == '\0')
-        return g_strdup("—");
-    if (key->type == BREIT_KEY_FILE)
-        return g_filename_display_basename(value->text);
-    if (isnan(value->number) || key->type == BREIT_KEY_FLAG)
-        return breit_value_to_text(value, key);
-    if (key->type == BREIT_KEY_ENERGY && value->number != 0)
-        return g_strdup(
-            breit_energy_display((BreitEnergy){value->number, value->relative}, LABEL_DIGITS).text);
-    return g_strdup(breit_number_display(value->number, LABEL_DIGITS).text);
-}
-
-void breit_label_append_setting(GString *label, const BreitKey *key, const BreitValue *value)
-{
-    const char *separator = label->len > 0 ? ", " : "";
-    const char *symbol = key->symbol != NULL ? key->symbol : key->name;
-
-    if (value->relative && value->number != 0) {
-        g_string_append_printf(label, "%s%s/M = %s", separator, symbol,
-                               breit_number_display(value->number, LABEL_DIGITS).text);
-        return;
-    }
-    g_autofree char *shown = display_value(value, key);
-    g_string_append_printf(label, "%s%s = %s", separator, symbol, shown);
-}
-
-static char *summarize_changes(const BreitGroup *comparison)
-{
-    g_autoptr(GString) label = g_string_new(NULL);
-    guint count = 0;
-
-    for (guint i = 0; i < comparison->changes->groups->len; i++) {
-        const BreitGroup *group = breit_store_group_at(comparison->changes, i);
-        for (guint j = 0; j < group->settings->len; j++, count++) {
-            const BreitSetting *setting = breit_group_setting_at(group, j);
-            breit_label_append_setting(label, setting->key, &setting->value);
-        }
-    }
-
-    gboolean fits = count > 0 && count <= MOST_CHANGES_IN_LABEL;
-    return g_strdup(fits ? label->str : breit_group_own_name(comparison->name));
-}
-
-static char *label_of(const BreitGroup *comparison)
-{
-    const char *label = breit_group_get(comparison, BREIT_GROUP_COMPARISON, KEY_CURVE_LABEL)->text;
-    return label != NULL ? g_strdup(label) : summarize_changes(comparison);
-}
-
-char *breit_scene_comparison_label(const BreitScene *scene, const char *name)
-{
-    const BreitGroup *comparison = find_comparison(scene, name);
-    g_return_val_if_fail(comparison != NULL, g_strdup(name));
-    g_autofree char *label = label_of(comparison);
-
-    for (guint i = 0; *label != '\0' && breit_store_group_at(scene, i) != comparison; i++) {
-        const BreitGroup *group = breit_store_group_at(scene, i);
-        g_autofree char *earlier = group->kind == BREIT_GROUP_COMPARISON ? label_of(group) : NULL;
-        if (g_strcmp0(earlier, label) == 0)
-            return g_strdup_printf("%s (%s)", label, breit_group_own_name(comparison->name));
-    }
-    return g_steal_pointer(&label);
-}
-
 /* The keys that [scene] and a comparison share describe the curve. */
 static void take_curve_settings(BreitScene *resolved, const BreitGroup *comparison)
 {
@@ -122,9 +50,6 @@ static void take_curve_settings(BreitScene *resolved, const BreitGroup *comparis
         if (value != NULL && (key->groups & 1U << BREIT_GROUP_SCENE) != 0)
             breit_group_put(head, key, value);
     }
-
-    g_autofree char *label = label_of(comparison);
-    breit_group_put_text(head, KEY_CURVE_LABEL, label);
 }
 
 BreitScene *breit_scene_resolve_comparison(const BreitScene *scene, const char *name)

@@ -10,12 +10,8 @@ G_BEGIN_DECLS
 /* Adds a comparison without changes. Returns its NAME, which the caller frees. */
 char *breit_scene_add_comparison(BreitScene *scene, const char *label, GError **error);
 
-/* The legend's text, plain: the label, else a summary of the changes; with the NAME if an
- * earlier comparison reads the same. The caller frees it. */
-char *breit_scene_comparison_label(const BreitScene *scene, const char *name);
-
 /* The scene that the comparison stands for: its physics, the same view, plot and style settings,
- * the comparison's label as scene.label, and no comparisons. The caller frees it. */
+ * the comparison's label, if any, as scene.label, and no comparisons. The caller frees it. */
 BreitScene *breit_scene_resolve_comparison(const BreitScene *scene, const char *name);
 
 G_END_DECLS

@@ -5,6 +5,7 @@
 
 #include "formats/number-write.h"
 #include "scene/comparisons.h"
+#include "scene/curve-names.h"
 #include "scene/key-names.h"
 #include "scene/scene-physics.h"
 
@@ -63,9 +64,9 @@ static void note_strain_in_comparisons(GStrvBuilder *notes, const BreitScene *sc
             get_modelled_line(resolved, line_name, &line) ? describe_strain(&line) : NULL;
         if (strain == NULL)
             continue;
-        g_autofree char *label = breit_scene_comparison_label(scene, *name);
+        g_auto(GStrv) labels = breit_scene_name_curves(scene);
         /* Translators: a comparison's label, and a sentence about it. */
-        g_autofree char *note = g_strdup_printf(_("“%s”: %s"), label, strain);
+        g_autofree char *note = g_strdup_printf(_("“%s”: %s"), labels[1 + (name - names)], strain);
         g_strv_builder_add(notes, note);
         return;
     }

@@ -23,6 +23,7 @@ display_tests = [
   'course',
   'editors',
   'export',
+  'figure',
   'files',
   'german',
   'import',

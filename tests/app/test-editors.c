@@ -6,6 +6,7 @@
 #include "app/problem-bar.h"
 #include "scene/channels.h"
 #include "scene/comparisons.h"
+#include "scene/curve-names.h"
 #include "support/assert-close.h"
 
 static void unfold(BreitWindow *window, const char *title)
@@ -176,8 +177,8 @@ static void test_pin_rename_remove(void)
     g_assert_cmpfloat(breit_scene_get_relative(pinned, "boson.width"), ==, 0.25);
 
     harness_type(harness_find(window, GTK_TYPE_ENTRY, "Name of the comparison"), "<b>$5 & up");
-    g_autofree char *label = breit_scene_comparison_label(harness_scene(window), names[0]);
-    g_assert_cmpstr(label, ==, "<b>$5 & up");
+    g_auto(GStrv) labels = breit_scene_name_curves(harness_scene(window));
+    g_assert_cmpstr(labels[1], ==, "<b>$5 & up");
 
     harness_click(window, "Remove Comparison");
     g_assert_cmpuint(count_curves(window), ==, alone);
@@ -196,23 +197,50 @@ static void test_too_many_pins(void)
     harness_close_window(window);
 }
 
+static void choose(GtkDropDown *menu, const char *label)
+{
+    GtkStringList *items = GTK_STRING_LIST(gtk_drop_down_get_model(menu));
+    guint i = 0;
+    while (!g_str_equal(gtk_string_list_get_string(items, i), label))
+        i++;
+    gtk_drop_down_set_selected(menu, i);
+}
+
 static void test_variation(void)
 {
     BreitWindow *window = harness_open_window();
+    guint alone = count_curves(window);
 
     unfold(window, "Comparisons");
-    harness_click(window, "Add Variation");
-    GtkEntry *assignment = harness_find(window, GTK_TYPE_ENTRY, "Add a setting");
-    harness_type(assignment, "boson.m = 2");
-    g_assert_true(gtk_widget_has_css_class(GTK_WIDGET(assignment), "error"));
-    harness_type(assignment, "boson.n = 2");
+    GtkEntry *values = harness_find(window, GTK_TYPE_ENTRY, "Values");
+    harness_type(values, "0.1, wide");
+    g_assert_true(gtk_widget_has_css_class(GTK_WIDGET(values), "error"));
+    g_assert_cmpuint(count_names(window, "compare"), ==, 0);
+    harness_type(values, "0.1, 0.2, 0.3");
+    g_assert_cmpuint(count_curves(window), ==, alone + 3);
+    g_assert_cmpfloat(
+        breit_scene_get_relative(harness_scene(window), "compare.curve-2.boson.width"), ==, 0.2);
+    harness_activate(window, "win.undo");
+    g_assert_cmpuint(count_names(window, "compare"), ==, 0);
 
-    g_auto(GStrv) names = breit_scene_list_names(harness_scene(window), "compare");
-    g_autofree char *path = g_strdup_printf("compare.%s.boson.n", names[0]);
-    g_assert_cmpfloat(number(window, path), ==, 2);
-    harness_type(harness_find(window, GTK_TYPE_ENTRY, "boson.n"), "3");
+    choose(harness_find(window, GTK_TYPE_DROP_DOWN, "Parameter to vary"),
+           "Both daughter masses m/M (fermions)");
+    harness_type(values, "0.1");
+    g_assert_cmpfloat(
+        breit_scene_get_relative(harness_scene(window), "compare.curve-1.boson.fermions.m2"), ==,
+        0.1);
+
+    const char *path = "compare.curve-1.boson.n";
+    harness_settle(window);
+    harness_click(window, "Edit Its Settings");
+    harness_settle(window);
+    GtkWidget *others = harness_find(window, GTK_TYPE_DROP_DOWN, "Add a setting");
+    GtkWidget *card = gtk_widget_get_parent(others);
+    choose(GTK_DROP_DOWN(others), "Convergence index n");
+    harness_settle(window);
+    harness_type(harness_find(card, GTK_TYPE_ENTRY, "Convergence index n"), "3");
     g_assert_cmpfloat(number(window, path), ==, 3);
-    harness_type(harness_find(window, GTK_TYPE_ENTRY, "boson.n"), "");
+    harness_click(card, "Remove This Setting");
     g_assert_false(breit_scene_is_set(harness_scene(window), path));
     harness_close_window(window);
 }

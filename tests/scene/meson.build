@@ -1,4 +1,4 @@
-foreach topic : ['editing', 'formula', 'quantities', 'reader', 'saving']
+foreach topic : ['curve-names', 'editing', 'formula', 'quantities', 'reader', 'saving']
   test('scene-' + topic,
     executable('test-' + topic, 'test-@0@.c'.format(topic),
       dependencies: [scene_dep, test_support_dep],

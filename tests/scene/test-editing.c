@@ -127,7 +127,6 @@ static void test_comparison_follows_the_scene(void)
 
     assert_text(resolved, "boson.mass", "3 GeV");
     assert_text(resolved, "boson.n", "2");
-    assert_text(resolved, "scene.label", "n = 2, ξ = −1");
     g_assert_false(breit_scene_is_set(resolved, "scene.color"));
     g_assert_false(breit_scene_has_group(resolved, "compare.n=2"));
 }
@@ -150,39 +149,12 @@ static void test_pin_is_frozen(void)
     g_autoptr(BreitScene) pinned = breit_scene_resolve_comparison(reread, name);
     g_assert_true(breit_scene_equal_in(pinned, before, BREIT_PHYSICS_GROUPS));
     assert_text(pinned, "view.energy-axis", "s");
-    assert_text(pinned, "scene.label", "M = 0.8 GeV, Γ/M = 0.25");
 
     for (guint i = 1; i < BREIT_SCENE_MAX_COMPARISONS; i++)
         g_free(breit_scene_pin(scene, "more", NULL));
     g_autoptr(GError) error = NULL;
     g_assert_null(breit_scene_pin(scene, NULL, &error));
     assert_message(error, "limit of 32");
-}
-
-static void assert_next_pin(BreitScene *scene, const char *expected)
-{
-    g_autofree char *name = breit_scene_pin(scene, NULL, NULL);
-    g_autofree char *label = breit_scene_comparison_label(scene, name);
-    g_assert_cmpstr(label, ==, expected);
-}
-
-static void test_pin_label(void)
-{
-    g_autoptr(BreitScene) scene = parse_scene(TWO_CHANNELS);
-
-    assert_next_pin(scene, "M = 0.8 GeV, Γ/M = 0.25");
-    assign(scene, "boson.n=3");
-    assert_next_pin(scene, "M = 0.8 GeV, Γ/M = 0.25, n = 3");
-    assign(scene, "view.line=fermion");
-    assert_next_pin(scene, "M = 0.106 GeV, Γ = 0");
-
-    /* Γ = g² M/(6π) in Eq. (Gamma_pert), for a vector boson and massless fermions. */
-    g_autoptr(BreitScene) coupled =
-        parse_scene("[boson]\nmass = 100\nwidth = couplings\n[boson.f]\ntype = fermions\ng = 1\n");
-    assert_next_pin(coupled, "M = 100 GeV, Γ = 5.31 GeV");
-
-    g_autoptr(BreitScene) measured = parse_scene("[boson]\nmass = 1\nspectrum = data/rho.csv\n");
-    assert_next_pin(measured, "M = 1 GeV, rho.csv");
 }
 
 static void test_nearest_name(void)
@@ -194,17 +166,6 @@ static void test_nearest_name(void)
     g_assert_cmpstr(breit_nearest_name("charge", names), ==, "fermion-charge");
     g_assert_null(breit_nearest_name("q", names));
     g_assert_null(breit_nearest_name("lifetime", names));
-}
-
-static void test_equal_labels_are_told_apart(void)
-{
-    g_autoptr(BreitScene) scene =
-        parse_scene(TWO_CHANNELS "[compare.a]\nboson.mass = 0.2\n[compare.b]\nfermion.mass = 0.2");
-    g_autofree char *first = breit_scene_comparison_label(scene, "a");
-    g_autofree char *second = breit_scene_comparison_label(scene, "b");
-
-    g_assert_cmpstr(first, ==, "M = 0.2 GeV");
-    g_assert_cmpstr(second, ==, "M = 0.2 GeV (b)");
 }
 
 static void assert_slider(const BreitScene *scene, const char *path, double from, double to,
@@ -268,8 +229,6 @@ int main(int argc, char **argv)
     g_test_add_func("/editing/channels", test_channels);
     g_test_add_func("/editing/comparison-follows-the-scene", test_comparison_follows_the_scene);
     g_test_add_func("/editing/pin-is-frozen", test_pin_is_frozen);
-    g_test_add_func("/editing/pin-label", test_pin_label);
     g_test_add_func("/editing/nearest-name", test_nearest_name);
-    g_test_add_func("/editing/equal-labels-are-told-apart", test_equal_labels_are_told_apart);
     return g_test_run();
 }

@@ -72,12 +72,10 @@ static void editor_closed(BreitCanvas *self)
 /* On the side where it hides the least of what it changes. */
 static GtkPositionType side_for(BreitCanvas *self, const BreitPart *part)
 {
-    if (part->kind == BREIT_PART_X_AXIS || part->kind == BREIT_PART_TITLE)
-        return GTK_POS_BOTTOM;
     if (part->kind == BREIT_PART_Y_AXIS || part->kind == BREIT_PART_Z_AXIS)
         return part->kind == BREIT_PART_Y_AXIS ? GTK_POS_LEFT : GTK_POS_RIGHT;
-    gboolean is_wide = part->rect.width > gtk_widget_get_width(GTK_WIDGET(self)) / 2.0;
-    return is_wide ? GTK_POS_BOTTOM : GTK_POS_RIGHT;
+    gboolean is_tall = part->rect.height > gtk_widget_get_height(GTK_WIDGET(self)) / 2.0;
+    return is_tall ? GTK_POS_RIGHT : GTK_POS_BOTTOM;
 }
 
 void breit_canvas_edit(BreitCanvas *self, const BreitPart *part)

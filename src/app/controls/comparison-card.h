@@ -13,7 +13,7 @@ G_DECLARE_FINAL_TYPE(BreitComparisonCard, breit_comparison_card, BREIT, COMPARIS
 /* `name` is the NAME of [compare.NAME]. */
 GtkWidget *breit_comparison_card_new(BreitDocument *document, const char *name);
 
-/* Unfolds the settings, and puts the cursor where a new one is typed. */
-void breit_comparison_card_edit(BreitComparisonCard *self);
+/* What the legend calls it, to be shown while it has no label. */
+void breit_comparison_card_set_name(BreitComparisonCard *self, const char *label);
 
 G_END_DECLS

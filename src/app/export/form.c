@@ -18,7 +18,7 @@ struct _BreitExportForm {
     GtkDropDown *subject;
     GtkToggleButton *format_buttons[BREIT_N_OUTPUT_FORMATS];
     GtkBox *look, *custom_size;
-    GtkWidget *size, *type_size, *resolution;
+    GtkWidget *size, *type_size, *resolution, *svg_text;
     GtkCheckButton *carry_scene;
     BreitSweepForm *sweep;
     BreitWebForm *web;
@@ -46,6 +46,7 @@ static void changed(BreitExportForm *self)
     gtk_widget_set_sensitive(GTK_WIDGET(self->subject),
                              !is_web || !breit_web_form_is_linked(self->web));
     gtk_widget_set_visible(self->resolution, format->medium == BREIT_MEDIUM_PIXELS);
+    gtk_widget_set_visible(self->svg_text, self->settings->format == BREIT_OUTPUT_SVG);
     gtk_widget_set_visible(GTK_WIDGET(self->carry_scene), format->read_payload != NULL);
     g_signal_emit(self, changed_signal, 0);
 }
@@ -163,6 +164,10 @@ static GtkWidget *new_look_section(BreitExportForm *self)
     add_flag(self, KEY_STYLE_TITLE);
     add_flag(self, KEY_STYLE_LEGEND);
     add_flag(self, KEY_STYLE_PARAMETERS);
+    add_flag(self, KEY_STYLE_SVG_TEXT);
+    self->svg_text = gtk_widget_get_last_child(GTK_WIDGET(self->look));
+    gtk_widget_set_tooltip_text(self->svg_text,
+                                _(breit_key_for_path(KEY_STYLE_SVG_TEXT, NULL)->description));
     gtk_box_append(self->look, GTK_WIDGET(self->carry_scene));
     connect_to_form(self, self->carry_scene, "toggled", G_CALLBACK(changed));
     return GTK_WIDGET(self->look);

@@ -2,7 +2,7 @@
 
 #include "figures/labels.h"
 #include "figures/plot-settings.h"
-#include "scene/pins.h"
+#include "scene/curve-names.h"
 #include "scene/variable.h"
 
 #include <glib/gi18n.h>
@@ -121,7 +121,7 @@ static void name_the_steps(const char *key, const GPtrArray *scenes, const GPtrA
     for (guint i = 0; i < steps->len; i++) {
         BreitFigure *figure = figure_at(steps, i, 0);
         g_autofree char *text = breit_scene_describe_setting(scenes->pdata[i], key);
-        g_autofree char *markup = breit_label_typeset(text);
+        g_autofree char *markup = breit_label_from_user(text);
         g_autofree char *line = g_strjoin(",  ", markup, figure->parameters, NULL);
         breit_figure_set_parameters(figure, line);
     }

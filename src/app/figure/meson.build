@@ -1,0 +1,7 @@
+app_sources += files(
+  'axis-editor.c',
+  'editing.c',
+  'label-row.c',
+  'look-editor.c',
+  'pickers.c',
+)
