@@ -1,6 +1,15 @@
 #include "numerics/panel.h"
 
+#include "numerics/effort.h"
+
 #include <math.h>
+
+static _Thread_local uint64_t panels_so_far;
+
+uint64_t breit_panels_so_far(void)
+{
+    return panels_so_far;
+}
 
 typedef struct {
     double sinh, cosh;
@@ -55,6 +64,7 @@ void breit_panel_nodes(const BreitPanel *panel, double offset[BREIT_PANEL_NODES]
     double centre = (panel->from + panel->to) / 2;
     double half = (panel->to - panel->from) / 2;
 
+    panels_so_far++;
     if (panel->map.kind == BREIT_MAP_TAIL) {
         for (int i = 0; i < BREIT_PANEL_NODES; i++)
             offset[i] = breit_map_offset(&panel->map, centre + half * rule->node[i], &length[i]);

@@ -1,5 +1,6 @@
 /* Where the sliders of a web page stop. */
-#include "figures/export/web-sliders.h"
+#include "figures/export/web-page.h"
+#include "figures/plot-settings.h"
 #include "scene/file/builtin.h"
 #include "scene/setting.h"
 #include "scene/slider-range.h"
@@ -75,11 +76,28 @@ static void test_width_follows_couplings_until_moved(void)
     g_assert_true(breit_scene_is_relative(given, "boson.width"));
 }
 
+static guint count_usual_positions(const char *name)
+{
+    g_autoptr(BreitScene) scene = breit_builtin_scene_load(name, NULL, NULL);
+    BreitExport request = {.output = breit_scene_get_output(scene, BREIT_OUTPUT_HTML)};
+    g_autofree char *size = breit_web_describe_size(&request, scene, NULL, NULL);
+    g_auto(GStrv) words = g_strsplit(size, " ", -1);
+    g_assert_cmpstr(words[1], ==, "×");
+    return (guint)(g_ascii_strtoull(words[0], NULL, 10) * g_ascii_strtoull(words[2], NULL, 10));
+}
+
+static void test_slow_scene_gets_fewer_positions(void)
+{
+    g_assert_cmpuint(count_usual_positions("chirality"), >, 300);
+    g_assert_cmpuint(count_usual_positions("lmu-ltau"), <, 150);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/web-sliders/every-lesson", test_every_slider_of_every_lesson);
     g_test_add_func("/web-sliders/round", test_stops_are_round);
     g_test_add_func("/web-sliders/couplings", test_width_follows_couplings_until_moved);
+    g_test_add_func("/web-sliders/slow-scene", test_slow_scene_gets_fewer_positions);
     return g_test_run();
 }

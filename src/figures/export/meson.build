@@ -3,6 +3,7 @@ figures_sources += files(
   'export-sweep.c',
   'export.c',
   'open.c',
+  'web-cost.c',
   'web-page.c',
   'web-site.c',
   'web-sliders.c',

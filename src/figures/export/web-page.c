@@ -1,6 +1,6 @@
 #include "figures/export/web-page.h"
 
-#include "figures/export/web-states.h"
+#include "figures/export/web-cost.h"
 #include "numerics/parallel.h"
 #include "scene/key-names.h"
 #include "scene/setting.h"
@@ -8,20 +8,14 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-/* Where nobody says how many stops a slider has, a page keeps within all of these. */
+/* Where nobody says how many stops a slider has, a page keeps within these, and web-cost.c's. */
 #define USUAL_POSITIONS 700.0
 #define USUAL_DRAWINGS 1400.0
-#define USUAL_BYTES 4e6
-#define USUAL_MAP_POINTS 6e5
 
 #define MAX_POSITIONS 20000
 #define MAX_BYTES 50e6
 /* The style sheet, the script, and the opening state as plain HTML. */
 #define FRAME_BYTES 2e5
-
-enum {
-    N_SAMPLES = 8,
-};
 
 typedef struct {
     BreitWebOpening *opening;
@@ -62,39 +56,6 @@ static gboolean fail(GCancellable *cancellable, GError **error)
     return FALSE;
 }
 
-/* The scene at this fraction of each slider. */
-static BreitScene *sample_scene(const GArray *stops, const BreitScene *scene, guint sample)
-{
-    guint indices[BREIT_WEB_MAX_SLIDERS];
-    /* Steps of 1, 3, 5, … give each slider each eighth of its way once, in another order. */
-    for (guint i = 0; i < stops->len; i++)
-        indices[i] = (guint)((sample * (2 * i + 1) % N_SAMPLES + 0.5) / N_SAMPLES *
-                             g_array_index(stops, BreitStops, i).values->len);
-    return breit_web_scene_with(stops, scene, indices);
-}
-
-/* What a state adds to the file, and the points of maps that it computes. The first half of the
- * samples brings what all states share, and is not counted. */
-static gboolean sample_states(const Plan *plan, const BreitScene *scene, GCancellable *cancellable,
-                              double *bytes, double *points)
-{
-    g_autoptr(BreitWebStates) states = breit_web_states_new();
-    gsize shared = 0;
-    for (guint i = 0; i < N_SAMPLES; i++) {
-        g_autoptr(BreitScene) moved = sample_scene(plan->stops, scene, i * 3 % N_SAMPLES);
-        g_auto(GStrv) slots =
-            breit_web_state_new(plan->opening, moved, plan->stops, cancellable, points);
-        if (!slots)
-            return FALSE;
-        breit_web_states_add(states, (const char *const *)slots);
-        if (i + 1 == N_SAMPLES / 2)
-            shared = breit_web_states_get_size(states);
-    }
-    *bytes = (double)(breit_web_states_get_size(states) - shared) / (0.5 * N_SAMPLES);
-    *points /= N_SAMPLES;
-    return TRUE;
-}
-
 static char *describe_grid(const GArray *stops)
 {
     GString *text = g_string_new(stops->len == 0 ? "1" : NULL);
@@ -128,18 +89,18 @@ static gboolean make_plan(Plan *plan, const BreitExport *request, const BreitSce
         return FALSE;
     g_autoptr(BreitScene) first = breit_web_scene_with(plan->stops, scene, NULL);
     plan->opening = breit_web_opening_new(request, first, cancellable, problem);
-    double bytes = 0;
-    double points = 0;
+    BreitWebCost cost = {0};
     if (!plan->opening ||
-        (plan->stops->len > 0 && !sample_states(plan, scene, cancellable, &bytes, &points)))
+        (plan->stops->len > 0 &&
+         !breit_web_sample_cost(plan->opening, scene, plan->stops, cancellable, &cost)))
         return fail(cancellable, error);
 
+    positions = breit_web_affordable_positions(&cost, plan->stops->len, positions);
     g_array_unref(plan->stops);
-    positions = fmin(positions, fmin(USUAL_BYTES / bytes, USUAL_MAP_POINTS / points));
     plan->stops = new_stops(request, scene, positions, error);
     if (!plan->stops)
         return FALSE;
-    plan->bytes = FRAME_BYTES + bytes * breit_web_count_positions(plan->stops);
+    plan->bytes = FRAME_BYTES + cost.bytes * breit_web_count_positions(plan->stops);
     return check_size(plan, error);
 }
 
