@@ -146,8 +146,9 @@ static void file_chosen(GtkWidget *window, GListModel *files)
 static void choose_file(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED,
                         gpointer window)
 {
-    static const char *const suffixes[] = {"breit", "png", "svg",  "pdf", "html", "csv", "tsv",
-                                           "yaml",  "yml", "yoda", "dat", "txt",  NULL};
+    static const char *const suffixes[] = {"breit", "png", "svg",  "pdf", "html", "csv",  "tsv",
+                                           "yaml",  "yml", "yoda", "dat", "txt",  "json", "zip",
+                                           "gz",    "tgz", "tex",  "m",   NULL};
     g_autoptr(GFile) folder = breit_document_get_folder(breit_follower_get_document(window));
     BreitChooser chooser = {.title = _("Open a Scene, a Figure or Data"),
                             .filter_name = _("Scenes, Figures and Data"),

@@ -40,7 +40,8 @@ struct _BreitGridView {
     gboolean updating;
 
     GtkBox *head;
-    GtkScrolledWindow *head_scroller, *body_scroller;
+    GtkScrolledWindow *column_scroller, *body_scroller;
+    GtkScrollbar *scrollbar; /* stays in sight while the columns scroll */
     GtkListView *body;
     GtkSpinButton *first_row, *last_row;
     GtkLabel *size;
@@ -240,6 +241,21 @@ const BreitReading *breit_grid_view_get_reading(BreitGridView *self)
     return &self->reading;
 }
 
+/* The rows' own scroller would swallow this. */
+static gboolean scroll_sideways(BreitGridView *self, double steps)
+{
+    GtkAdjustment *place = gtk_scrolled_window_get_hadjustment(self->column_scroller);
+    gtk_adjustment_set_value(place, gtk_adjustment_get_value(place) +
+                                        CLAMP(steps, -1, 1) * COLUMN_WIDTH / 4);
+    return FALSE;
+}
+
+static void show_scrollbar_if_needed(GtkAdjustment *rows, GtkWidget *scrollbar)
+{
+    gtk_widget_set_opacity(scrollbar,
+                           gtk_adjustment_get_upper(rows) > gtk_adjustment_get_page_size(rows));
+}
+
 static void breit_grid_view_finalize(GObject *object)
 {
     BreitGridView *self = BREIT_GRID_VIEW(object);
@@ -258,12 +274,14 @@ static void breit_grid_view_class_init(BreitGridViewClass *class)
                  G_TYPE_NONE, 0);
     gtk_widget_class_set_template_from_resource(widget_class, "/org/breit/Breit/grid-view.ui");
     gtk_widget_class_bind_template_child(widget_class, BreitGridView, head);
-    gtk_widget_class_bind_template_child(widget_class, BreitGridView, head_scroller);
+    gtk_widget_class_bind_template_child(widget_class, BreitGridView, scrollbar);
     gtk_widget_class_bind_template_child(widget_class, BreitGridView, body_scroller);
     gtk_widget_class_bind_template_child(widget_class, BreitGridView, body);
     gtk_widget_class_bind_template_child(widget_class, BreitGridView, first_row);
     gtk_widget_class_bind_template_child(widget_class, BreitGridView, last_row);
     gtk_widget_class_bind_template_child(widget_class, BreitGridView, size);
+    gtk_widget_class_bind_template_child(widget_class, BreitGridView, column_scroller);
+    gtk_widget_class_bind_template_callback(widget_class, scroll_sideways);
     gtk_widget_class_bind_template_callback(widget_class, bind_row);
     gtk_widget_class_bind_template_callback(widget_class, unbind_row);
     gtk_widget_class_bind_template_callback(widget_class, rows_chosen);
@@ -274,7 +292,8 @@ static void breit_grid_view_init(BreitGridView *self)
     self->menus = g_ptr_array_new();
     self->bound = g_ptr_array_new();
     gtk_widget_init_template(GTK_WIDGET(self));
-    g_object_bind_property(gtk_scrolled_window_get_hadjustment(self->body_scroller), "value",
-                           gtk_scrolled_window_get_hadjustment(self->head_scroller), "value",
-                           G_BINDING_BIDIRECTIONAL);
+    GtkAdjustment *rows = gtk_scrolled_window_get_vadjustment(self->body_scroller);
+    gtk_scrollbar_set_adjustment(self->scrollbar, rows);
+    g_signal_connect_object(rows, "changed", G_CALLBACK(show_scrollbar_if_needed), self->scrollbar,
+                            0);
 }

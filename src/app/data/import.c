@@ -135,11 +135,11 @@ static void show_header(AdwPreferencesGroup *group, const char *header)
 
 static void ask_about_columns(BreitImportDialog *self)
 {
-    static const char *const x[] = {"sqrt-s", "√s", "s", "s", "beam-energy", "E" SUBSCRIPT("beam"),
-                                    NULL};
+    static const char *const x[] = {
+        "sqrt-s", "√s", "s", "s", "beam-energy", ("E" SUBSCRIPT("beam")), NULL};
     static const char *const x_unit[] = {"GeV", "GeV", "MeV", "MeV", NULL};
-    static const char *const y[] = {"sigma", "σ", "R", "R", "form-factor", "|F" SUBSCRIPT("π") "|²",
-                                    NULL};
+    static const char *const y[] = {
+        "sigma", "σ", "R", "R", "form-factor", ("|F" SUBSCRIPT("π") "|²"), NULL};
     static const char *const y_unit[] = {"nb", "nb", "pb", "pb", NULL};
     const char *const spectrum[] = {"rho", "ρ(s)", "dN/dm", "dN/dm", "counts", _("Counts"), NULL};
     const BreitReading *reading = breit_grid_view_get_reading(self->grid);
