@@ -91,14 +91,11 @@ static GtkWidget *new_subject_list(BreitExportForm *self, const BreitPlot *plot,
     GtkStringList *labels = gtk_string_list_new((const char *[]){_("The whole view"), NULL});
     guint index;
 
-    self->plots = breit_view_list_plots(view, scene);
-    for (const char *const *name = view->plots; *name; name++) {
-        const BreitPlot *offered = breit_plot_find(*name, NULL);
-        if (!g_ptr_array_find(self->plots, offered, NULL))
-            g_ptr_array_add(self->plots, (gpointer)offered);
+    self->plots = breit_view_list_offered(view, scene);
+    for (guint i = 0; i < self->plots->len; i++) {
+        g_autofree char *name = breit_plot_describe(self->plots->pdata[i], scene);
+        gtk_string_list_append(labels, name);
     }
-    for (guint i = 0; i < self->plots->len; i++)
-        gtk_string_list_append(labels, _(((const BreitPlot *)self->plots->pdata[i])->title));
 
     self->subject = breit_choice_list_new(labels, _("What to export"));
     if ((singled_out || !self->settings->whole_view) && g_ptr_array_find(self->plots, plot, &index))
