@@ -5,6 +5,7 @@
 #include "app/controls/slider-popover.h"
 #include "app/controls/track.h"
 #include "app/controls/value-entry.h"
+#include "figures/views.h"
 #include "scene/setting.h"
 #include "scene/slider-range.h"
 
@@ -151,7 +152,8 @@ static void refresh(GtkWidget *widget, const BreitScene *scene)
     if (!path)
         breit_release_focus(GTK_WIDGET(self->about));
     gtk_widget_set_sensitive(GTK_WIDGET(self->about), path != NULL);
-    show_reason(self, breit_setting_why_fixed(scene, pattern));
+    const char *reason = breit_setting_why_fixed(scene, pattern);
+    show_reason(self, reason || !path ? reason : breit_view_why_unseen(scene, path));
     if (moved) {
         gtk_toggle_button_set_active(self->play, FALSE);
         g_free(self->path);

@@ -127,7 +127,10 @@ void breit_draw_data_integrals(BreitPlotJob *job)
     hvp.sqrt_s_max = common.max;
     hvp.with_data_errors = TRUE;
     breit_axis_label_hvp(&figure->x, &hvp, "", "", NULL);
-    breit_job_show_range(job, common);
+    g_autofree char *from = breit_markup_number(common.min, 4);
+    g_autofree char *to = breit_markup_number(common.max, 4);
+    g_autofree char *title = g_strdup_printf(_("Integrals from $%s$ to $%s$ GeV"), from, to);
+    breit_figure_set_title(figure, title);
     breit_job_show_window(job);
     breit_job_add_parameter(job, _("errors: uncorrelated (thick), correlated (thin)"));
 
