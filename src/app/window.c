@@ -238,7 +238,8 @@ static gboolean is_folder(GFile *file)
     return g_file_peek_path(file) && g_file_test(g_file_peek_path(file), G_FILE_TEST_IS_DIR);
 }
 
-/* Several files, or a folder, become the slides, as on the command line. */
+/* Several data files stand side by side; scenes, or a folder, become the slides, as on the command
+ * line. */
 static gboolean file_dropped(BreitWindow *self, const GValue *value)
 {
     const GSList *dropped = g_value_get_boxed(value);
@@ -252,7 +253,8 @@ static gboolean file_dropped(BreitWindow *self, const GValue *value)
     }
     for (; dropped; dropped = dropped->next)
         g_list_store_append(files, dropped->data);
-    return breit_course_open_files(self, G_LIST_MODEL(files));
+    return breit_window_open_data_files(self, G_LIST_MODEL(files)) ||
+           breit_course_open_files(self, G_LIST_MODEL(files));
 }
 
 static void add_parts(BreitWindow *self)

@@ -8,6 +8,7 @@ app_sources += files(
   'parameter-menu.c',
   'follow.c',
   'formula-view.c',
+  'hadrons-editor.c',
   'key-row.c',
   'key-slider.c',
   'line-selector.c',

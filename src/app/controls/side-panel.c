@@ -3,6 +3,7 @@
 #include "app/controls/channel-editor.h"
 #include "app/controls/comparison-editor.h"
 #include "app/controls/follow.h"
+#include "app/controls/hadrons-editor.h"
 #include "app/controls/key-row.h"
 #include "app/controls/key-slider.h"
 #include "app/controls/line-selector.h"
@@ -38,20 +39,23 @@ static GtkWidget *line_editor_new(BreitDocument *document)
 
 static GtkWidget *loop_editor_new(BreitDocument *document)
 {
+    const char *const under_bounds[] = {
+        breit_path_key(KEY_BOUNDS_LEP_SQRT_S), breit_path_key(KEY_BOUNDS_LEP_TOLERANCE),
+        breit_path_key(KEY_BOUNDS_LEP_FLAVOURS), breit_path_key(KEY_BOUNDS_PION_SHARE), NULL};
     GtkBox *editor = breit_column_new();
     gtk_box_append(editor, breit_key_rows_new(document, BREIT_GROUP_LOOP, "loop", NULL));
+    gtk_box_append(editor,
+                   breit_key_rows_new(document, BREIT_GROUP_BOUNDS, "bounds", under_bounds));
     gtk_box_append(editor, breit_key_row_new(document, KEY_OBSERVABLE_FORMULA));
     return GTK_WIDGET(editor);
 }
 
-static GtkWidget *hadrons_editor_new(BreitDocument *document)
-{
-    return breit_key_rows_new(document, BREIT_GROUP_HVP, "hvp", NULL);
-}
-
 static GtkWidget *bounds_editor_new(BreitDocument *document)
 {
-    return breit_key_rows_new(document, BREIT_GROUP_BOUNDS, "bounds", NULL);
+    const char *const under_loop[] = {breit_path_key(KEY_BOUNDS_MEASUREMENT),
+                                      breit_path_key(KEY_BOUNDS_DIFFERENCE),
+                                      breit_path_key(KEY_BOUNDS_DIFFERENCE_ERROR), NULL};
+    return breit_key_rows_new(document, BREIT_GROUP_BOUNDS, "bounds", under_loop);
 }
 
 static GtkWidget *plot_title_row_new(BreitDocument *document, const char *plot)
@@ -101,7 +105,7 @@ static const Section sections[] = {
     {"channels", N_("Decay Channels"), breit_channel_editor_new, 0},
     {"loop", N_("Loop and Observable"), loop_editor_new,
      1U << BREIT_GROUP_LOOP | 1U << BREIT_GROUP_OBSERVABLE},
-    {"hadrons", N_("Hadrons"), hadrons_editor_new, 1U << BREIT_GROUP_HVP},
+    {"hadrons", N_("Hadrons"), breit_hadrons_editor_new, 1U << BREIT_GROUP_HVP},
     {"bounds", N_("Bounds"), bounds_editor_new, 1U << BREIT_GROUP_BOUNDS},
     {"line", N_("Line Shape and Spin"), line_editor_new, 0},
     {"caption", N_("Title and Caption"), caption_editor_new, 0},

@@ -98,8 +98,8 @@ void breit_draw_data_difference(BreitPlotJob *job)
         return;
 
     const BreitDataSet *reference = breit_job_find_reference(job, sets);
-    g_autofree char *title =
-        g_strdup_printf(_("Difference from %s"), reference ? reference->name : _("$\\pi^+\\pi^-$ fit"));
+    g_autofree char *title = g_strdup_printf(_("Difference from %s"),
+                                             reference ? reference->name : _("$\\pi^+\\pi^-$ fit"));
     breit_figure_set_title(figure, title);
     breit_axis_set_label(&figure->y, "$\\sigma/\\sigma_{\\rm ref} - 1$", "%");
     breit_figure_add_mark(figure, BREIT_MARK_HORIZONTAL, 0, NULL);

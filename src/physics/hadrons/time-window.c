@@ -122,7 +122,8 @@ typedef struct {
 static Decade *decade_new(double mass, int exponent)
 {
     g_autoptr(BreitRule) rule = time_rule(pow(10, exponent / 2.0));
-    g_autofree double *kernel = g_new0(double, rule->count), *windowed = g_new0(double, rule->count);
+    g_autofree double *kernel = g_new0(double, rule->count),
+                      *windowed = g_new0(double, rule->count);
     for (size_t i = 0; i < rule->count; i++)
         kernel[i] = rule->length[i] * time_kernel(mass, rule->x[i]);
 
