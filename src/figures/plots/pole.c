@@ -29,6 +29,14 @@ static double framing_width(const BreitLine *line)
     return fmax(width, 1e-6 * line->mass);
 }
 
+/* A strong coupling can take the pole far from M − iΓ/2. */
+static BreitPole pole_of(const BreitLine *line)
+{
+    g_autoptr(BreitSpectrum) spectrum = breit_spectrum_new_lenient(line, BREIT_PLOT_TOLERANCE, NULL);
+    BreitPole pole;
+    return spectrum && breit_spectrum_pole(spectrum, &pole, NULL) ? pole : (BreitPole){{0, 0}, {0, 0}};
+}
+
 static Plane frame_plane(BreitPlotJob *job)
 {
     BreitRange re = {INFINITY, 0};
@@ -38,10 +46,11 @@ static Plane frame_plane(BreitPlotJob *job)
         if (!breit_scene_get_line(breit_job_case(job, i)->scene, job->line, &line, NULL) ||
             line.measured)
             continue;
-        double width = breit_round_up(framing_width(&line));
+        BreitPole pole = pole_of(&line);
+        double width = breit_round_up(fmax(framing_width(&line), 0.6 * pole.width.value));
         BreitRange around = {line.mass - 1.5 * width, line.mass + 1.5 * width};
         if (width > 0.1 * line.mass)
-            around = (BreitRange){0, breit_round_up(breit_reach_peak(&line).max / 1.25)};
+            around = (BreitRange){0, breit_round_up(fmax(breit_reach_peak(&line).max / 1.25, 1.15 * pole.mass.value))};
         re = (BreitRange){fmin(re.min, around.min), fmax(re.max, around.max)};
         depth = fmax(depth, width);
     }
@@ -143,17 +152,16 @@ static void draw_scenery(BreitPlotJob *job, const BreitSpectrum *spectrum, const
     breit_figure_add_mark(job->figure, BREIT_MARK_HORIZONTAL, 0, NULL);
     if (line->shape != BREIT_SHAPE_CONSTANT)
         breit_job_mark_thresholds(job, &(BreitEnergyAxis){.root = TRUE, .scale = 1}, line);
-    draw_cuts(job, line, plane);
 
     BreitDelta delta = breit_spectrum_delta(spectrum);
     BreitEstimate peak;
-    if (breit_line_width(line) == 0)
-        return;
-    if (delta.weight.value > 0)
+    gboolean decays = breit_line_width(line) > 0;
+    if (decays && delta.weight.value > 0)
         mark_point(job, "bound", _("bound state"), delta.mass.value,
                    breit_job_spare_colour(job, 1));
-    if (breit_spectrum_peak(spectrum, &peak, NULL))
-        mark_point(job, "peak", _("peak of $\\rho$"), peak.value, breit_job_spare_colour(job, 2));
+    if (decays && breit_spectrum_peak(spectrum, &peak, NULL))
+        mark_point(job, "peak", _("peak of $\\rho$"), peak.value, BREIT_COLOUR_INK);
+    draw_cuts(job, line, plane);
 }
 
 static gboolean draw_case(BreitPlotJob *job, const BreitCase *item, gconstpointer data,
