@@ -31,6 +31,9 @@ gboolean breit_spectrum_check_z(const BreitSpectrum *spectrum, GError **error);
 /* The total width. Refuses a line without a Z, and a measured one. */
 gboolean breit_spectrum_width(const BreitSpectrum *spectrum, BreitEstimate *width, GError **error);
 
+/* The same, to be shown. Where there is none, it is breit_line_width(). */
+double breit_line_total_width(const BreitLine *line);
+
 /* ρ's δ function: a narrow line, a stable particle or a bound state. The weight is 0 without one.
  */
 typedef struct {

@@ -72,7 +72,7 @@ static void describe_width(const BreitLine *line, const char *symbol, GPtrArray 
     g_autofree char *ratio = g_strdup_printf("\\Gamma_%s/M_%s", symbol, symbol);
     g_ptr_array_add(parts, line->measured
                                ? g_strdup_printf("$%s$: %s", symbol, _("measured spectrum"))
-                               : breit_label_number(ratio, breit_line_width(line) / line->mass));
+                               : breit_label_number(ratio, breit_line_total_width(line) / line->mass));
 }
 
 static void describe_widths(BreitFigure *figure, const BreitLoop *loop, const char *boson)
