@@ -101,31 +101,51 @@ static double modulus_of(const BreitRule *rule)
     return sum;
 }
 
-/* `least` is the smallest modulus among the panel's first ancestors. */
-static void add_resolved(Convolution *self, BreitPanel panel, int depth, double least)
+/* A panel that is yet to be looked at. `least` is the smallest ∫|ρ f| of its first ancestors. */
+typedef struct {
+    BreitPanel panel;
+    int depth;
+    double least;
+} Pending;
+
+/* Keeps the panel, or else returns FALSE. */
+static gboolean settle(Convolution *self, Pending *next)
 {
-    g_autoptr(BreitRule) rule = breit_rule_new_on_panels(1, &panel, density, self);
-    double modulus = modulus_of(rule), s = rule->x[0];
+    g_autoptr(BreitRule) rule = breit_rule_new_on_panels(1, &next->panel, density, self);
+    double modulus = modulus_of(rule), s = rule->x[0], length = rule->x[BREIT_PANEL_NODES - 1] - s;
     gboolean resolved =
         !breit_rule_is_unresolved(rule, 0, self->allowed) && !hides_step(self, rule);
-    gboolean smallest = depth == MOST_HALVINGS ||
-                        (depth > 8 && rule->x[BREIT_PANEL_NODES - 1] - s < 1e5 * DBL_EPSILON * s);
+    gboolean smallest =
+        next->depth == MOST_HALVINGS || (next->depth > 8 && length < 1e5 * DBL_EPSILON * s);
 
-    if (!resolved && smallest && modulus > 0.05 * least && modulus > self->allowed &&
+    /* Halving does not shrink the integral about a pole. */
+    if (!resolved && smallest && modulus > fmax(0.05 * next->least, self->allowed) &&
         isnan(self->singular_s))
         self->singular_s = s;
-    if (resolved || smallest || self->panels->len >= MOST_PANELS || !isnan(self->bad_s) ||
-        !isnan(self->singular_s)) {
-        self->unresolved += resolved ? 0 : modulus;
-        g_array_append_val(self->panels, panel);
-        return;
+    if (next->depth < 12 && modulus > 0)
+        next->least = fmin(next->least, modulus);
+    if (!resolved && !smallest && self->panels->len < MOST_PANELS && isnan(self->bad_s) &&
+        isnan(self->singular_s))
+        return FALSE;
+    self->unresolved += resolved ? 0 : modulus;
+    g_array_append_val(self->panels, next->panel);
+    return TRUE;
+}
+
+static void add_resolved(Convolution *self, BreitPanel panel)
+{
+    Pending stack[MOST_HALVINGS + 2] = {{panel, 0, INFINITY}};
+    for (size_t count = 1; count > 0;) {
+        Pending *upper = &stack[count - 1], *lower = &stack[count];
+        if (settle(self, upper)) {
+            count--;
+            continue;
+        }
+        upper->depth++;
+        *lower = *upper;
+        lower->panel.to = upper->panel.from = (lower->panel.from + lower->panel.to) / 2;
+        count++;
     }
-    if (depth < 12 && modulus > 0)
-        least = fmin(least, modulus);
-    BreitPanel lower = panel, upper = panel;
-    lower.to = upper.from = (panel.from + panel.to) / 2;
-    add_resolved(self, lower, depth + 1, least);
-    add_resolved(self, upper, depth + 1, least);
 }
 
 /* The integrand's end towards s = ∞ or s = 0. */
@@ -293,7 +313,7 @@ static gboolean integrate_continuum(Convolution *self, BreitEstimate *integral, 
     g_autoptr(GArray) fine = self->panels = g_array_new(FALSE, FALSE, sizeof(BreitPanel));
     self->allowed = 0.1 * layout.tolerance * rough_modulus(self, coarse);
     for (guint i = 0; i < coarse->len; i++)
-        add_resolved(self, g_array_index(coarse, BreitPanel, i), 0, INFINITY);
+        add_resolved(self, g_array_index(coarse, BreitPanel, i));
 
     g_autoptr(BreitRule) rule =
         breit_rule_new_on_panels(fine->len, &g_array_index(fine, BreitPanel, 0), density, self);

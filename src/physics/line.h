@@ -52,7 +52,7 @@ double breit_line_width(const BreitLine *line);
 double breit_line_partial_width(const BreitLine *line, size_t channel);
 
 /* Whether the channel has a fraction of the width, or a coupling. */
-gboolean breit_line_uses_channel(const BreitLine *line, size_t channel);
+gboolean breit_line_uses_channel(const BreitLine *line, size_t index);
 
 /* Whether channels that are closed at the mass shape the line too, through Re Σ. */
 gboolean breit_line_keeps_closed_channels(const BreitLine *line);

@@ -191,12 +191,14 @@ gboolean breit_spectrum_width(const BreitSpectrum *spectrum, BreitEstimate *widt
 
 double breit_line_total_width(const BreitLine *line)
 {
-    g_autoptr(BreitSpectrum) spectrum = breit_line_keeps_closed_channels(line)
-                                            ? breit_spectrum_outline(line, BREIT_TOLERANCE_DRAFT, NULL)
-                                            : NULL;
+    g_autoptr(BreitSpectrum) spectrum =
+        breit_line_keeps_closed_channels(line)
+            ? breit_spectrum_outline(line, BREIT_TOLERANCE_DRAFT, NULL)
+            : NULL;
     BreitEstimate width;
-    return spectrum != NULL && breit_spectrum_width(spectrum, &width, NULL) ? width.value
-                                                                            : breit_line_width(line);
+    return spectrum != NULL && breit_spectrum_width(spectrum, &width, NULL)
+               ? width.value
+               : breit_line_width(line);
 }
 
 double breit_spectrum_threshold(const BreitSpectrum *spectrum)

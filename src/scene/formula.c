@@ -131,7 +131,7 @@ static gboolean refuse(const Reader *reader, Token at, const char *reason, GErro
     const char *from = characters_before(reader->text, start), *to = characters_after(end);
     g_autofree char *marked = g_strdup_printf(
         "%s%.*s▸%.*s◂%.*s%s", from > reader->text ? "…" : "", (int)(start - from), from,
-        (int)MIN(end - start, 2 * CONTEXT), start, (int)(to - end), end, *to != '\0' ? "…" : "");
+        MIN((int)(end - start), 2 * CONTEXT), start, (int)(to - end), end, *to != '\0' ? "…" : "");
 
     GError *mistake =
         g_error_new(breit_formula_error_quark(), 0,

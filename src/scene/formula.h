@@ -15,7 +15,7 @@ void breit_formula_free(BreitFormula *formula);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(BreitFormula, breit_formula_free)
 
 /* A BreitFunction, whose data is the formula. Not finite where the formula has no real value. */
-double breit_formula_at(double s, gpointer formula);
+double breit_formula_at(double s, gpointer data);
 
 /* Refuses what breit_formula_new() refuses. */
 gboolean breit_formula_check(const char *text, GError **error);

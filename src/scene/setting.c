@@ -212,7 +212,7 @@ static double computed_width(const BreitScene *scene, const char *name)
     if (is_measured(scene, name) || !breit_scene_get_line(scene, name, &line, NULL) ||
         !breit_line_check(&line, NULL))
         return NAN;
-    return breit_line_width(&line) / line.mass;
+    return breit_line_total_width(&line) / line.mass;
 }
 
 static gboolean is_line_width(const char *path)

@@ -70,9 +70,10 @@ static void describe_width(const BreitLine *line, const char *symbol, GPtrArray 
     if (breit_line_is_narrow(line))
         return;
     g_autofree char *ratio = g_strdup_printf("\\Gamma_%s/M_%s", symbol, symbol);
-    g_ptr_array_add(parts, line->measured
-                               ? g_strdup_printf("$%s$: %s", symbol, _("measured spectrum"))
-                               : breit_label_number(ratio, breit_line_total_width(line) / line->mass));
+    g_ptr_array_add(parts,
+                    line->measured
+                        ? g_strdup_printf("$%s$: %s", symbol, _("measured spectrum"))
+                        : breit_label_number(ratio, breit_line_total_width(line) / line->mass));
 }
 
 static void describe_widths(BreitFigure *figure, const BreitLoop *loop, const char *boson)

@@ -32,9 +32,11 @@ static double framing_width(const BreitLine *line)
 /* A strong coupling can take the pole far from M − iΓ/2. */
 static BreitPole pole_of(const BreitLine *line)
 {
-    g_autoptr(BreitSpectrum) spectrum = breit_spectrum_new_lenient(line, BREIT_PLOT_TOLERANCE, NULL);
+    g_autoptr(BreitSpectrum) spectrum =
+        breit_spectrum_new_lenient(line, BREIT_PLOT_TOLERANCE, NULL);
     BreitPole pole;
-    return spectrum && breit_spectrum_pole(spectrum, &pole, NULL) ? pole : (BreitPole){{0, 0}, {0, 0}};
+    return spectrum && breit_spectrum_pole(spectrum, &pole, NULL) ? pole
+                                                                  : (BreitPole){{0, 0}, {0, 0}};
 }
 
 static Plane frame_plane(BreitPlotJob *job)
@@ -50,7 +52,8 @@ static Plane frame_plane(BreitPlotJob *job)
         double width = breit_round_up(fmax(framing_width(&line), 0.6 * pole.width.value));
         BreitRange around = {line.mass - 1.5 * width, line.mass + 1.5 * width};
         if (width > 0.1 * line.mass)
-            around = (BreitRange){0, breit_round_up(fmax(breit_reach_peak(&line).max / 1.25, 1.15 * pole.mass.value))};
+            around = (BreitRange){0, breit_round_up(fmax(breit_reach_peak(&line).max / 1.25,
+                                                         1.15 * pole.mass.value))};
         re = (BreitRange){fmin(re.min, around.min), fmax(re.max, around.max)};
         depth = fmax(depth, width);
     }
