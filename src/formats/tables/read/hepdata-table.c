@@ -241,7 +241,7 @@ static void add_independent(BreitReader *reader, BreitGrid *grid, const BreitHep
     for (guint i = 0; i < count && !reader->error; i++) {
         g_autofree char *header = g_strconcat(variable->header->str, suffixes[i], NULL);
         breit_reader_add_column(reader, grid, header,
-                                variable == axis ? BREIT_ROLE_X + i : BREIT_ROLE_NONE,
+                                axis && variable == axis ? BREIT_ROLE_X + i : BREIT_ROLE_NONE,
                                 entries_of(variable, i));
     }
 }
