@@ -2,7 +2,7 @@ figure_checks = static_library('figure-checks', 'figure-checks.c',
   dependencies: [figures_dep, test_support_dep],
 )
 
-foreach name : ['cache', 'course', 'curves', 'edits', 'export', 'extremes', 'hadron-plots', 'own', 'views', 'web-sliders']
+foreach name : ['cache', 'course', 'curves', 'edits', 'export', 'extremes', 'hadron-plots', 'own', 'shapes', 'views', 'web-sliders']
   test('figures-' + name,
     executable('test-' + name, 'test-' + name + '.c',
       link_with: figure_checks,
