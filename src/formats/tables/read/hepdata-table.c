@@ -200,16 +200,16 @@ static void fill_centres(BreitReader *reader, const BreitHepVariable *variable)
 static const BreitHepVariable *find_axis(const GPtrArray *independent)
 {
     const BreitHepVariable *axis = NULL;
+    guint count = 0;
     for (guint i = 0; i < independent->len; i++) {
         const BreitHepVariable *variable = independent->pdata[i];
-        if (independent->len > 1 &&
-            !breit_meaning_is_abscissa(breit_header_parse(variable->header->str).meaning))
-            continue;
-        if (axis)
-            return NULL;
-        axis = variable;
+        BreitMeaning meaning = breit_header_parse(variable->header->str).meaning;
+        if (breit_meaning_is_abscissa(meaning) || independent->len == 1) {
+            axis = variable;
+            count++;
+        }
     }
-    return axis;
+    return count == 1 ? axis : NULL;
 }
 
 static void find_fault(const BreitHepTable *table, const BreitHepVariable *axis,
@@ -241,7 +241,7 @@ static void add_independent(BreitReader *reader, BreitGrid *grid, const BreitHep
     for (guint i = 0; i < count && !reader->error; i++) {
         g_autofree char *header = g_strconcat(variable->header->str, suffixes[i], NULL);
         breit_reader_add_column(reader, grid, header,
-                                axis && variable == axis ? BREIT_ROLE_X + i : BREIT_ROLE_NONE,
+                                variable == axis ? BREIT_ROLE_X + i : BREIT_ROLE_NONE,
                                 entries_of(variable, i));
     }
 }
