@@ -64,7 +64,7 @@ static void show_with_several_data_sets(GtkWidget *row, const BreitScene *scene)
     gtk_widget_set_visible(row, breit_scene_count_data_sets(scene) > 1);
 }
 
-/* A file's name may be longer than the panel is wide. */
+/* A file's name may be longer than the panel is wide, so the button shortens it. */
 static void make_name_label(GtkSignalListItemFactory *factory G_GNUC_UNUSED, GtkListItem *item)
 {
     GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_END,
@@ -84,6 +84,8 @@ static GtkWidget *reference_row_new(BreitDocument *document)
     g_autoptr(GtkListItemFactory) factory = gtk_signal_list_item_factory_new();
 
     g_signal_connect(factory, "setup", G_CALLBACK(make_name_label), NULL);
+    gtk_drop_down_set_list_factory(GTK_DROP_DOWN(drop_down),
+                                   gtk_drop_down_get_factory(GTK_DROP_DOWN(drop_down)));
     gtk_drop_down_set_factory(GTK_DROP_DOWN(drop_down), factory);
     breit_follow(drop_down, document, NULL, refresh_reference);
     g_signal_connect(drop_down, "notify::selected", G_CALLBACK(reference_chosen), NULL);
