@@ -76,7 +76,8 @@ void breit_figure_restyle_all(BreitFigure *figure, const BreitScene *scene, cons
 
 int breit_figure_free_colour(const BreitFigure *figure)
 {
-    guint64 used = 0;
+    /* Blue would vanish in a map. */
+    guint64 used = figure->map.grid != NULL;
     for (guint i = 0; i < figure->series->len; i++) {
         int colour = ((const BreitSeries *)figure->series->pdata[i])->colour;
         used |= colour >= 0 && colour < 63 ? (guint64)1 << colour : 0;

@@ -3,6 +3,7 @@
 #include "figures/curve-looks.h"
 #include "figures/labels.h"
 #include "formats/tables/data-file.h"
+#include "plot/layout/fit.h"
 #include "plot/text/markup.h"
 #include "scene/key-names.h"
 
@@ -229,6 +230,14 @@ static void explain_unread(BreitPlotJob *job, const GError *error, const char *p
     breit_job_explain(job, message->str);
 }
 
+/* As when the file counts in another unit than the plot. */
+static gboolean is_out_of_range(const BreitFigure *figure, BreitCurve *curve)
+{
+    BreitRange shown = breit_fit(figure, &figure->viewport, NULL).x.range;
+    BreitBounds bounds = breit_curve_x_bounds(curve);
+    return curve->n > 0 && (bounds.max < shown.min || bounds.min > shown.max);
+}
+
 static void add_overlay(BreitPlotJob *job, const char *group)
 {
     const char *path = breit_scene_get_string(job->scene, PATH_IN(group, KEY_OVERLAY_FILE));
@@ -252,6 +261,10 @@ static void add_overlay(BreitPlotJob *job, const char *group)
     series->weight = kind == BREIT_SERIES_LINE || kind == BREIT_SERIES_POINTS ? 1 : 0.6;
     series->outside = job->figure->map.grid != NULL || job->figure->categories->len > 0;
     breit_figure_restyle(job->figure, series, job->scene);
+    if (series->label && is_out_of_range(job->figure, curve)) {
+        g_autofree char *own = series->label;
+        series->label = g_strdup_printf(_("%s (outside the $x$ range)"), own);
+    }
 }
 
 void breit_job_add_drawings(BreitPlotJob *job)

@@ -65,7 +65,7 @@ static void test_every_plot(void)
         g_assert_cmpint(strstr(svg, ">remark<") != NULL, ==, has_axes || plain->strokes->len > 0);
         g_assert_cmpint(strstr(svg, ">across") != NULL, ==, has_axes);
         g_assert_cmpint(strstr(svg, ">upwards") != NULL, ==, has_axes);
-        g_assert_cmpint(strstr(svg, ">limit.csv<") != NULL, ==, has_axes);
+        g_assert_cmpint(strstr(svg, ">limit.csv") != NULL, ==, has_axes);
     }
 }
 
@@ -116,6 +116,8 @@ static void test_overlay(void)
     g_autoptr(BreitScene) scene = load_scene("z-prime", NULL);
     g_autoptr(BreitFigure) plain = build_plot("spectral", scene);
     g_autofree char *group = breit_scene_add_overlay(scene, "spectral", plain, file, NULL);
+    g_autoptr(BreitFigure) in_mev = build_plot("spectral", scene);
+    assert_reads(find_series(in_mev, group)->label, "a$b$.dat (outside the x range)");
     set(scene, "%s.x-factor=0.001", group);
     set(scene, "%s.y-factor=-2", group);
     set(scene, "%s.type=points", group);

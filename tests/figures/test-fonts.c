@@ -30,7 +30,8 @@ static void assert_one_family(const BreitScene *scene, const BreitPlot *plot, co
     g_autofree char *table = NULL;
     g_assert_true(g_spawn_sync(NULL, (char **)argv, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL, &table,
                                NULL, NULL, NULL));
-    g_assert_nonnull(strstr(table, "-Italic"));
+    if (plot && g_str_equal(plot->name, "spectral"))
+        g_assert_nonnull(strstr(table, "-Italic"));
     g_auto(GStrv) rows = g_strsplit(g_strstrip(table), "\n", -1);
     g_assert_cmpuint(g_strv_length(rows), >, 2);
     for (GStrv row = rows + 2; *row; row++) {

@@ -92,7 +92,11 @@ void breit_canvas_edit(BreitCanvas *self, const BreitPart *part)
         breit_canvas_drop_editor(self);
         return;
     }
-    BreitRect rect = part->rect;
+    /* An annotation's text may stand beyond its ends. */
+    double room = part->kind == BREIT_PART_ANNOTATION && self->layout != NULL
+                      ? 1.3 * breit_layout_get_type_size(self->layout)
+                      : 0;
+    BreitRect rect = breit_rect_grown(part->rect, 0, room);
     GdkRectangle anchor = {(int)rect.x, (int)rect.y, (int)rect.width + 1, (int)rect.height + 1};
     gtk_popover_set_pointing_to(GTK_POPOVER(self->editor), &anchor);
     g_signal_connect_swapped(self->editor, "closed", G_CALLBACK(editor_closed), self);

@@ -39,7 +39,8 @@ static const char *describe_scales(const BreitLayout *layout)
 
 void breit_layout_remark_on_scales(BreitLayout *layout, BreitOccupancy *occupancy)
 {
-    static const BreitXy places[] = {{0, 1}, {1, 1}, {0, 0}, {1, 0}, {0, 0.5}, {1, 0.5}};
+    static const double stops[] = {0, 1, 0.5, 0.25, 0.75};
+    const size_t n = G_N_ELEMENTS(stops);
     const char *text = describe_scales(layout);
     if (text == NULL)
         return;
@@ -51,8 +52,9 @@ void breit_layout_remark_on_scales(BreitLayout *layout, BreitOccupancy *occupanc
     label->colour = BREIT_COLOUR_FAINT_INK;
 
     double least = INFINITY;
-    for (size_t i = 0; i < G_N_ELEMENTS(places); i++) {
-        BreitRect rect = breit_rect_aligned(room, label->rect.width, label->rect.height, places[i]);
+    for (size_t i = 0; i < n * n; i++) {
+        BreitXy place = {stops[i % n], 1 - stops[i / n]};
+        BreitRect rect = breit_rect_aligned(room, label->rect.width, label->rect.height, place);
         double cost = breit_cover_cost(breit_occupancy_cover(occupancy, rect));
         if (cost < least) {
             least = cost;
