@@ -92,7 +92,7 @@ static GPtrArray *find_loops(const Lattice *lattice)
 
 static Crossing *crossing_at(const GArray *loop, guint index)
 {
-    return &g_array_index(loop, Crossing, index % loop->len);
+    return &g_array_index(loop, Crossing, index % MAX(loop->len, 1));
 }
 
 static BreitXy place_of(const Crossing *crossing)
@@ -181,7 +181,7 @@ void breit_contour_add_gaps(const BreitField *field, const BreitPlane *plane, GA
     const BreitMapGrid *grid = field->grid;
     if (!field->has_gaps)
         return;
-    g_autofree double *lacking = g_new(double, grid->nx * grid->ny);
+    g_autofree double *lacking = g_new0(double, grid->nx * grid->ny);
     for (size_t i = 0; i < grid->nx * grid->ny; i++)
         lacking[i] = !isfinite(grid->z[i]);
     g_autoptr(GPtrArray) loops = find_loops(&(Lattice){lacking, (int)grid->nx, (int)grid->ny, 0.5});

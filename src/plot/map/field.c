@@ -48,12 +48,12 @@ static double *new_heights(BreitField *field)
 {
     const BreitMapGrid *grid = field->grid;
     size_t count = grid->nx * grid->ny;
-    g_autofree double *known = g_new(double, count);
+    g_autofree double *known = g_new0(double, count);
     for (size_t k = 0; k < count; k++) {
         known[k] = isfinite(grid->z[k]) ? breit_field_height_of(field, grid->z[k]) : NAN;
         field->has_gaps |= isnan(known[k]) != 0;
     }
-    double *heights = g_new(double, count);
+    double *heights = g_new0(double, count);
     for (size_t k = 0; k < count; k++)
         heights[k] =
             isnan(known[k]) ? extrapolate(known, grid, k / grid->ny, k % grid->ny) : known[k];
@@ -110,8 +110,8 @@ BreitField *breit_field_new(const BreitMapGrid *grid, gboolean log)
     field->nv = (grid->ny - 1) * field->v_parts + 1;
 
     g_autofree double *coarse = new_heights(field);
-    g_autofree double *columns = g_new(double, grid->nx * field->nv);
-    field->heights = g_new(double, field->nu * field->nv);
+    g_autofree double *columns = g_new0(double, grid->nx * field->nv);
+    field->heights = g_new0(double, field->nu * field->nv);
     for (size_t i = 0; i < grid->nx; i++)
         refine(coarse + i * grid->ny, grid->ny, 1, field->v_parts, columns + i * field->nv);
     for (size_t v = 0; v < field->nv; v++)

@@ -110,7 +110,7 @@ static void append_command(Pen *pen, char command)
 /* A line to one point, or a curve over three. */
 static void append_segment(Pen *pen, const double *numbers, int count)
 {
-    long steps[6];
+    long steps[6] = {0};
     for (int i = 0; i < count; i++)
         steps[i] = lround(numbers[i] - pen->start[i % 2]) - pen->at[i % 2];
     gboolean level = count == 2 && steps[1] == 0;
@@ -128,7 +128,7 @@ static void append_path(GString *html, const char *path)
     Pen pen = {.html = html};
     for (const char *at = path + strspn(path, " "); *at != '\0'; at += strspn(at, " ")) {
         char command = *at++;
-        double numbers[6];
+        double numbers[6] = {0};
         int count = command == 'C' ? 6 : command == 'Z' ? 0 : 2;
         for (int i = 0; i < count; i++)
             numbers[i] = g_ascii_strtod(at, (char **)&at);
