@@ -28,6 +28,7 @@ static const struct {
     {N_("Plots"), NULL},
     {N_("See what a plot shows"), N_("Right-click it, and choose Show Formula. Point at it to read "
                                      "values, and drag its dot to change the setting.")},
+    {N_("Ask your own question"), N_("Add Plot, under Plots, draws any quantity against any setting, or as a map over two.")},
     {N_("Compare before and after"),
      N_("Pin keeps the present curve while the sliders move on. Lock Axes, under Plots, keeps the "
         "axes from following the curves.")},
@@ -38,6 +39,7 @@ static const struct {
                        "the slides, and Escape leaves.")},
     {N_("Make a talk"), N_("Save its scenes into one folder, and press F5 on the first. They "
                            "follow in the order of their names.")},
+    {N_("Hand it to the class"), N_("Export as HTML makes a web page whose sliders work without Breit.")},
     {N_("Put a plot on a slide"),
      N_("Copy Plot puts it on the clipboard. Export writes figures, tables and animations.")},
 };
@@ -56,5 +58,6 @@ void breit_show_help(GtkWindow *parent)
         else
             group = breit_list_window_add_group(help, _(topics[i].title), NULL);
     }
+    gtk_widget_add_css_class(GTK_WIDGET(help), "help");
     gtk_window_present(help);
 }

@@ -228,6 +228,9 @@ void breit_canvas_update_actions(BreitCanvas *self)
               axes && figure->abscissa == BREIT_ABSCISSA_SQUARE);
     set_check(self, "enlarge", TRUE, self->enlarged);
     gtk_widget_set_visible(self->lock_button, breit_canvas_is_locked(self));
+    /* The padlock is sign enough. */
+    (breit_canvas_is_locked(self) ? gtk_widget_remove_css_class
+                                  : gtk_widget_add_css_class)(self->reset_button, "always");
     gtk_widget_set_visible(self->reset_button, axes && breit_canvas_is_zoomed(self));
 }
 
