@@ -28,7 +28,7 @@ static BreitPresenter *await_slide(BreitWindow *window)
     BreitPresenter *presenter = harness_find(window, BREIT_TYPE_PRESENTER, NULL);
 
     breit_worker_drain_all();
-    g_assert_true(breit_plot_view_is_current(breit_presenter_get_plot_view(presenter)));
+    harness_wait_until(breit_plot_view_is_current(breit_presenter_get_plot_view(presenter)));
     harness_await_frame(window);
     return presenter;
 }

@@ -58,11 +58,21 @@ static gboolean leads_away(GtkButton *button)
     return gtk_widget_get_ancestor(GTK_WIDGET(button), GTK_TYPE_WINDOW_CONTROLS) != NULL;
 }
 
+/* GTK cannot place the popover of a button that is scrolled off the screen. */
+static gboolean is_scrolled_away(GtkWidget *widget)
+{
+    GtkWidget *window = GTK_WIDGET(gtk_widget_get_root(widget));
+    graphene_rect_t bounds;
+
+    return !gtk_widget_compute_bounds(widget, window, &bounds) || bounds.origin.y < 0 ||
+           bounds.origin.y + bounds.size.height > (float)gtk_widget_get_height(window);
+}
+
 static void click(gpointer button)
 {
     GtkWidget *parent = gtk_widget_get_parent(button);
 
-    if (leads_away(button) || GTK_IS_DROP_DOWN(parent))
+    if (leads_away(button) || GTK_IS_DROP_DOWN(parent) || (GTK_IS_MENU_BUTTON(parent) && is_scrolled_away(parent)))
         return;
     /* A click may remove the button's card, and its parent with it. */
     g_autoptr(GtkMenuButton) menu =
