@@ -32,6 +32,7 @@ static const struct {
     {N_("Compare before and after"),
      N_("Pin keeps the present curve while the sliders move on. Lock Axes, under Plots, keeps the "
         "axes from following the curves.")},
+    {N_("Make the figure your own"), N_("Click a title, an axis or an entry of the legend to change it. Add, in the plot’s menu, offers text, arrows and curves from files.")},
     {N_("Look closer"), N_("Scroll to zoom, drag to pan, and double-click to enlarge a plot. A log "
                            "axis is in its menu.")},
     {N_("Lectures and Talks"), NULL},

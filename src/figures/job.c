@@ -9,6 +9,7 @@
 #include "scene/comparisons.h"
 #include "scene/curve-names.h"
 #include "scene/data-sets.h"
+#include "scene/setting.h"
 
 static void case_clear(gpointer data)
 {
@@ -72,7 +73,8 @@ void breit_job_explain(BreitPlotJob *job, const char *text)
 {
     if (job->figure->note)
         return;
-    g_autofree char *note = breit_label_typeset(text);
+    g_autofree char *plain = breit_scene_reword(job->scene, text);
+    g_autofree char *note = breit_label_typeset(plain);
     breit_figure_set_note(job->figure, note);
 }
 

@@ -248,13 +248,16 @@ static gboolean shows_anything(const BreitFigure *figure)
     return figure->strokes->len > 0 || figure->map.grid;
 }
 
+/* As `told`: whatever the problem is, it is shown beside the figures. */
+static const char told_beside[] = "*";
+
 static BreitCached draw(BreitPlotJob *job, const char *told)
 {
     job->plot->draw(job);
     apply_settings(job);
     if (!shows_anything(job->figure))
         breit_job_explain(job, breit_nothing_in_range());
-    else if (job->problem && g_strcmp0(job->problem->message, told) == 0)
+    else if (job->problem && (told == told_beside || g_strcmp0(job->problem->message, told) == 0))
         breit_figure_set_note(job->figure, NULL);
     breit_job_apply_edits(job);
     return (BreitCached){.figure = g_steal_pointer(&job->figure),
@@ -303,13 +306,7 @@ BreitFigure *breit_plot_build(const BreitPlot *plot, const BreitScene *scene,
     return build(plot, scene, NULL, cache, NULL, cancellable, problem);
 }
 
-GPtrArray *breit_plots_build(const GPtrArray *list, const BreitScene *scene,
-                             BreitFigureCache *cache, GCancellable *cancellable, GError **problem)
-{
-    return breit_plots_draft(list, scene, cache, NULL, cancellable, problem);
-}
-
-GPtrArray *breit_plots_draft(const GPtrArray *list, const BreitScene *scene,
+static GPtrArray *build_all(const GPtrArray *list, const BreitScene *scene, const char *told,
                              BreitFigureCache *cache, BreitHaste *haste, GCancellable *cancellable,
                              GError **problem)
 {
@@ -317,7 +314,7 @@ GPtrArray *breit_plots_draft(const GPtrArray *list, const BreitScene *scene,
         g_ptr_array_new_with_free_func((GDestroyNotify)breit_figure_unref);
     g_autoptr(GError) first = NULL;
     for (guint i = 0; i < list->len; i++) {
-        BreitFigure *figure = build(list->pdata[i], scene, first ? first->message : NULL, cache,
+        BreitFigure *figure = build(list->pdata[i], scene, first ? first->message : told, cache,
                                     haste, cancellable, first ? NULL : &first);
         if (!figure)
             return NULL;
@@ -326,4 +323,17 @@ GPtrArray *breit_plots_draft(const GPtrArray *list, const BreitScene *scene,
     if (first)
         g_propagate_error(problem, g_steal_pointer(&first));
     return g_steal_pointer(&figures);
+}
+
+GPtrArray *breit_plots_build(const GPtrArray *list, const BreitScene *scene,
+                             BreitFigureCache *cache, GCancellable *cancellable, GError **problem)
+{
+    return build_all(list, scene, NULL, cache, NULL, cancellable, problem);
+}
+
+GPtrArray *breit_plots_draft(const GPtrArray *list, const BreitScene *scene,
+                             BreitFigureCache *cache, BreitHaste *haste, GCancellable *cancellable,
+                             GError **problem)
+{
+    return build_all(list, scene, told_beside, cache, haste, cancellable, problem);
 }

@@ -64,7 +64,8 @@ typedef struct {
     guint drafts; /* counts those */
 } BreitHaste;
 
-/* breit_plots_build() in haste, unless that is NULL. */
+/* breit_plots_build() for the window: in haste, unless that is NULL. The caller shows `problem`,
+ * so no note covers a figure's curves with it. */
 GPtrArray *breit_plots_draft(const GPtrArray *list, const BreitScene *scene,
                              BreitFigureCache *cache, BreitHaste *haste, GCancellable *cancellable,
                              GError **problem);

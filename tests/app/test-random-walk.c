@@ -122,6 +122,8 @@ static void choose_plot(gpointer button)
     const BreitPlot *plots = breit_plots(&count);
     g_autofree char *action = g_strconcat("plots.show-", plots[roll(count)].name, NULL);
 
+    if (is_scrolled_away(button))
+        return;
     gtk_menu_button_popup(button);
     gtk_widget_activate_action(button, action, NULL);
     gtk_menu_button_popdown(button);

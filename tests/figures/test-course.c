@@ -174,6 +174,23 @@ static void test_tries_come_true(void)
     g_assert_cmpfloat(value_of(peak, "scene", 1.2), <, 1.1 * value_of(peak, "constant-width", 1.2));
 }
 
+static void test_a_problem_is_told_once(void)
+{
+    g_autoptr(BreitScene) scene = load_scene("convergence", "boson.n=0", NULL);
+    g_autoptr(BreitViewResult) result =
+        breit_view_build(breit_view_of_scene(scene), scene, NULL, NULL);
+    g_assert_nonnull(result->problem);
+    for (guint i = 0; i < result->figures->len; i++)
+        g_assert_null(((const BreitFigure *)result->figures->pdata[i])->note);
+
+    g_autoptr(BreitFigure) exported = breit_plot_build(result->plots->pdata[0], scene, NULL, NULL, NULL);
+    g_assert_nonnull(exported->note);
+
+    g_autoptr(BreitScene) uncoupled = load_scene("z-prime", "loop.g=0", NULL);
+    g_autoptr(BreitFigure) terms = breit_plot_build(breit_plot_find("amu-terms", NULL), uncoupled, NULL, NULL, NULL);
+    g_assert_nonnull(strstr(terms->note, "Set “Coupling"));
+}
+
 static void assert_typesets(BreitFormula formula, const char *name)
 {
     if (!formula.mathematics)
@@ -259,6 +276,7 @@ int main(int argc, char **argv)
     g_test_add_func("/course/quoted-numbers", test_quoted_numbers);
     g_test_add_func("/course/quoted-shapes", test_quoted_shapes);
     g_test_add_func("/course/tries-come-true", test_tries_come_true);
+    g_test_add_func("/course/problem-is-told-once", test_a_problem_is_told_once);
     g_test_add_func("/course/formulas", test_formulas);
     g_test_add_func("/course/three-p-waves-agree", test_three_p_waves_agree);
     g_test_add_func("/course/paper-figures", test_paper_figures);
