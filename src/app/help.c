@@ -28,11 +28,14 @@ static const struct {
     {N_("Plots"), NULL},
     {N_("See what a plot shows"), N_("Right-click it, and choose Show Formula. Point at it to read "
                                      "values, and drag its dot to change the setting.")},
-    {N_("Ask your own question"), N_("Add Plot, under Plots, draws any quantity against any setting, or as a map over two.")},
+    {N_("Ask your own question"),
+     N_("Add Plot, under Plots, draws any quantity against any setting, or as a map over two.")},
     {N_("Compare before and after"),
      N_("Pin keeps the present curve while the sliders move on. Lock Axes, under Plots, keeps the "
         "axes from following the curves.")},
-    {N_("Make the figure your own"), N_("Click a title, an axis or an entry of the legend to change it. Add, in the plot’s menu, offers text, arrows and curves from files.")},
+    {N_("Make the figure your own"),
+     N_("Click a title, an axis or an entry of the legend to change it. Add, in the plot’s menu, "
+        "offers text, arrows and curves from files.")},
     {N_("Look closer"), N_("Scroll to zoom, drag to pan, and double-click to enlarge a plot. A log "
                            "axis is in its menu.")},
     {N_("Lectures and Talks"), NULL},
@@ -40,7 +43,8 @@ static const struct {
                        "the slides, and Escape leaves.")},
     {N_("Make a talk"), N_("Save its scenes into one folder, and press F5 on the first. They "
                            "follow in the order of their names.")},
-    {N_("Hand it to the class"), N_("Export as HTML makes a web page whose sliders work without Breit.")},
+    {N_("Hand it to the class"),
+     N_("Export as HTML makes a web page whose sliders work without Breit.")},
     {N_("Put a plot on a slide"),
      N_("Copy Plot puts it on the clipboard. Export writes figures, tables and animations.")},
 };

@@ -239,14 +239,34 @@ static const Row plots[] = {
     {"cross-section", CROSS_SECTION, NULL,
      N_("The $Z'$ interferes with the photon in $e^+e^- \\to \\pi^+\\pi^-$. For $\\varepsilon > 0$ "
         "it lowers the cross section below its mass, and raises it above.")},
-    {"hvp-shift hvp-integrand hvp-interference",
+    {"hvp-shift hvp-integrand",
      "$\\Delta a_\\mu^{\\rm HVP} = \\left(\\dfrac{\\alpha m_\\mu}{3\\pi}\\right)^2 \\int ds\\, "
      "\\dfrac{\\hat K(s)}{s^2} R(s)\\, [\\,|1 + \\varepsilon s \\Delta(s)|^2 - 1]$",
      NULL,
      N_("A $Z'$ that hides in the measured cross section shifts the Standard Model's prediction. "
         "Its propagator $\\Delta$ depends on the mass $M_1$ of its daughters, which sets the "
         "threshold.")},
-    {"hvp-running hvp-sm", MASTER, NULL, RANGE},
+    {"hvp-running hvp-sm data-integrals", MASTER, NULL, RANGE},
+    {"hvp-terms hvp-interference hvp-quadratic",
+     "$|1 + \\varepsilon s \\Delta|^2 - 1 = 2 \\varepsilon s\\, \\mathrm{Re}\\,\\Delta + "
+     "|\\varepsilon s \\Delta|^2$",
+     NULL,
+     N_("The interference with the photon changes sign with $\\varepsilon$. The square of the $Z'$ "
+        "alone is positive, and grows as the line narrows.")},
+    {"window-times",
+     "$\\theta(t; t') = \\frac{1}{2} \\left[1 + \\tanh \\dfrac{t - t'}{0.15\\ "
+     "\\mathrm{fm}}\\right]$",
+     NULL,
+     N_("Smooth steps at $t' = 0.4$ fm and 1 fm cut Euclidean time into three windows, which add "
+        "up to 1.")},
+    {"window-weights hvp-windows hvp-shift-windows",
+     "$w(s) = \\dfrac{\\int dt\\, \\Theta(t)\\, k(t)\\, e^{-\\sqrt{s}\\, t}}{\\int dt\\, k(t)\\, "
+     "e^{-\\sqrt{s}\\, t}}$",
+     NULL,
+     N_("A window $\\Theta$ in Euclidean time multiplies the master integrand by this weight, "
+        "where $k$ is the lepton's kernel. Late times see low energies.")},
+    {"data-difference", "$\\dfrac{\\sigma(s)}{\\sigma_{\\rm ref}(s)} - 1$", NULL,
+     N_("Each measured cross section is set against the chosen reference at the same energy.")},
     {"pi0gamma",
      "$\\sigma = \\dfrac{2\\pi^2\\alpha^3}{3} \\left(1 - \\dfrac{M_\\pi^2}{s}\\right)^3 |F(s)|^2$"
      "\n" VMD,
@@ -259,7 +279,7 @@ static const Row plots[] = {
         "obeys its dispersion relation.")},
     {"pion-mass-bound pion-mass-zprime", COTTINGHAM, NULL, PION_BOUND},
     {"lep-bound lep-bound-u lep-bound-d lep-ratio-u lep-ratio-d", LEP, NULL, LEP_BOUND},
-    {"pole-mass pole-width",
+    {"pole pole-mass pole-width",
      "$1/\\Delta_{\\rm II}(s_p) = 0, \\quad \\sqrt{s_p} = M_p - \\dfrac{i}{2} \\Gamma_p$", NULL,
      N_("The pole on the second sheet gives a mass and a width that are the same in every "
         "process.")},
@@ -267,7 +287,7 @@ static const Row plots[] = {
      NULL,
      N_("A zero $s_b$ of the inverse propagator below threshold is a stable particle or a bound "
         "state.")},
-    {"sigma-re sigma-im self-energy-im",
+    {"self-energy sigma-re sigma-im self-energy-im",
      "$\\Sigma(s) = \\dfrac{1}{\\pi} \\int ds'\\, \\dfrac{\\mathrm{Im}\\,\\Sigma(s')}{s' - s - i0} "
      "+ "
      "\\mathrm{const}$",

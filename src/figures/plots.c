@@ -307,8 +307,8 @@ BreitFigure *breit_plot_build(const BreitPlot *plot, const BreitScene *scene,
 }
 
 static GPtrArray *build_all(const GPtrArray *list, const BreitScene *scene, const char *told,
-                             BreitFigureCache *cache, BreitHaste *haste, GCancellable *cancellable,
-                             GError **problem)
+                            BreitFigureCache *cache, BreitHaste *haste, GCancellable *cancellable,
+                            GError **problem)
 {
     g_autoptr(GPtrArray) figures =
         g_ptr_array_new_with_free_func((GDestroyNotify)breit_figure_unref);

@@ -72,7 +72,8 @@ static void click(gpointer button)
 {
     GtkWidget *parent = gtk_widget_get_parent(button);
 
-    if (leads_away(button) || GTK_IS_DROP_DOWN(parent) || (GTK_IS_MENU_BUTTON(parent) && is_scrolled_away(parent)))
+    if (leads_away(button) || GTK_IS_DROP_DOWN(parent) ||
+        (GTK_IS_MENU_BUTTON(parent) && is_scrolled_away(parent)))
         return;
     /* A click may remove the button's card, and its parent with it. */
     g_autoptr(GtkMenuButton) menu =

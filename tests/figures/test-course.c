@@ -183,11 +183,13 @@ static void test_a_problem_is_told_once(void)
     for (guint i = 0; i < result->figures->len; i++)
         g_assert_null(((const BreitFigure *)result->figures->pdata[i])->note);
 
-    g_autoptr(BreitFigure) exported = breit_plot_build(result->plots->pdata[0], scene, NULL, NULL, NULL);
+    g_autoptr(BreitFigure) exported =
+        breit_plot_build(result->plots->pdata[0], scene, NULL, NULL, NULL);
     g_assert_nonnull(exported->note);
 
     g_autoptr(BreitScene) uncoupled = load_scene("z-prime", "loop.g=0", NULL);
-    g_autoptr(BreitFigure) terms = breit_plot_build(breit_plot_find("amu-terms", NULL), uncoupled, NULL, NULL, NULL);
+    g_autoptr(BreitFigure) terms =
+        breit_plot_build(breit_plot_find("amu-terms", NULL), uncoupled, NULL, NULL, NULL);
     g_assert_nonnull(strstr(terms->note, "Set “Coupling"));
 }
 
