@@ -304,10 +304,10 @@ static const Row plots[] = {
      N_("The cross section of the master integral also makes the fine-structure constant run.")},
 };
 
-static BreitFormula formula_of(const Row *row, const BreitScene *scene, const char *group)
+static BreitExplanation formula_of(const Row *row, const BreitScene *scene, const char *group)
 {
-    return (BreitFormula){row->choose ? row->choose(scene, group) : row->mathematics,
-                          _(row->sentence)};
+    return (BreitExplanation){row->choose ? row->choose(scene, group) : row->mathematics,
+                              _(row->sentence)};
 }
 
 /* The name of a key of lines or channels has no group in it. */
@@ -318,14 +318,14 @@ static gboolean is_about(const Row *row, const BreitKey *key, const char *path)
     return (key->groups & BREIT_LINE_GROUPS) != 0 && breit_key_is(key, row->name);
 }
 
-BreitFormula breit_formula_of_setting(const BreitScene *scene, const char *path)
+BreitExplanation breit_formula_of_setting(const BreitScene *scene, const char *path)
 {
     const BreitKey *key = breit_key_for_path(path, NULL);
 
     for (gsize i = 0; i < G_N_ELEMENTS(settings); i++)
         if (is_about(&settings[i], key, path))
             return formula_of(&settings[i], scene, breit_path_group(path).text);
-    return (BreitFormula){NULL, _(key->description)};
+    return (BreitExplanation){NULL, _(key->description)};
 }
 
 static const Row *find_plot_row(const char *name)
@@ -347,12 +347,12 @@ static const BreitQuantity *first_quantity(const BreitScene *scene, const char *
     return z || y[0] ? breit_quantity_find(z ? z : y[0], NULL) : NULL;
 }
 
-BreitFormula breit_formula_of_plot(const BreitScene *scene, const BreitPlot *plot)
+BreitExplanation breit_formula_of_plot(const BreitScene *scene, const BreitPlot *plot)
 {
     const BreitQuantity *quantity = first_quantity(scene, plot->name);
     const Row *row = find_plot_row(quantity ? quantity->name : plot->name);
 
     if (row)
         return formula_of(row, scene, breit_setting_line(scene));
-    return (BreitFormula){NULL, _(quantity ? quantity->description : plot->description)};
+    return (BreitExplanation){NULL, _(quantity ? quantity->description : plot->description)};
 }

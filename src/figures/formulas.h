@@ -7,8 +7,8 @@
 typedef struct {
     const char *mathematics; /* a formula on each line; or NULL */
     const char *sentence;    /* translated */
-} BreitFormula;
+} BreitExplanation;
 
 /* Each suits the scene's spin, line shape and channel. `path` names a key. */
-BreitFormula breit_formula_of_setting(const BreitScene *scene, const char *path);
-BreitFormula breit_formula_of_plot(const BreitScene *scene, const BreitPlot *plot);
+BreitExplanation breit_formula_of_setting(const BreitScene *scene, const char *path);
+BreitExplanation breit_formula_of_plot(const BreitScene *scene, const BreitPlot *plot);

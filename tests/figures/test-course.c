@@ -193,7 +193,7 @@ static void test_a_problem_is_told_once(void)
     g_assert_nonnull(strstr(terms->note, "Set “Coupling"));
 }
 
-static void assert_typesets(BreitFormula formula, const char *name)
+static void assert_typesets(BreitExplanation formula, const char *name)
 {
     if (!formula.mathematics)
         g_error("%s has no formula", name);

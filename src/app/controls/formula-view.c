@@ -59,7 +59,7 @@ static double type_size_of(GtkWidget *widget)
     return pango_font_description_get_size_is_absolute(font) ? size : size * 96 / 72;
 }
 
-GtkBox *breit_formula_view_new(BreitFormula formula, GtkWidget *owner)
+GtkBox *breit_formula_view_new(BreitExplanation formula, GtkWidget *owner)
 {
     double em = type_size_of(owner);
     double width = LEAST_WIDTH * em;
@@ -78,7 +78,7 @@ static void drop_popover(gpointer owner)
     g_object_set_data(owner, "breit-formula", NULL);
 }
 
-void breit_show_formula(GtkWidget *owner, BreitFormula formula)
+void breit_show_formula(GtkWidget *owner, BreitExplanation formula)
 {
     GtkWidget *popover = g_object_new(GTK_TYPE_POPOVER, "has-arrow", FALSE, "child",
                                       breit_formula_view_new(formula, owner), NULL);
