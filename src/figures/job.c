@@ -151,13 +151,19 @@ static void put_guides_last(GPtrArray *all, guint count)
     }
 }
 
+/* Another cross section is no other curve in a plot that has none. */
+static gboolean is_left_out(const BreitPlotJob *job, const BreitCase *item)
+{
+    return !(job->plot->groups & 1U << BREIT_GROUP_HVP) &&
+           breit_scene_compares_only_data(job->scene, item->id);
+}
+
 void breit_job_draw_cases(BreitPlotJob *job, BreitCaseFunc draw, gconstpointer data)
 {
     guint with_own = 0;
     for (guint i = 0; i < job->cases->len && !breit_job_is_cancelled(job); i++) {
         const BreitCase *item = breit_job_case(job, i);
-        if (!(job->plot->groups & 1U << BREIT_GROUP_HVP) &&
-            breit_scene_compares_only_data(job->scene, item->id))
+        if (is_left_out(job, item))
             continue;
         g_autoptr(GError) error = NULL;
         gboolean drawn = draw(job, item, data, &error);
@@ -190,8 +196,8 @@ BreitSeries *breit_job_add_case(BreitPlotJob *job, const BreitCase *item, BreitS
                                 BreitCurve *curve, const char *name, const char *remark)
 {
     const char *label = item->label ? item->label : name;
-    if (!label && job->cases->len > 1)
-        label = _("this scene");
+    for (guint i = 1; !label && i < job->cases->len; i++)
+        label = is_left_out(job, breit_job_case(job, i)) ? NULL : _("this scene");
 
     BreitSeries *series = breit_job_add_part(job, item, kind, curve);
     if (label && remark)
