@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/controls/follow.h"
+#include "app/own/plot-actions.h"
 #include "app/primary-key.h"
 #include "scene/key-names.h"
 
@@ -55,6 +56,11 @@ static void toggle_enlarged(GSimpleAction *action G_GNUC_UNUSED, GVariant *param
 
     breit_plot_view_set_enlarged(
         plots, breit_plot_view_get_enlarged(plots) ? NULL : breit_plot_view_get_active_plot(plots));
+}
+
+static void plot_against(GSimpleAction *action G_GNUC_UNUSED, GVariant *path, gpointer window)
+{
+    breit_plot_against(window, g_variant_get_string(path, NULL));
 }
 
 /* Whether there are plots with axes, and each is locked. */
@@ -136,6 +142,7 @@ void breit_navigation_install(GtkApplicationWindow *window, BreitPlotView *plots
         {.name = "view", .parameter_type = "s", .state = "''", .change_state = show_view},
         {.name = "line", .parameter_type = "s", .state = "''", .change_state = show_line},
         {.name = "enlarge", .activate = toggle_enlarged},
+        {.name = "plot-against", .activate = plot_against, .parameter_type = "s"},
         {.name = "lock-axes", .activate = toggle_lock, .state = "false"},
     };
     BreitDocument *document = breit_follower_get_document(window);

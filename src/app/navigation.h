@@ -5,7 +5,8 @@
 
 G_BEGIN_DECLS
 
-/* Adds the actions win.view, win.line, win.enlarge and win.lock-axes. */
+/* Adds the actions win.view, win.line, win.enlarge, win.lock-axes, and win.plot-against with the
+ * path of a setting. */
 void breit_navigation_install(GtkApplicationWindow *window, BreitPlotView *plots);
 
 /* Adds a button for each view. */

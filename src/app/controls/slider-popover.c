@@ -3,7 +3,6 @@
 #include "app/controls/follow.h"
 #include "app/controls/formula-view.h"
 #include "app/controls/value-entry.h"
-#include "app/own/plot-actions.h"
 #include "formats/energy.h"
 #include "scene/slider-range.h"
 
@@ -84,7 +83,7 @@ static void plot_against(GtkWidget *popover)
     g_autoptr(GtkWidget) alive = g_object_ref(popover);
 
     gtk_popover_popdown(GTK_POPOVER(alive));
-    breit_plot_against(alive, breit_follower_get_subject(alive));
+    gtk_widget_activate_action(alive, "win.plot-against", "s", breit_follower_get_subject(alive));
 }
 
 GtkWidget *breit_slider_popover_new(BreitDocument *document, const char *path, GtkWidget *owner)
