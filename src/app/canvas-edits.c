@@ -75,18 +75,26 @@ static void end_gesture(Edits *edits)
     edits->in_gesture = FALSE;
 }
 
-/* Ranges that were prepared for another mass or another abscissa are no place to return to. */
+static gboolean keeps(const BreitScene *opened, const BreitScene *scene, const char *path)
+{
+    g_autofree char *before = breit_scene_get_text(opened, path);
+    g_autofree char *now = breit_scene_get_text(scene, path);
+    return g_str_equal(before, now);
+}
+
+/* Ranges that were prepared for another mass or other axes are no place to return to. */
 static void set_home(BreitCanvas *canvas, BreitDocument *document)
 {
     const BreitScene *opened = breit_document_get_baseline(document);
     const BreitScene *scene = breit_document_get_scene(document);
+    const BreitPlot *plot = breit_canvas_get_plot(canvas);
     g_auto(BreitViewport) home = {0};
 
-    if (breit_scene_get_number(opened, KEY_BOSON_MASS) ==
-            breit_scene_get_number(scene, KEY_BOSON_MASS) &&
-        breit_scene_is(scene, KEY_VIEW_ENERGY_AXIS,
-                       breit_scene_get_string(opened, KEY_VIEW_ENERGY_AXIS)))
-        breit_scene_get_viewport(opened, breit_canvas_get_plot(canvas)->name, &home);
+    if (plot->is_own
+            ? keeps(opened, scene, PATH_IN_PLOT(plot->name, KEY_PLOT_X)) &&
+                  keeps(opened, scene, PATH_IN_PLOT(plot->name, KEY_PLOT_Y))
+            : keeps(opened, scene, KEY_BOSON_MASS) && keeps(opened, scene, KEY_VIEW_ENERGY_AXIS))
+        breit_scene_get_viewport(opened, plot->name, &home);
     breit_canvas_set_home(canvas, home.x.range, home.y.range);
 }
 

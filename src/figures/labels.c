@@ -1,6 +1,7 @@
 #include "figures/labels.h"
 
 #include "plot/text/markup.h"
+#include "scene/key-names.h"
 
 #include <math.h>
 
@@ -162,9 +163,9 @@ char *breit_label_scaled(const char *symbol, double value, int exponent)
 static const char *for_lepton(const BreitScene *scene, const char *electron, const char *muon,
                               const char *tau)
 {
-    if (breit_scene_is(scene, "loop.lepton", "electron"))
+    if (breit_scene_is(scene, KEY_LOOP_LEPTON, "electron"))
         return electron;
-    return breit_scene_is(scene, "loop.lepton", "tau") ? tau : muon;
+    return breit_scene_is(scene, KEY_LOOP_LEPTON, "tau") ? tau : muon;
 }
 
 const char *breit_label_lepton(const BreitScene *scene)

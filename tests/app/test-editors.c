@@ -254,9 +254,6 @@ static void test_title_stays_text(void)
     g_assert_nonnull(harness_look_for(harness_find(window, BREIT_TYPE_LESSON, NULL), GTK_TYPE_LABEL,
                                       "<i>A & B_c"));
     g_assert_cmpstr(gtk_window_get_title(GTK_WINDOW(window)), ==, "• <i>A & B_c – Breit");
-
-    harness_type(harness_find(window, GTK_TYPE_ENTRY, "In place of “Spectral"), "Peak");
-    g_assert_cmpstr(((BreitFigure *)fresh_result(window)->figures->pdata[0])->title, ==, "Peak");
     harness_close_window(window);
 }
 

@@ -1,4 +1,5 @@
-/* Plots are set in one family. With the argument "two", STIX Two takes the place of STIX. */
+/* Plots are set in one family. With the argument "two", STIX Two takes the place of STIX: that of
+ * TeX Live, or of the folder $BREIT_STIX_TWO. */
 #include "figures/figure-checks.h"
 
 #include "figures/export/export.h"
@@ -6,11 +7,12 @@
 #include "scene/file/builtin.h"
 #include "support/scratch.h"
 
+#define TEX_LIVE_STIX_TWO "/usr/share/texlive/texmf-dist/fonts/opentype/public/stix2-otf"
+
 static gboolean with_stix_two;
 
-static void hide_older_stix(const char *folder)
+static void hide_older_stix(const char *folder, const char *fonts)
 {
-    g_autofree char *fonts = g_test_build_filename(G_TEST_DIST, "figures", "stix-two", NULL);
     g_autofree char *path = g_build_filename(folder, "fonts.conf", NULL);
     g_autofree char *text = g_markup_printf_escaped(
         "<fontconfig><cachedir>%s</cachedir><dir>%s</dir><include>fonts.conf</include>"
@@ -48,10 +50,15 @@ static void test_one_family(void)
         g_test_skip("pdffonts is not installed");
         return;
     }
+    const char *fonts = g_getenv("BREIT_STIX_TWO") ? g_getenv("BREIT_STIX_TWO") : TEX_LIVE_STIX_TWO;
+    if (with_stix_two && !g_file_test(fonts, G_FILE_TEST_IS_DIR)) {
+        g_test_skip("STIX Two is missing: install texlive-fonts-extra, or set BREIT_STIX_TWO");
+        return;
+    }
     const char *folder = scratch_folder();
     g_autofree char *path = g_build_filename(folder, "plot.pdf", NULL);
     if (with_stix_two)
-        hide_older_stix(folder);
+        hide_older_stix(folder, fonts);
 
     g_autoptr(BreitScene) scene = load_scene("z-prime", NULL);
     size_t count;

@@ -58,26 +58,6 @@ static GtkWidget *bounds_editor_new(BreitDocument *document)
     return breit_key_rows_new(document, BREIT_GROUP_BOUNDS, "bounds", under_loop);
 }
 
-static GtkWidget *plot_title_row_new(BreitDocument *document, const char *plot)
-{
-    const BreitScene *scene = breit_document_get_scene(document);
-    g_autofree char *usual = breit_plot_describe(breit_scene_find_plot(scene, plot, NULL), scene);
-    /* Translators: %s is a plot's usual title. */
-    g_autofree char *name = g_strdup_printf(_("In place of “%s”"), usual);
-
-    return breit_entry_row_new(document, PATH_IN_PLOT(plot, KEY_PLOT_TITLE), name);
-}
-
-static void refresh_plot_titles(GtkWidget *rows, const BreitScene *scene)
-{
-    g_autoptr(GPtrArray) plots = breit_view_list_plots(breit_view_of_scene(scene), scene);
-    g_autofree const char **names = g_new0(const char *, plots->len + 1);
-
-    for (guint i = 0; i < plots->len; i++)
-        names[i] = ((const BreitPlot *)plots->pdata[i])->name;
-    breit_follower_sync_children(GTK_BOX(rows), names, plot_title_row_new);
-}
-
 static GtkWidget *caption_editor_new(BreitDocument *document)
 {
     static const char *const paths[] = {KEY_SCENE_TITLE, KEY_SCENE_CAPTION, KEY_SCENE_TRY,
@@ -86,10 +66,6 @@ static GtkWidget *caption_editor_new(BreitDocument *document)
 
     for (gsize i = 0; i < G_N_ELEMENTS(paths); i++)
         gtk_box_append(editor, breit_key_row_new(document, paths[i]));
-
-    GtkBox *plot_titles = breit_column_new();
-    breit_follow(plot_titles, document, NULL, refresh_plot_titles);
-    gtk_box_append(editor, GTK_WIDGET(plot_titles));
     return GTK_WIDGET(editor);
 }
 

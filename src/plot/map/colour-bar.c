@@ -1,4 +1,5 @@
 #include "plot/layout/axis-sizes.h"
+#include "plot/map/image.h"
 #include "plot/map/map-layout.h"
 
 #include <math.h>

@@ -80,6 +80,3 @@ void breit_map_paint(const BreitMapLayout *map, const BreitPlane *plane,
 /* Returns FALSE, and does nothing, for a kind of series that does not belong to maps. */
 gboolean breit_map_paint_key(const BreitPainter *painter, const BreitSeries *series, BreitRect key,
                              double line_width);
-/* Stretches `image` over `rect`, with the middles of its outer pixels on the edges, and frees it.
- */
-void breit_map_paint_image(const BreitPainter *painter, cairo_surface_t *image, BreitRect rect);

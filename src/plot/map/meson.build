@@ -3,6 +3,7 @@ plot_sources += files(
   'contour-labels.c',
   'contour.c',
   'field.c',
+  'image.c',
   'map-layout.c',
   'paint-map.c',
   'palette.c',
