@@ -9,6 +9,7 @@
 #include "scene/comparisons.h"
 #include "scene/curve-names.h"
 #include "scene/data-sets.h"
+#include "scene/key-names.h"
 #include "scene/setting.h"
 
 static void case_clear(gpointer data)
@@ -40,7 +41,7 @@ void breit_job_init(BreitPlotJob *job, const BreitPlot *plot, const BreitScene *
     *job = (BreitPlotJob){
         .plot = plot,
         .scene = scene,
-        .line = breit_scene_get_string(scene, "view.line"),
+        .line = breit_scene_get_string(scene, KEY_VIEW_LINE),
         .cases = g_array_new(FALSE, FALSE, sizeof(BreitCase)),
         .figure = breit_figure_new(),
         .cache = cache,
@@ -81,8 +82,8 @@ void breit_job_explain(BreitPlotJob *job, const char *text)
 /* A figure is passed on to others, so it names data files without their folders. */
 static char *without_folders(const BreitScene *scene, const char *message)
 {
-    static const char *const keys[] = {"hvp.data", "boson.spectrum", "fermion.spectrum",
-                                       "goldstone.spectrum"};
+    static const char *const keys[] = {KEY_HVP_DATA, KEY_BOSON_SPECTRUM, KEY_FERMION_SPECTRUM,
+                                       KEY_GOLDSTONE_SPECTRUM};
     GString *text = g_string_new(message);
     for (size_t i = 0; i < G_N_ELEMENTS(keys); i++) {
         const char *path = breit_scene_get_string(scene, keys[i]);

@@ -22,6 +22,32 @@ static gboolean follows_couplings(const BreitScene *scene, const char *path)
            breit_scene_is(scene, path, "couplings");
 }
 
+static gboolean has_closed_channels(const BreitLine *line)
+{
+    for (size_t i = 0; breit_line_keeps_closed_channels(line) && i < line->channel_count; i++)
+        if (breit_line_uses_channel(line, i) &&
+            breit_channel_is_closed(&line->channels[i], line->mass))
+            return TRUE;
+    return FALSE;
+}
+
+gboolean breit_scene_can_vary(const BreitScene *scene, const BreitVariable *variable,
+                              GError **error)
+{
+    for (char **path = variable->paths; path && *path; path++) {
+        g_autofree char *name = g_ascii_strdown(breit_path_group(*path).text, -1);
+        BreitLine line;
+        if (follows_couplings(scene, *path) && breit_scene_get_line(scene, name, &line, NULL) &&
+            has_closed_channels(&line)) {
+            g_set_error_literal(
+                error, BREIT_SCENE_ERROR, BREIT_SCENE_ERROR_VALUE,
+                _("A closed decay has no share of the width. Plot against its coupling instead."));
+            return FALSE;
+        }
+    }
+    return TRUE;
+}
+
 void breit_scene_leave_open(BreitScene *scene, const BreitVariable *variable)
 {
     for (char **path = variable->paths; path && *path; path++) {
@@ -82,6 +108,8 @@ static BreitCurve *make_curve(const BreitSampling *sampling, gpointer data, GErr
 BreitCurve *breit_job_scan_curve(BreitPlotJob *job, const BreitCase *item,
                                  const BreitScanned *scanned, GError **error)
 {
+    if (!breit_scene_can_vary(item->scene, scanned->x, error))
+        return NULL;
     g_autoptr(BreitScene) open = breit_scene_copy(item->scene);
     breit_scene_leave_open(open, scanned->x);
 

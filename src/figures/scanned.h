@@ -22,6 +22,11 @@ typedef struct {
 BreitScan breit_job_prepare_scan(const BreitPlotJob *job, const BreitScene *scene,
                                  const BreitQuantity *const *quantity, double s);
 
+/* Refuses a width that, once it is given, could not keep the closed channels that shape its line.
+ */
+gboolean breit_scene_can_vary(const BreitScene *scene, const BreitVariable *variable,
+                              GError **error);
+
 /* Readies a scene for a scan, so that it no longer depends on the variable's present value. A width
  * that follows the couplings keeps their fractions and chiralities. */
 void breit_scene_leave_open(BreitScene *scene, const BreitVariable *variable);

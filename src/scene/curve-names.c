@@ -190,10 +190,18 @@ static void add_columns(GPtrArray *columns, const GPtrArray *curves, const Breit
     }
 }
 
+/* The table's order, but for n, which follows the decay's settings as it does under a plot's title.
+ */
+static const BreitKey *place_of(gconstpointer column)
+{
+    const BreitKey *key = (*(Column *const *)column)->key;
+    return breit_key_is(key, KEY_LINE_N) ? breit_key_in(BREIT_GROUP_CHANNEL, KEY_CHANNEL_SYMMETRY)
+                                         : key;
+}
+
 static int by_key(gconstpointer a, gconstpointer b)
 {
-    const BreitKey *first = (*(Column *const *)a)->key, *second = (*(Column *const *)b)->key;
-    return (first > second) - (first < second);
+    return (place_of(a) > place_of(b)) - (place_of(a) < place_of(b));
 }
 
 static gboolean has_same_texts(const Column *a, const Column *b)

@@ -95,6 +95,15 @@ static void test_wrong_definitions(void)
     g_assert_false(breit_scene_check_plot_names(taken, NULL));
 }
 
+static void test_width_cannot_keep_closed_channels(void)
+{
+    g_autoptr(BreitScene) scene = load_scene("fig1", "plot.p.x=boson.width/M", "plot.p.y=z", NULL);
+    g_autoptr(GError) problem = NULL;
+    g_autoptr(BreitFigure) figure =
+        breit_plot_build(breit_scene_find_plot(scene, "p", NULL), scene, NULL, NULL, &problem);
+    g_assert_nonnull(strstr(problem->message, "closed decay"));
+}
+
 static void test_map_with_pin_and_bands(void)
 {
     g_autoptr(BreitScene) scene = load_scene(
@@ -216,8 +225,9 @@ static gboolean check_point(const BreitScene *scene, const BreitQuantity *shown,
 
 static guint check_random_plot(guint32 seed)
 {
-    static const char *const scenes[] = {"z-prime", "chirality",     "cusp",        "fig3",
-                                         "fig4",    "broad-fermion", "general-loop"};
+    static const char *const scenes[] = {"z-prime",      "chirality", "cusp",
+                                         "fig3",         "fig4",      "broad-fermion",
+                                         "general-loop", "recipes",   "rho-pole"};
     static const char *const names[] = {
         "z",         "width",     "rho",        "running-width", "propagator-re", "amu",
         "amu-ratio", "amu-ratio", "amu-narrow", "hvp-shift",     "lep-bound-u"};
@@ -283,6 +293,8 @@ int main(int argc, char **argv)
     g_test_add_func("/own/whole-numbers-are-points", test_whole_numbers_are_points);
     g_test_add_func("/own/keys-move-together", test_keys_move_together);
     g_test_add_func("/own/wrong-definitions", test_wrong_definitions);
+    g_test_add_func("/own/width-cannot-keep-closed-channels",
+                    test_width_cannot_keep_closed_channels);
     g_test_add_func("/own/map-with-pin-and-bands", test_map_with_pin_and_bands);
     g_test_add_func("/own/drafts-and-the-cache", test_drafts_and_the_cache);
     g_test_add_func("/own/adding-and-arranging", test_adding_and_arranging);

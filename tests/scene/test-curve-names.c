@@ -21,7 +21,7 @@ static void test_names(void)
         {"", ""},
         {"[compare.a]\nboson.width = 0.08\n", "Γ/M = 0.25 | Γ/M = 0.1"},
         {"[compare.a]\nboson.n = 2\n[compare.b]\nboson.f.xi = -1\n",
-         "n = 1, ξ = 1 | n = 2, ξ = 1 | n = 1, ξ = −1"},
+         "ξ = 1, n = 1 | ξ = 1, n = 2 | ξ = −1, n = 1"},
         {"[compare.a]\nboson.mass = 50 MeV\n", "M = 0.8 GeV | M = 0.05 GeV"},
         {"[compare.a]\nboson.mass = 0.800001\n", "M = 0.8 GeV | M = 0.800001 GeV"},
         {"[compare.a]\nboson.n = 1\n", "n = 1 | n = 1"},
@@ -33,7 +33,7 @@ static void test_names(void)
         {"[compare.a]\nboson.spectrum = a/$x$.csv\n",
          "Measured ρ(s): — | Measured ρ(s): \\$x\\$.csv"},
         {"[compare.a]\nboson.mass = 1\nboson.n = 2\nboson.f.xi = 0\nloop.g = 1\n",
-         " | M = 1 GeV, n = 2, ξ = 0, …"},
+         " | M = 1 GeV, ξ = 0, n = 2, …"},
         {"[compare.a]\n", " | variation"},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {

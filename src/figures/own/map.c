@@ -81,6 +81,9 @@ static BreitMapGrid *get_grid(BreitPlotJob *job, const BreitCase *item, const Se
                               GError **error)
 {
     const BreitDefinition *definition = setup->definition;
+    if (!breit_scene_can_vary(item->scene, &definition->x, error) ||
+        !breit_scene_can_vary(item->scene, &definition->y, error))
+        return NULL;
     g_autoptr(BreitScene) open = breit_scene_copy(item->scene);
     gboolean y_first = definition->y.key && breit_key_is(definition->y.key, KEY_LINE_WIDTH);
     breit_scene_leave_open(open, y_first ? &definition->y : &definition->x);

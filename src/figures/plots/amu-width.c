@@ -39,16 +39,6 @@ static const char *choose_line(const BreitPlotJob *job)
                                                                                : "fermion";
 }
 
-/* A width that is given could not keep them. */
-static gboolean has_closed_channels(const BreitLine *line)
-{
-    for (size_t i = 0; breit_line_keeps_closed_channels(line) && i < line->channel_count; i++)
-        if (breit_line_uses_channel(line, i) &&
-            breit_channel_is_closed(&line->channels[i], line->mass))
-            return TRUE;
-    return FALSE;
-}
-
 static gboolean draw_case(BreitPlotJob *job, const BreitCase *item, gconstpointer data,
                           GError **error)
 {
@@ -62,14 +52,16 @@ static gboolean draw_case(BreitPlotJob *job, const BreitCase *item, gconstpointe
     g_auto(BreitVariable) width =
         breit_variable_of(PATH_IN(line->name, KEY_LINE_WIDTH), NULL, TRUE);
     BreitScanned curve = setup->curve;
-    curve.x =
-        line->measured || line->channel_count == 0 || has_closed_channels(line) ? NULL : &width;
+    g_autoptr(GError) closed = NULL;
+    curve.x = line->measured || line->channel_count == 0 ||
+                      !breit_scene_can_vary(item->scene, &width, &closed)
+                  ? NULL
+                  : &width;
     if (!breit_job_draw_scanned(job, item, &curve, NULL,
                                 line->measured ? _("measured spectrum") : NULL, error))
         return FALSE;
-    if (item->own && has_closed_channels(line))
-        breit_job_explain(
-            job, _("A closed decay has no share of the width. Plot against its coupling instead."));
+    if (item->own && closed)
+        breit_job_explain(job, closed->message);
     else if (item->own && !curve.x && !line->measured)
         breit_job_explain(job, _("A width needs something to decay into. Add a decay channel."));
     return TRUE;
