@@ -172,7 +172,7 @@ static void test_data_of_comparisons(void)
                                       "--set compare.b.hvp.data= && head -n 1 shift.csv",
                                       export);
     assert_matches(shared.err, one_note);
-    assert_matches(shared.out, ": data = —");
+    assert_matches(shared.out, "Measured data: —");
 }
 
 int main(int argc, char **argv)

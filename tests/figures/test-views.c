@@ -141,7 +141,7 @@ static void test_own_label_follows_the_scene(void)
 {
     g_autoptr(BreitScene) scene = load_scene("fig4", "boson.pair.r=5", "boson.n=2", NULL);
     g_autoptr(BreitFigure) figure = build_plot("hvp-shift", scene);
-    g_assert_cmpstr(find_series(figure, "scene")->label, ==, "$n$ = 2, $r$ = 5");
+    g_assert_cmpstr(find_series(figure, "scene")->label, ==, "$r$ = 5, $n$ = 2");
     g_assert_null(strstr(figure->parameters, "$n ="));
 }
 

@@ -265,7 +265,9 @@ static void test_digest_of_a_mass_spectrum(void)
     BreitTable table = rough_table(rand, 0, columns);
     table.y_kind = BREIT_TABLE_Y_PER_MASS;
     g_autoptr(BreitTableDigest) digest = breit_table_digest_new(&table);
-    BreitLoop loop = muon_loop(narrow_line(BREIT_SPIN_ONE, 0.7), 1, 0.5);
+
+    /* A vector's Goldstone term would diverge, since the table starts at m = 0. */
+    BreitLoop loop = muon_loop(narrow_line(BREIT_SPIN_ZERO, 0.7), 1, 0.5);
     loop.boson.measured = &table;
 
     double from_rows = amu_of(&loop, PRECISE).value;

@@ -7,7 +7,9 @@
 
 static gboolean evaluate(const BreitScene *scene, const char *name, double *value, GError **error)
 {
-    BreitQuery query = {.s = 0.5, .tolerance = BREIT_TOLERANCE_DRAFT};
+    /* Δα exists only outside the range of its integral. */
+    BreitQuery query = {.s = g_str_has_prefix(name, "delta-alpha") ? -1 : 0.5,
+                        .tolerance = BREIT_TOLERANCE_DRAFT};
     BreitResult result;
     gboolean computed =
         breit_quantity_evaluate(breit_quantity_find(name, NULL), scene, &query, &result, error);
@@ -25,7 +27,8 @@ static void assert_refusing(const char *assignment, const char *expected)
 
     assign(scene, assignment);
     for (guint i = 0; (quantity = breit_quantity_at(i)) != NULL; i++) {
-        gboolean of_fermion = quantity->flags == BREIT_QUANTITY_AT_S;
+        gboolean of_fermion =
+            quantity->flags == BREIT_QUANTITY_AT_S && !g_str_equal(quantity->name, "delta-alpha");
         gboolean needs_delta = g_str_equal(quantity->name, "bound-mass");
         if (!of_fermion && !needs_delta && !evaluate(scene, quantity->name, &value, NULL))
             g_string_append_printf(refusing, "%s ", quantity->name);
@@ -33,22 +36,25 @@ static void assert_refusing(const char *assignment, const char *expected)
     g_assert_cmpstr(g_strchomp(refusing->str), ==, expected);
 }
 
+#define OF_THE_ZPRIME "hvp-shift hvp-interference hvp-quadratic delta-alpha-shift"
+
 static void test_causes_that_concern_it(void)
 {
     static const char of_the_boson[] =
         "z norm width pole-mass pole-width peak-mass bound-weight rho running-width propagator-re "
         "propagator-im sigma-re sigma-im self-energy-im amu amu-ratio observable observable-ratio "
-        "hvp-shift";
+        "coupling-limit " OF_THE_ZPRIME;
 
     assert_refusing("boson.n=1", "");
     assert_refusing("boson.n=0", "z norm rho propagator-re propagator-im amu amu-ratio observable "
-                                 "observable-ratio hvp-shift");
+                                 "observable-ratio coupling-limit " OF_THE_ZPRIME);
     assert_refusing("observable.formula=", "observable observable-narrow observable-ratio");
     assert_refusing("boson.s.m1=0.7", of_the_boson);
     assert_refusing("boson.width=100", of_the_boson);
     assert_refusing("boson.spectrum=gone.csv", of_the_boson);
-    assert_refusing("hvp.data=gone.csv", "hvp-sm hvp-sm-spacelike hvp-shift");
-    assert_refusing("fermion.width=0.1 M", "amu amu-ratio");
+    assert_refusing("hvp.data=gone.csv", "hvp-sm hvp-sm-spacelike hvp-shift hvp-interference "
+                                         "hvp-quadratic delta-alpha delta-alpha-shift");
+    assert_refusing("fermion.width=0.1 M", "amu amu-ratio coupling-limit");
 }
 
 static double value_of(const BreitScene *scene, const char *name)
