@@ -103,4 +103,6 @@ subdir('src')
 # All that build-aux/run needs, without the tests.
 alias_target('programs', breit_exe, breit_cli, translations[0])
 
-subdir('tests')
+if get_option('tests')
+  subdir('tests')
+endif
