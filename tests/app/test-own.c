@@ -3,6 +3,7 @@
 
 #include "app/own/axis-chooser.h"
 #include "app/own/plot-dialog.h"
+#include "plot/layout/parts.h"
 
 static BreitCanvas *canvas_at(BreitWindow *window, guint index)
 {
@@ -78,10 +79,27 @@ static void test_arrange(void)
     harness_close_window(window);
 }
 
+static void test_axis_label_offers_settings(void)
+{
+    BreitWindow *window = harness_open_window();
+    breit_window_open_builtin(window, "mass-width");
+    BreitCanvas *canvas = canvas_at(window, 0);
+
+    g_assert_true(
+        gtk_widget_activate_action(GTK_WIDGET(canvas), "plot.edit", "(is)", BREIT_PART_X_AXIS, ""));
+    harness_wait_until(harness_look_for(canvas, BREIT_TYPE_AXIS_CHOOSER, "Against"));
+    choose(canvas, "Against", "Chirality");
+    assert_key(window, "plot.effect.x", "boson.dark.xi");
+    g_assert_cmpfloat(breit_canvas_get_figure(canvas_at(window, 0))->map.grid->x[0], ==, -1);
+    g_assert_false(breit_scene_is_set(harness_scene(window), "plot.effect.x-label"));
+    harness_close_window(window);
+}
+
 int main(int argc, char **argv)
 {
     harness_init(&argc, &argv);
     g_test_add_func("/own/add-a-map", test_add_a_map);
     g_test_add_func("/own/arrange", test_arrange);
+    g_test_add_func("/own/axis-label-offers-settings", test_axis_label_offers_settings);
     return harness_run();
 }

@@ -50,6 +50,12 @@ static void apply(BreitAxisChooser *self, const char *const *quantities, const c
                   const char *y)
 {
     static const char *const usual[] = {"amu-ratio", NULL};
+
+    /* An editor beside it holds the old axis's label and range, and stores them as it closes. */
+    GtkNative *around = gtk_widget_get_native(GTK_WIDGET(self));
+    if (GTK_IS_POPOVER(around))
+        gtk_popover_popdown(GTK_POPOVER(around));
+
     g_autoptr(BreitScene) scene = breit_scene_copy(breit_follower_get_scene(self));
 
     breit_scene_define_plot(scene, breit_follower_get_subject(self),
