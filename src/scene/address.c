@@ -76,7 +76,7 @@ static gboolean check_own_name(BreitGroupKind kind, const char *name, GError **e
     return TRUE;
 }
 
-static gboolean refuse_head(const char *head, GError **error)
+static void refuse_head(const char *head, GError **error)
 {
     g_autofree char *shown = breit_text_excerpt(head);
     g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
@@ -88,7 +88,6 @@ static gboolean refuse_head(const char *head, GError **error)
     g_autofree char *suggestion = breit_suggest_name(head, (const char *const *)heads);
     g_set_error(error, BREIT_SCENE_ERROR, BREIT_SCENE_ERROR_UNKNOWN_NAME,
                 _("Unknown group “%s”. %s"), shown, suggestion);
-    return FALSE;
 }
 
 static gboolean check_name_is_wanted(BreitGroupKind kind, const char *head, const char *name,
@@ -120,8 +119,10 @@ gboolean breit_group_name_parse(BreitGroupName *group, const char *text, GError 
 
     const char *typed_head = breit_text_strip(copy);
     int head = find_head(typed_head);
-    if (head < 0)
-        return refuse_head(typed_head, error);
+    if (head < 0) {
+        refuse_head(typed_head, error);
+        return FALSE;
+    }
 
     group->head = group->kind = (BreitGroupKind)head;
     if (!check_name_is_wanted(group->head, head_of(group->head).text, name, error))

@@ -74,12 +74,12 @@ typedef struct {
     BreitKeyType type;
     unsigned groups; /* bit 1 << BreitGroupKind for each kind of group that has the key */
     BreitKeyFlags flags;
+    BreitKeyNeeds needs;
     double min, max;            /* GeV for energies */
     const char *const *choices; /* NULL-terminated, or NULL */
     const char *fallback;       /* the default as typed; NULL if there is none or it depends */
     const char *fallback_note;  /* the default in words, where it depends on other keys */
     const char *description;    /* N_() */
-    BreitKeyNeeds needs;
 
     const char *label;                /* N_(), plain text, in the window: "Chirality ξ" */
     const char *symbol;               /* plain text, in legends and on axes: "ξ"; or NULL */

@@ -6,8 +6,7 @@
 #include "scene/key-names.h"
 #include "scene/quantities.h"
 #include "scene/setting.h"
-
-#include <glib/gstdio.h>
+#include "support/scratch.h"
 
 #define DRAFT_ERROR 1e-6
 
@@ -99,8 +98,7 @@ static void add_data(BreitScene *scene, const char *group, const char *name, dou
                    (form_factor ? breit_cross_section_unit(BREIT_TABLE_Y_FORM_FACTOR, s) : 1);
         g_string_append_printf(text, "%.9g,%.9g,%.9g\n", root, y, y / 100);
     }
-    g_autofree char *path = g_build_filename(g_get_user_cache_dir(), name, NULL);
-    g_mkdir_with_parents(g_get_user_cache_dir(), 0700);
+    g_autofree char *path = g_build_filename(scratch_folder(), name, NULL);
     g_assert_true(g_file_set_contents(path, text->str, -1, NULL));
     g_assert_true(breit_scene_set_text(scene, PATH_IN(group, "data"), path, NULL));
 }
@@ -272,7 +270,7 @@ static void test_lepton_menu(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_init(&argc, &argv, NULL);
     g_test_add_func("/windows/bars", test_bars_are_the_windows);
     g_test_add_func("/windows/weights", test_weights);
     g_test_add_func("/windows/plots-follow", test_plots_follow_window_and_lepton);
