@@ -185,9 +185,9 @@ BreitOrigin breit_document_get_origin(BreitDocument *self)
     return (BreitOrigin){self->now->source->path, self->now->source->builtin};
 }
 
-GFile *breit_document_get_folder(BreitDocument *document)
+GFile *breit_document_get_folder(BreitDocument *self)
 {
-    const char *path = breit_document_get_origin(document).path;
+    const char *path = breit_document_get_origin(self).path;
     g_autofree char *folder = path ? g_path_get_dirname(path) : NULL;
     return folder ? g_file_new_for_path(folder) : NULL;
 }

@@ -18,7 +18,7 @@ static gboolean check_count(GStrv over, GError **error)
 
 static gboolean read_axes(BreitScan *scan, BreitCliRange *ranges[2], GStrv over, GError **error)
 {
-    for (guint i = 0; over[i] != NULL; i++) {
+    for (guint i = 0; i < 2 && over[i] != NULL; i++) {
         if (!breit_cli_range_parse(ranges[i], over[i], scan->scene, MAX_POINTS, error) ||
             !breit_variable_check(&ranges[i]->variable, scan->scene, error)) {
             g_prefix_error(error, "--over: ");

@@ -101,9 +101,11 @@ static const char *find_unmet(const BreitScene *scene, const char *path, BreitKe
         return _("The scene has no such setting.");
 
     g_autoptr(BreitScene) resolved = NULL;
-    if (address.is_change && breit_scene_has_group(scene, address.comparison.name))
-        scene = resolved =
+    if (address.is_change && breit_scene_has_group(scene, address.comparison.name)) {
+        resolved =
             breit_scene_resolve_comparison(scene, breit_group_own_name(address.comparison.name));
+        scene = resolved;
+    }
 
     Place place = {.scene = scene, .head = address.group.head};
     BreitKeyNeeds needs = address.key->needs, unmet = 0;

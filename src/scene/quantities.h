@@ -46,15 +46,16 @@ typedef struct {
     const char *unit;        /* "GeV^-2"; "" for a pure number */
     const char *description; /* N_() */
     BreitQuantityFlags flags;
+    int exponent; /* the power of ten in which it is usually quoted, or 0 */
 
     /* One of the two is set; call it through breit_quantity_evaluate(). */
     BreitQuantityFunc *compute;
     BreitEstimate (*constant)(void);
     BreitOverWidthsFunc *over_widths; /* a quicker way for a scan, or NULL */
 
-    /* On an axis. Without `math`, the symbol is typeset. */
-    const char *math; /* LaTeX, in which \\ell stands for the lepton */
-    int exponent;     /* the power of ten in which it is usually quoted, or 0 */
+    /* For an axis: LaTeX, in which \ell stands for the lepton. Without it, the symbol is typeset.
+     */
+    const char *math;
 } BreitQuantity;
 
 /* NULL past the last. */

@@ -190,6 +190,7 @@ static gunichar mathematical_letter(char letter, BreitAlphabet alphabet)
         [BREIT_ALPHABET_SANS] = {0x1d5a0, "", ""},
         [BREIT_ALPHABET_TYPEWRITER] = {0x1d670, "", ""},
     };
+    g_return_val_if_fail(alphabets[alphabet].older != NULL, (gunichar)letter);
     const char *older = strchr(alphabets[alphabet].older, letter);
     if (older != NULL)
         return g_utf8_get_char(g_utf8_offset_to_pointer(alphabets[alphabet].older_forms,
