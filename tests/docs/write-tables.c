@@ -121,7 +121,7 @@ static char *renew(const Page *page, const char *text, GHashTable *listed)
         inside = TRUE;
         if (g_str_has_prefix(start, START "quantities"))
             write_quantities(out);
-        else
+        else if (page->write_key != NULL)
             write_keys(out, page, start + strlen(START), listed);
     }
     return g_string_free(out, FALSE);

@@ -283,7 +283,7 @@ static void test_random_plots_are_evals(void)
     guint plots = number_from_environment("BREIT_OWN_PLOTS", 60), checked = 0;
     for (guint32 seed = 0; seed < plots; seed++)
         checked += check_random_plot(seed);
-    g_assert_cmpuint(checked, >, 3 * plots);
+    g_assert_cmpuint(checked, >, (guint64)3 * plots);
 }
 
 int main(int argc, char **argv)

@@ -4,7 +4,7 @@
 #include "plot/output/slice.h"
 
 /* The same PDF with the text attached, or NULL with `error` set. */
-GBytes *breit_pdf_attach(BreitSlice pdf, const char *text, GError **error);
+GBytes *breit_pdf_attach(BreitSlice bytes, const char *text, GError **error);
 
 /* Finds it again, however other programs have rewritten the file. */
-BreitPayloadOutcome breit_pdf_read_attachment(BreitSlice pdf, char **text);
+BreitPayloadOutcome breit_pdf_read_attachment(BreitSlice bytes, char **text);
