@@ -9,6 +9,7 @@
 
 #include <math.h>
 
+#define NATURAL_WIDTH 2000
 #define LAG_MS 300
 /* Half a frame at 60 Hz, which leaves the other half for drawing. */
 #define FRAME_WAIT_US 8000
@@ -214,6 +215,17 @@ static const BreitJobType view_job = {
     .free_result = breit_view_outcome_unref,
 };
 
+/* Plots can use any width. GTK 4.18 must know, or it finds that the texts around them need more
+ * than their natural width in a low window, and warns. */
+static void breit_plot_view_measure(GtkWidget *widget G_GNUC_UNUSED, GtkOrientation orientation,
+                                    int for_size G_GNUC_UNUSED, int *minimum, int *natural,
+                                    int *minimum_baseline G_GNUC_UNUSED,
+                                    int *natural_baseline G_GNUC_UNUSED)
+{
+    *minimum = 0;
+    *natural = orientation == GTK_ORIENTATION_HORIZONTAL ? NATURAL_WIDTH : 0;
+}
+
 static void breit_plot_view_size_allocate(GtkWidget *widget, int width, int height,
                                           int baseline G_GNUC_UNUSED)
 {
@@ -294,6 +306,7 @@ static void breit_plot_view_class_init(BreitPlotViewClass *class)
 
     G_OBJECT_CLASS(class)->dispose = breit_plot_view_dispose;
     G_OBJECT_CLASS(class)->finalize = breit_plot_view_finalize;
+    widget_class->measure = breit_plot_view_measure;
     widget_class->size_allocate = breit_plot_view_size_allocate;
     widget_class->root = breit_plot_view_root;
     widget_class->map = breit_plot_view_map;

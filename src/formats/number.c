@@ -1,5 +1,6 @@
 #include "formats/number.h"
 
+#include "formats/prefix.h"
 #include "formats/text.h"
 
 #include <glib/gi18n.h>
@@ -22,7 +23,7 @@ typedef struct {
 static gboolean skip_one_of(const char **text, const char *const *choices)
 {
     for (; *choices; choices++) {
-        if (**text == **choices && g_str_has_prefix(*text, *choices)) {
+        if (**text == **choices && breit_starts_with(*text, *choices)) {
             *text += strlen(*choices);
             return TRUE;
         }
@@ -101,7 +102,7 @@ static gboolean skip_times_ten(const char **text)
     if (skip_one_of(text, power))
         return TRUE; /* Mathematica's 2.5*^-3 */
     *text = breit_text_skip_space(*text);
-    if (!g_str_has_prefix(*text, "10"))
+    if (!breit_starts_with(*text, "10"))
         return FALSE;
     *text += 2;
     return skip_one_of(text, power) || (guchar)(*text)[0] >= 0x80;

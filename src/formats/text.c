@@ -1,6 +1,7 @@
 #include "formats/text.h"
 
 #include "formats/file-read.h"
+#include "formats/prefix.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -154,7 +155,7 @@ char *breit_text_unquote(char *text)
     for (gsize i = 0; i < G_N_ELEMENTS(pairs); i++) {
         gsize opening = strlen(pairs[i][0]);
         gsize closing = strlen(pairs[i][1]);
-        if (length >= opening + closing && g_str_has_prefix(text, pairs[i][0]) &&
+        if (length >= opening + closing && breit_starts_with(text, pairs[i][0]) &&
             g_str_has_suffix(text, pairs[i][1])) {
             text[length - closing] = '\0';
             return text + opening;

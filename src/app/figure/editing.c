@@ -114,7 +114,7 @@ void breit_canvas_lay_over(BreitCanvas *canvas, const char *path)
     if (group)
         keep_new(canvas, scene, group, part, NULL);
     else
-        breit_alert(GTK_WIDGET(canvas), _("Cannot Lay the File Over the Plot"), error->message);
+        breit_alert(GTK_WIDGET(canvas), _("Cannot Use the File"), error->message);
 }
 
 static void file_chosen(GtkWidget *canvas, GListModel *files)

@@ -1,5 +1,6 @@
 #include "formats/tables/grid/cell.h"
 
+#include "formats/prefix.h"
 #include "formats/text.h"
 
 #include <math.h>
@@ -154,7 +155,7 @@ static BreitCell parse_signed(const char *text, BreitDecimalMark mark)
         cell = (BreitCell){BREIT_CELL_LIMIT, .value = NAN, .second = number.value};
     else if (error && (!*number.end || g_str_equal(number.end, "%")))
         cell.kind = *number.end ? BREIT_CELL_PERCENT : BREIT_CELL_NUMBER;
-    else if (interval && g_str_has_prefix(number.end, ", "))
+    else if (interval && breit_starts_with(number.end, ", "))
         cell.kind = parse_range(number.end + 2, "])", mark, &cell);
     return cell;
 }

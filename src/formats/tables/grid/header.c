@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "formats/prefix.h"
+
 enum {
     LONGEST_HEADER = 400, /* bytes; of a longer one, both ends are kept */
 };
@@ -196,7 +198,7 @@ static BreitUnit look_up_unit(const char *start, const char *end)
     g_string_replace(bare, "barn", "b", 1);
 
     for (gsize i = 0; i < G_N_ELEMENTS(units); i++) {
-        if (!g_str_has_prefix(bare->str, units[i].name))
+        if (!breit_starts_with(bare->str, units[i].name))
             continue;
         const char *power = bare->str + strlen(units[i].name);
         if (!*power)
@@ -275,7 +277,7 @@ static BreitMeaning find_meaning(const GString *name)
  */
 static int remove_sign(GString *name)
 {
-    if (name->len == 0 || g_str_has_prefix(name->str, "+-") || g_str_has_prefix(name->str, "+/-"))
+    if (name->len == 0 || breit_starts_with(name->str, "+-") || breit_starts_with(name->str, "+/-"))
         return 0;
     gsize at = strchr("+-", *name->str) ? 0 : name->len - 1;
     char sign = name->str[at];
@@ -333,7 +335,7 @@ static BreitColumnRole remove_role(GString *name, int *side, gboolean *names_sou
 {
     int sign = remove_sign(name);
     *side = sign != 0 ? sign : remove_side(name);
-    *names_source = g_str_has_prefix(name->str, "sys");
+    *names_source = breit_starts_with(name->str, "sys");
     if (remove_match(PATTERN_ERROR, name) || remove_difference(name))
         return BREIT_COLUMN_ERROR;
     *names_source = sign != 0;

@@ -1,4 +1,5 @@
 /* From the headers of a grid to what each column is. */
+#include "formats/prefix.h"
 #include "formats/tables/grid/header.h"
 #include "formats/tables/guess/steps.h"
 #include "formats/text.h"
@@ -70,7 +71,7 @@ static void mark_error_bar(const Plan *plan, Column *curve)
     for (int i = 0; i < 2; i++) {
         Column *end = &curve[1 + i];
         if (strncmp(end->text, curve->text, length) == 0 &&
-            g_str_has_prefix(end->text + length, ends[i])) {
+            breit_starts_with(end->text + length, ends[i])) {
             end->header.role = BREIT_COLUMN_EDGE;
             end->header.side = 2 * i - 1;
         }

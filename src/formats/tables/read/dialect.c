@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "formats/prefix.h"
+
 enum {
     SAMPLED_ROWS = 200,
     LINES_SEARCHED_FOR_A_MARK = 50000,
@@ -24,8 +26,8 @@ static gboolean is_spreadsheet_error(const char *text)
     if (*text != '#')
         return FALSE;
     const char *end = text + 1 + strspn(text + 1, "ABCDEFGHIJKLMNOPQRSTUVWXYZ/0");
-    return (end > text + 1 && (*end == '!' || *end == '?')) || g_str_has_prefix(text, "#N/A") ||
-           g_str_has_prefix(text, "#NV");
+    return (end > text + 1 && (*end == '!' || *end == '?')) || breit_starts_with(text, "#N/A") ||
+           breit_starts_with(text, "#NV");
 }
 
 /* A spreadsheet puts quotes around a comment that has a comma. */
@@ -34,7 +36,7 @@ static const char *find_comment(const char *content, char delimiter)
     const char *p = content + (*content == '"');
     if (is_spreadsheet_error(p) || *p == delimiter)
         return NULL;
-    gsize marks = g_str_has_prefix(p, "//") ? 2 : strspn(p, "#%*!;");
+    gsize marks = breit_starts_with(p, "//") ? 2 : strspn(p, "#%*!;");
     return marks > 0 ? p + marks : NULL;
 }
 
@@ -88,7 +90,7 @@ void breit_row_parse(BreitRow *row, const BreitTextLine *line, const BreitDialec
             continue;
         }
         cell.follows_sign =
-            after_sign || (dialect->delimiter == ' ' && g_str_has_prefix(texts->pdata[i], "±"));
+            after_sign || (dialect->delimiter == ' ' && breit_starts_with(texts->pdata[i], "±"));
         after_sign = FALSE;
         row->texts += cell.kind == BREIT_CELL_TEXT;
         row->numbers += cell.kind > BREIT_CELL_TEXT;

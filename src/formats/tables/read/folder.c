@@ -1,6 +1,7 @@
 #include "formats/tables/read/folder.h"
 
 #include "formats/file-read.h"
+#include "formats/prefix.h"
 #include "formats/tables/grid/grid.h"
 #include "formats/text.h"
 
@@ -177,7 +178,7 @@ static gboolean stays_inside(const BreitFolder *folder, const char *name, const 
     g_autofree char *base = realpath(folder->base, NULL);
     g_autofree char *target = realpath(path, NULL);
     return !target ||
-           (base && g_str_has_prefix(target, base) && (target[strlen(base)] == '/' || !base[1]));
+           (base && breit_starts_with(target, base) && (target[strlen(base)] == '/' || !base[1]));
 }
 
 char *breit_folder_read(BreitFolder *folder, const char *name, GCancellable *cancellable,

@@ -1,5 +1,6 @@
 /* HEPData's CSV: "#: " lines of metadata, then a block for each dependent variable. Its headers
  * ("X LOW", "stat +", "NAME [UNIT]") are among those that plain columns may have. */
+#include "formats/prefix.h"
 #include "formats/tables/read/columns.h"
 #include "formats/text.h"
 
@@ -8,7 +9,7 @@
 gboolean breit_hepdata_csv_recognize(const char *text)
 {
     text = breit_text_skip_space(text);
-    return g_str_has_prefix(text + (*text == '"'), "#:") || strstr(text, "\n#: ");
+    return breit_starts_with(text + (*text == '"'), "#:") || strstr(text, "\n#: ");
 }
 
 /* The title is "Table 1, reaction": the name is given once, the reaction for each block. */

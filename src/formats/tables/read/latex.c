@@ -1,5 +1,6 @@
 /* The rows of a LaTeX table. They are written again with tabs, each on its own line's number, and
  * read as plain columns. */
+#include "formats/prefix.h"
 #include "formats/tables/read/lines.h"
 #include "formats/tables/read/reader.h"
 #include "formats/text.h"
@@ -143,7 +144,7 @@ static const char *find_separator(const char *p, const char *end)
     for (; p < end && *p != '&' && *p != '%'; p++) {
         if (*p != '\\')
             continue;
-        if (p[1] == '\\' || g_str_has_prefix(p, "\\tabularnewline"))
+        if (p[1] == '\\' || breit_starts_with(p, "\\tabularnewline"))
             break;
         p += p + 1 < end;
     }

@@ -1,6 +1,7 @@
 /* Lists as Mathematica, Python and JSON print them: {{0.6, 330.}, …}, array([[0.6 330.] …]),
  * [{"x": 0.6, "y": 330}, …] or x = […] and y = […]. The innermost lists are the rows, or else, if
  * they have names or are few and long, the columns. */
+#include "formats/prefix.h"
 #include "formats/tables/read/reader.h"
 #include "formats/text.h"
 
@@ -40,9 +41,9 @@ static void skip_gaps(Scanner *scanner)
     for (const char *p = NULL; p != scanner->next;) {
         p = scanner->next;
         const char *end = breit_text_skip_space(p + strspn(p, ",:=\\"));
-        if (*end == '#' || *end == '%' || g_str_has_prefix(end, "//"))
+        if (*end == '#' || *end == '%' || breit_starts_with(end, "//"))
             end += strcspn(end, "\n");
-        else if (g_str_has_prefix(end, "(*"))
+        else if (breit_starts_with(end, "(*"))
             end = strstr(end, "*)") ? strstr(end, "*)") + 2 : end + strlen(end);
         skip_to(scanner, end);
     }
@@ -56,7 +57,7 @@ static const char *scan_word(const Scanner *scanner, const char *p)
         g_string_append_len(scanner->word, p + 1, (gssize)length);
         return p + 1 + length + (p[1 + length] == *p);
     }
-    while (*p && !strchr(scanner->word_ends, *p) && !g_str_has_prefix(p, "->")) {
+    while (*p && !strchr(scanner->word_ends, *p) && !breit_starts_with(p, "->")) {
         if (*p == '`')
             p += strspn(p, "`0123456789.");
         else if (p[0] == '\\' && p[1] == '\n')
@@ -82,7 +83,7 @@ static Token next_token(Scanner *scanner)
     const char *end = scan_word(scanner, p);
     const char *after = end + strspn(end, " \t");
     Token token = TOKEN_WORD;
-    if (*after == '=' || *after == ':' || g_str_has_prefix(after, "->")) {
+    if (*after == '=' || *after == ':' || breit_starts_with(after, "->")) {
         token = TOKEN_KEY;
         end = after + 1 + (*after == '-');
     } else if (g_ascii_isalpha(*p) && (*end == '(' || *end == '[')) {

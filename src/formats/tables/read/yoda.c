@@ -6,6 +6,7 @@
  * An estimate of YODA 2 lists its edges, and has a row for each bin: the value, and then each
  * source's error down and up. A continuous axis has an underflow and an overflow bin; a discrete
  * one has one bin for all else, which comes first. */
+#include "formats/prefix.h"
 #include "formats/tables/read/lines.h"
 #include "formats/tables/read/reader.h"
 #include "formats/text.h"
@@ -32,11 +33,11 @@ static const char *after_keyword(const BreitTextLine *line, const char *keyword)
 {
     const char *content = breit_text_line_content(line);
     content += strspn(content, "# ");
-    if (content >= line->end || !g_str_has_prefix(content, keyword))
+    if (content >= line->end || !breit_starts_with(content, keyword))
         return NULL;
     content += strlen(keyword);
     content += strspn(content, " \t");
-    return g_str_has_prefix(content, "YODA_") ? content + strlen("YODA_") : NULL;
+    return breit_starts_with(content, "YODA_") ? content + strlen("YODA_") : NULL;
 }
 
 gboolean breit_yoda_recognize(const char *text)
@@ -63,7 +64,7 @@ static gboolean is_annotation(const BreitTextLine *line)
     const char *content = breit_text_line_content(line);
     return content + strcspn(content, ":=\n") < line->end ||
            (content > line->start && !strchr("0123456789+-.", *content)) ||
-           g_str_has_prefix(content, "- ");
+           breit_starts_with(content, "- ");
 }
 
 /* Adds the items of `KEY: [a, "b, c"]` to `list`. */
@@ -162,7 +163,7 @@ static gboolean read_body(Object *object, BreitTextLine *line)
         gboolean begun = object->grid->columns->len > 0;
         gboolean ended = after_keyword(line, "END") != NULL;
         if (!ended && (content == line->end || *content == '#' ||
-                       (!begun && g_str_has_prefix(content, "---"))))
+                       (!begun && breit_starts_with(content, "---"))))
             continue;
         if (!ended && !begun && is_annotation(line)) {
             read_annotation(object, line);
