@@ -144,7 +144,7 @@ static const BreitPlot *intern_own(const char *name)
     static GMutex lock;
     static GHashTable *known;
 
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lock);
+    g_mutex_lock(&lock);
     if (!known)
         known = g_hash_table_new(g_str_hash, g_str_equal);
     BreitPlot *plot = g_hash_table_lookup(known, name);
@@ -155,6 +155,7 @@ static const BreitPlot *intern_own(const char *name)
             breit_draw_own, BREIT_PHYSICS_GROUPS, .is_own = TRUE};
         g_hash_table_insert(known, (gpointer)plot->name, plot);
     }
+    g_mutex_unlock(&lock);
     return plot;
 }
 

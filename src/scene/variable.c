@@ -35,7 +35,7 @@ static gboolean refuse(GError **error, const char *format, ...)
 static gboolean strip_unit(char *path)
 {
     char *slash = strrchr(path, '/');
-    if (slash == NULL || g_ascii_strcasecmp(breit_text_strip(slash + 1), BREIT_IN_M + 1) != 0)
+    if (slash == NULL || g_ascii_strcasecmp(breit_text_strip(slash + 1), "M") != 0)
         return FALSE;
     *slash = '\0';
     g_strchomp(path);

@@ -73,7 +73,7 @@ void harness_await_frame(gpointer widget)
         g_signal_connect_swapped(clock, "after-paint", G_CALLBACK(raise_flag), &painted);
 
     gdk_frame_clock_request_phase(clock, GDK_FRAME_CLOCK_PHASE_AFTER_PAINT);
-    harness_wait_until(painted);
+    harness_wait_until(g_atomic_int_get(&painted));
     g_signal_handler_disconnect(clock, handler);
 }
 

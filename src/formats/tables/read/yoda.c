@@ -189,8 +189,10 @@ static void read_object(Object object, BreitTextLine *line, const char *path)
     const char *slash = strrchr(path, '/');
     guint first_line = line->number;
     g_autoptr(GPtrArray) edges = object.edges = g_ptr_array_new_with_free_func(g_free);
-    g_autoptr(GPtrArray) sources = object.sources = g_ptr_array_new_with_free_func(g_free);
-    g_autoptr(GHashTable) masked = object.masked = g_hash_table_new(NULL, NULL);
+    g_autoptr(GPtrArray) sources = g_ptr_array_new_with_free_func(g_free);
+    g_autoptr(GHashTable) masked = g_hash_table_new(NULL, NULL);
+    object.sources = sources;
+    object.masked = masked;
     object.grid = breit_reader_add_grid(reader, slash ? slash + 1 : path, path);
     object.grid->short_rows = object.grid->late = !object.scatter;
 
