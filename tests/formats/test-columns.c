@@ -106,6 +106,12 @@ static void test_errors_by_other_names(void)
     assert_reads("x,y,errn,errp\n1,100,4,6\n", "1=100±5");
     assert_reads("x,y,errn_stat,errp_stat\n1,100,4,6\n", "1=100±5");
     assert_reads("x,y,error (+),error (-)\n1,100,4,6\n", "1=100±5");
+    assert_reads("x,y,neg err,pos err\n1,100,4,6\n", "1=100±5");
+    assert_reads("x,y,uperr,loerr\n1,100,4,6\n", "1=100±5");
+    assert_reads("x,y,err_above,err_below\n1,100,4,6\n", "1=100±5");
+    assert_reads("x,y,elow,ehigh\n1,100,4,6\n", "1=100±5");
+    assert_reads("x,y,elow,ehigh\n5,100,4,6\n", "5[4:6=100");
+    assert_reads("x,y,s.d.\n1,100,5\n", "1=100±5");
     assert_reads("x,y,err1,err2\n1,100,4,-6\n", "1=100±5");
     assert_reads("x,y,up,down\n1,100,4,6\n", "1=100±5");
     assert_reads("x,y,up,down\n1,100,104,94\n", "1=100±5");
@@ -145,6 +151,8 @@ static void test_lines_that_are_no_data(void)
         "x y\n3\n" POINTS,
         "x y\n3 2\n" POINTS,
         ",0,1\n7,0.6,330\n3,0.7,850\n9,0.8,820\n",
+        POINTS "0 0\n",
+        POINTS "999 999\n",
         POINTS "4 1 0\n1 9 2\n0 2 4\n",
         POINTS "\nV_ij:\n4\n1 9\n0 2 4\n",
         POINTS "\n4 1 0\n9 2\n4\n\n1 0 0\n0 1 0\n0 0 1\n",
@@ -157,6 +165,26 @@ static void test_lines_that_are_no_data(void)
     assert_reads("2 3\n600 9\n700 8\n800 7\n", "600=9; 700=8; 800=7");
     assert_reads("0 1\n0.5 0.8\n1 0.5\n", "0=1; 0.5=0.8; 1=0.5");
     assert_reads("3 2\n2.5 3\n2 4\n1.5 5\n", "3=2; 2.5=3; 2=4; 1.5=5");
+}
+
+static void test_what_speaks_against_a_guess(void)
+{
+    static const char *const columns[][2] = {
+        {"x,y,err1,err2\n1,100,4,5\n", "upper and the lower side"},
+        {"x,y,perr,nerr\n1,100,5,5\n", "upper and the lower side"},
+        {"1 100 4 5\n", "upper and the lower side"},
+        {"0.5 90 1\n0.6 80 2\n0.7 90 3\n0.8 70 4\n0.9 60 5\n", "Column 3 may just number"},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(columns); i++) {
+        g_autoptr(BreitDataFile) file = parse(columns[i][0]);
+        assert_contains(table_at(file, 0)->column_doubt, columns[i][1]);
+    }
+    g_autoptr(BreitDataFile) file = parse("3.0e+00 2.0e+00\n" POINTS);
+    assert_contains(table_at(file, 0)->row_doubt, "size of the table");
+
+    assert_reads("x,y,stat,sys\n1,100,3,3\n2,90,0,0\n", "1=100±4.24264069; 2=90±0");
+    assert_reads("3 9\n2 8\n1 7\n0 0\n", "3=9; 2=8; 1=7; 0=0");
+    assert_reads("996 9\n997 8\n998 7\n999 999\n", "996=9; 997=8; 998=7; 999=999");
 }
 
 static void test_titled_matrix_is_set_aside(void)
@@ -182,6 +210,8 @@ static void test_errors_within_a_cell(void)
     assert_reads("x,y\n1,10 ± 3 ± 4\n2,10+-3+/-4\n", "1=10±5; 2=10±5");
     assert_reads("x,y\n1,310.5(51)\n2,514.1(3.0)(4.0)\n3,25(3)\n4,0.250(3)(4)\n",
                  "1=310.5±5.1; 2=514.1±5; 3=25±3; 4=0.25±0.005");
+    assert_reads("x,y\n1,(3.3+/-0.06)e+02\n2,(8.5 ± 0.3 ± 0.4)×10^-1\n", "1=330±6; 2=0.85±0.05");
+    assert_refused("x,y\n1,2\n2,(3±1)5\n3,4\n", "line 3: “(3±1)5”");
     assert_refused("x,y\n1,2\n2,3.1e2(5)\n3,4\n", "line 3: “3.1e2(5)”");
     assert_refused("x,y\n1,2\n2,3.1(5\n3,4\n", "line 3: “3.1(5”");
 }
@@ -308,6 +338,7 @@ int main(int argc, char **argv)
     g_test_add_func("/columns/errors-by-other-names", test_errors_by_other_names);
     g_test_add_func("/columns/cells", test_cells);
     g_test_add_func("/columns/lines-that-are-no-data", test_lines_that_are_no_data);
+    g_test_add_func("/columns/doubts", test_what_speaks_against_a_guess);
     g_test_add_func("/columns/titled-matrix", test_titled_matrix_is_set_aside);
     g_test_add_func("/columns/errors-within-a-cell", test_errors_within_a_cell);
     g_test_add_func("/columns/one-header-for-value-and-errors",

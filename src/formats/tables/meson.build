@@ -10,6 +10,7 @@ formats_sources += files(
   'guess/layouts.c',
   'guess/named-columns.c',
   'guess/rows.c',
+  'guess/sides.c',
   'guess/table.c',
   'guess/totals.c',
   'read/columns.c',

@@ -8,8 +8,10 @@
 static const char *unit_name(BreitUnit unit)
 {
     static const char *const energies[] = {"eV", "keV", "MeV", "GeV", "TeV"};
-    static const char *const areas[] = {"fb", "pb", "nb", "µb", "mb"};
-    return unit.kind == BREIT_UNIT_AREA ? areas[unit.shift / 3 + 2] : energies[unit.shift / 3 + 3];
+    static const char *const areas[] = {
+        "fb",        "(10^1 fb)", "(10^2 fb)", "pb",        "(10^1 pb)", "(10^2 pb)", "nb",
+        "(10^1 nb)", "(10^2 nb)", "µb",        "(10^1 µb)", "(10^2 µb)", "mb"};
+    return unit.kind == BREIT_UNIT_AREA ? areas[unit.shift + 6] : energies[unit.shift / 3 + 3];
 }
 
 /* A name that its unit contradicts, like "S [GEV]", says nothing. */

@@ -15,7 +15,7 @@ typedef struct {
     const BreitTableMeaning *meaning;
     gboolean spectrum, edges;
     double largest; /* of the values that are not like a mark */
-    BreitTally missing, placeholders, negative;
+    BreitTally missing, open_bins, placeholders, negative, zeros;
 } Screen;
 
 static gboolean is_below_zero(double y, double error)
@@ -38,6 +38,20 @@ static gboolean is_placeholder(const Screen *screen, const BreitDataPoint *point
         return TRUE;
     return !screen->spectrum && is_below_zero(point->y, point->error) &&
            (point->y == round(point->y) || breit_number_is_all_nines(point->y));
+}
+
+/* An upper edge of 9999 or 1e30 stands for infinity. */
+static gboolean is_open_bin(const BreitDataPoint *point)
+{
+    return is_like_a_mark(point->high) && point->low > 0 && point->high > 10 * point->low;
+}
+
+/* 0 ± 0 between two measurements is often a point that was not measured. */
+static gboolean is_lone_zero(const GArray *points, guint index)
+{
+    const BreitDataPoint *point = &g_array_index(points, BreitDataPoint, index);
+    return index > 0 && index + 1 < points->len && point->y == 0 && point->error == 0 &&
+           point[-1].error > 0 && point[1].error > 0;
 }
 
 static double find_largest(const GArray *points)
@@ -122,7 +136,7 @@ static gsize report_all(const Screen *screen, const BreitDataPoints *points, gui
                         GPtrArray *notes)
 {
     guint missing = screen->missing.count;
-    gsize others = report(notes, points->open_bins, _("Open bins are left out"));
+    gsize others = report(notes, screen->open_bins, _("Open bins are left out"));
     others += report(notes, points->limits, _("Limits are no measured values, and are left out"));
     others += report(notes, screen->placeholders,
                      _("Values that only mark a gap, like −999, are left out"));
@@ -130,6 +144,8 @@ static gsize report_all(const Screen *screen, const BreitDataPoints *points, gui
            screen->spectrum
                ? _("Negative values are set to zero")
                : _("Values are negative beyond their errors, and are used as they are"));
+    report(notes, screen->zeros,
+           _("A value of 0 ± 0 may mark a gap, and is used as it is. If so, clear that cell"));
     if (missing > 0)
         g_ptr_array_add(
             notes,
@@ -148,7 +164,7 @@ GArray *breit_points_screen(const BreitDataPoints *points, const BreitTableMeani
     g_autoptr(GArray) samples =
         g_array_sized_new(FALSE, FALSE, sizeof(BreitSample), points->list->len);
     Screen screen = {meaning, meaning->y_kind >= BREIT_TABLE_Y_RHO, points->edges,
-                     .largest = find_largest(points->list)};
+                     .largest = find_largest(points->list), .open_bins = points->open_bins};
     for (guint i = 0; i < points->list->len; i++) {
         const BreitDataPoint *point = &g_array_index(points->list, BreitDataPoint, i);
         BreitSample sample = convert(point, meaning);
@@ -156,10 +172,14 @@ GArray *breit_points_screen(const BreitDataPoints *points, const BreitTableMeani
             continue; /* the blank end of a column beside a longer one */
         if (isnan(sample.x) || isnan(sample.y)) {
             breit_tally_add(&screen.missing, point->line);
+        } else if (screen.edges && is_open_bin(point)) {
+            breit_tally_add(&screen.open_bins, point->line);
         } else if (is_placeholder(&screen, point)) {
             breit_tally_add(&screen.placeholders, point->line);
         } else if (admit(&screen, &sample, error)) {
             g_array_append_val(samples, sample);
+            if (!screen.spectrum && is_lone_zero(points->list, i))
+                breit_tally_add(&screen.zeros, point->line);
         } else {
             *line = point->line;
             return NULL;

@@ -11,6 +11,8 @@ static void test_units_from_headers(void)
     } cases[] = {
         {"SQRT(S) [MEV],SIG [PB]\n800,2500\n900,1\n", BREIT_TABLE_X_SQRT_S, BREIT_TABLE_Y_SIGMA},
         {"S [MEV**2],SIG [MUB]\n8e5,0.0025\n9e5,1\n", BREIT_TABLE_X_S, BREIT_TABLE_Y_SIGMA},
+        {"W [GeV],$\\sigma$ ($10^{2}$ pb)\n0.8,25\n0.9,1\n", BREIT_TABLE_X_SQRT_S,
+         BREIT_TABLE_Y_SIGMA},
         {"S [GEV**2],R\n0.8,2.5\n0.9,1\n", BREIT_TABLE_X_S, BREIT_TABLE_Y_R},
         {"W [GeV],|F_π|²\n0.8,2.5\n0.9,1\n", BREIT_TABLE_X_SQRT_S, BREIT_TABLE_Y_FORM_FACTOR},
     };
@@ -173,6 +175,13 @@ static void test_what_is_no_measurement_is_left_out(void)
     }
     g_autoptr(BreitMeasured) negative = measure(HEAD "1,8,1\n2,-4.5,1\n", &hvp);
     assert_noted(negative, "negative beyond their errors");
+    g_autoptr(BreitMeasured) zero = measure(HEAD "1,8,1\n2,0,0\n3,8,1\n", &hvp);
+    assert_noted(zero, "may mark a gap");
+
+    g_autoptr(BreitMeasured) open =
+        measure("W low [GeV],W high [GeV],R\n1,2,3\n2,3,3\n3,9999,1\n", &hvp);
+    g_assert_cmpuint(open->table.count, ==, 2);
+    assert_noted(open, "Open bins are left out (line 4)");
 }
 
 /* Three of four events lie in the second bin, whichever way they are given. */

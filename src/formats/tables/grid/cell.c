@@ -140,6 +140,31 @@ static gboolean is_fortran_exponent(const char *text, const char *end)
            !end[4];
 }
 
+/* "(2.54 ± 0.27)×10^2" or "(2.54+/-0.27)e+02". */
+static BreitCell parse_scaled(const char *text, BreitDecimalMark mark)
+{
+    static const BreitCell unread = {BREIT_CELL_TEXT, .status = BREIT_NUMBER_MALFORMED};
+    const char *closing = strrchr(text, ')');
+    if (!closing)
+        return unread;
+    g_autofree char *inner = g_strstrip(g_strndup(text + 1, closing - text - 1));
+    g_autofree char *one = g_strconcat("1", closing + 1, NULL);
+    BreitNumber factor = breit_number_scan(one, BREIT_DECIMAL_POINT, 0);
+    if (factor.status != BREIT_NUMBER_OK || *factor.end || !(factor.value > 0) ||
+        log10(factor.value) != round(log10(factor.value)))
+        return unread;
+
+    int power = (int)round(log10(factor.value));
+    BreitNumber number = breit_number_scan(inner, mark, power);
+    BreitCell cell = {BREIT_CELL_TEXT, number.status, number.shown, .value = number.value};
+    if (number.end == inner || !*number.end ||
+        parse_rest(inner, number.end, mark, &cell) != BREIT_CELL_WITH_ERROR)
+        return unread;
+    cell.kind = BREIT_CELL_WITH_ERROR;
+    cell.second *= factor.value;
+    return cell;
+}
+
 /* A cell that begins with a sign other than + or −. */
 static BreitCell parse_signed(const char *text, BreitDecimalMark mark)
 {
@@ -157,6 +182,8 @@ static BreitCell parse_signed(const char *text, BreitDecimalMark mark)
         cell.kind = *number.end ? BREIT_CELL_PERCENT : BREIT_CELL_NUMBER;
     else if (interval && breit_starts_with(number.end, ", "))
         cell.kind = parse_range(number.end + 2, "])", mark, &cell);
+    else if (*text == '(')
+        cell = parse_scaled(text, mark);
     return cell;
 }
 

@@ -84,27 +84,29 @@ static const char *const pattern_texts[N_PATTERNS] = {
     [PATTERN_ERROR] =
         "(\\b|(?<=^[xyde]))(err(ors?|s)?|stat(istical)?|syst?(ematics?)?|"
         "unc(ert)?(aint(y|ies))?|std "
-        "?(dev|err)?|stdev|sd|sem|fehler|unsicherheit|(un)?correlated|uncorr?)(\\d?\\b)|"
+        "?(dev|err)?|stdev|s\\.?d|sem|fehler|unsicherheit|(un)?correlated|uncorr?)(\\d?\\b)|"
         "(stat|syst?|tot|total|rel)err(or)?|(?<=[a-z0-9])err(or)?$|^err(or)?|"
         "^\\+/?-|^(total|tot|combined|statsyst?)$",
     [PATTERN_DIFFERENCE] = "^(delta ?|d ?|e ?(?=[xy]$|sig)|u ?(?=\\()|"
                            "sig(ma)? ?(?=\\(? ?([xyr]|sig(ma)?|\\|? ?f.*2) ?\\)?$))",
     [PATTERN_RELATIVE] = "\\b(rel(ative)?|frac(tional)?)(\\b|err)|"
                          "/ ?([ry]|sig(ma)?|\\|? ?f[^/]*2)$",
-    [PATTERN_UPPER] =
-        "(\\b|(?<=^[xyes]|^e[xy]|^ecm|err))(high|hi|up|upper|max|plus|pos(itive)?|to|end)( edge)?$|"
-        "^(upper|high|max)\\b( edge)?|(?<=^e[xy])h$",
+    [PATTERN_UPPER] = "(\\b|(?<=^[xyes]|^e[xy]|^ecm|err))(high|hi|up|upper|max|plus|pos(itive)?|"
+                      "above|to|end)( edge)?$|"
+                      "^(upper|high|max)\\b( edge)?|^(up|hi|high|plus|pos(itive)?)(?= ?" ERROR_WORD
+                      ")|(?<=^e[xy])h$",
     [PATTERN_LOWER] =
-        "(\\b|(?<=^[xyes]|^e[xy]|^ecm|err))(low|lo|down|dn|lower|min|minus|neg(ative)?|from|"
+        "(\\b|(?<=^[xyes]|^e[xy]|^ecm|err))(low|lo|down|dn|lower|min|minus|neg(ative)?|below|from|"
         "start)( edge)?$|"
-        "^(lower|low|min)\\b( edge)?|(?<=^e[xy])l$",
+        "^(lower|low|min)\\b( edge)?|^(down|dn|low?|minus|neg(ative)?)(?= ?" ERROR_WORD
+        ")|(?<=^e[xy])l$",
     [PATTERN_DERIVED] = "/(?! ?psi)|(x|×|\\*|times|cdot) ?1(0|e)|\\b10\\^|"
                         "^(log|lg|ln|sqrt|[0-9])|^sig(ma)? ?\\*|\\^ ?2$",
     [PATTERN_SIDE_LETTER] =
         "(" ERROR_WORD "|^d ?[yr]) ?([phunmld]|up|down|dn|hi|high|lo|low|plus|minus)\\b",
     [PATTERN_SPELLED_OUT] =
         "(\\b|^[xy])(err(ors?|s)?|stat(istical)?|syst?(ematics?)?|unc(ert)?(aint(y|ies))?|"
-        "std ?(dev|err)?|sd|fehler)\\d?\\b|(stat|syst?|tot|total|rel)err|^[+-]|[+-]$|^total$|"
+        "std ?(dev|err)?|s\\.?d|fehler)\\d?\\b|(stat|syst?|tot|total|rel)err|^[+-]|[+-]$|^total$|"
         "(\\b|err)(high|hi|up|upper|max|plus|low|lo|down|dn|lower|min|minus)$|"
         "^e ?[xy][hl]?$|^sigma [xyr]$|^(delta|d) ?(?! |\\(|n$|stat|sys|[yr] ?[a-z]$)[^/]*$",
     [PATTERN_STAT_OR_SYS] = "stat|sys",
@@ -115,7 +117,7 @@ static const char *const pattern_texts[N_PATTERNS] = {
         "^(?>[^a-z]|incl.*|full|overall|tot(al)?|sum|comb(ined)?|err(or)?s?|unc(ert(aint(y|ies))?)?"
         "|"
         "exp(erimental)?|in|quad(rature)?|rel(ative)?|abs(olute)?|delta|up(per)?|down|"
-        "low(er)?|high|plus|minus|pct|percent|[npf]b|d?[yr]\\b|[dpnm]\\b)*$",
+        "low(er)?|high|plus|minus|pct|percent|[npf]b|d?[yr]\\b|[dpnm]\\b|\\b[a-z](?=err))*$",
 };
 
 static const GRegex *regex_for(Pattern pattern)
@@ -174,7 +176,7 @@ static GString *normalize(const char *text)
     return name;
 }
 
-static BreitUnit look_up_unit(const char *start, const char *end)
+static BreitUnit look_up_name(const char *start, const char *end)
 {
     static const struct {
         const char *name;
@@ -207,6 +209,20 @@ static BreitUnit look_up_unit(const char *start, const char *end)
             return (BreitUnit){BREIT_UNIT_ENERGY_SQUARED, units[i].unit.shift};
     }
     return (BreitUnit){bare->len > 0 ? BREIT_UNIT_OTHER : BREIT_UNIT_NONE, 0};
+}
+
+/* A cross section may count in "(10^2 nb)", between fb and mb. Outside the brackets such a factor
+ * is ambiguous. */
+static BreitUnit look_up_unit(const char *start, const char *end)
+{
+    if (!breit_starts_with(start, "(10^") && !breit_starts_with(start, "[10^"))
+        return look_up_name(start, end);
+    char *rest = NULL;
+    gint64 power = g_ascii_strtoll(start + strlen("(10^"), &rest, 10);
+    BreitUnit unit = look_up_name(rest, end);
+    if (unit.kind != BREIT_UNIT_AREA || power < -6 - unit.shift || power > 6 - unit.shift)
+        return (BreitUnit){BREIT_UNIT_OTHER, 0};
+    return (BreitUnit){unit.kind, unit.shift + (int)power};
 }
 
 BreitUnit breit_unit_parse(const char *text)

@@ -7,10 +7,8 @@
 
 enum {
     LEADING_COLUMNS = 3, /* which decide the layout */
+    SHORTEST_COUNT = 5,  /* fewer errors may be 1, 2, 3, … by chance */
 };
-
-/* Two errors that never differ by this factor may well be the two sides of one. */
-#define ALIKE 1.3
 
 typedef enum {
     FIT_NO,
@@ -188,46 +186,31 @@ static gboolean exceeds_values(const Filled *filled, guint column, guint y)
     return rows > 1 && rows > 0.75 * filled->rows;
 }
 
-static gboolean are_alike(const Filled *filled, guint column)
+static gboolean counts_rows(const Filled *filled, guint column)
 {
-    gboolean any = FALSE;
-    for (guint row = 0; row < filled->rows; row++) {
-        double a = entry(filled, column, row);
-        double b = entry(filled, column + 1, row);
-        if (fmax(a, b) > ALIKE * fmin(a, b))
-            return FALSE;
-        any |= a > 0;
-    }
-    return any;
-}
-
-static BreitRole *doubt(BreitDataTable *table, const char *sentence)
-{
-    table->column_doubt = g_strdup(sentence);
-    return table->likelier = g_memdup2(table->reading.roles,
-                                       table->reading.grid->columns->len * sizeof(BreitRole));
+    guint row = 0;
+    while (row < filled->rows && entry(filled, column, row) == entry(filled, column, 0) + row)
+        row++;
+    return row == filled->rows && row >= SHORTEST_COUNT && entry(filled, column, 0) <= 1;
 }
 
 static void check_errors(BreitDataTable *table, const Filled *filled, guint y)
 {
-    const BreitRole *roles = table->reading.roles;
     guint sources = 0;
     for (guint i = y + 1; i < filled->count && !table->column_doubt; i++) {
         guint column = filled->at[i];
-        sources += roles[column] == BREIT_ROLE_ERROR;
-        if (exceeds_values(filled, i, y)) {
-            g_autofree char *sentence = g_strdup_printf(
+        g_autofree char *sentence = NULL;
+        sources += table->reading.roles[column] == BREIT_ROLE_ERROR;
+        if (exceeds_values(filled, i, y))
+            sentence = g_strdup_printf(
                 _("Column %u is larger than the values, so it may not hold their errors."),
                 column + 1);
-            doubt(table, sentence)[column] = BREIT_ROLE_NONE;
-        } else if (i > y + 1 && roles[column] == BREIT_ROLE_ERROR &&
-                   roles[filled->at[i - 1]] == BREIT_ROLE_ERROR && are_alike(filled, i - 1)) {
-            BreitRole *sides = doubt(table, _("Two columns of errors are so alike that they may be "
-                                              "the upper and the lower side of one."));
-            sides[filled->at[i - 1]] = BREIT_ROLE_ERROR_UP;
-            sides[column] = BREIT_ROLE_ERROR_DOWN;
-        }
+        else if (counts_rows(filled, i))
+            sentence = g_strdup_printf(_("Column %u may just number the rows."), column + 1);
+        if (sentence)
+            breit_data_table_doubt(table, sentence)[column] = BREIT_ROLE_NONE;
     }
+    breit_guess_sides(table);
     if (sources > 1)
         breit_note_append(&table->column_note, "%s",
                           _("The errors are added in quadrature, as separate sources and not as an "
@@ -255,7 +238,8 @@ static void doubt_first_column(BreitDataTable *table, const Filled *filled)
     gsize layout = 0;
     while (fits[layout] != best)
         layout++;
-    BreitRole *roles = doubt(table, _("The first column may just number the rows."));
+    BreitRole *roles =
+        breit_data_table_doubt(table, _("The first column may just number the rows."));
     roles[filled->at[0]] = BREIT_ROLE_NONE;
     give_roles(&layouts[layout], &rest, roles);
 }

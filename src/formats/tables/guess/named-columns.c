@@ -178,6 +178,36 @@ static gboolean is_below(const Plan *plan, const Column *column, const Column *o
     return votes > 0;
 }
 
+/* Whether an edge of the axis lies on the wrong side of it. */
+static gboolean has_misplaced_edge(const Plan *plan, const Column *axis)
+{
+    for (const Column *edge = plan->columns; edge < plan->end; edge++)
+        if (edge->owner == axis && edge->use == USE_AXIS_PART &&
+            edge->header.role == BREIT_COLUMN_EDGE && edge->header.unit.kind == BREIT_UNIT_NONE &&
+            (edge->header.side < 0 ? is_below(plan, axis, edge) : is_below(plan, edge, axis)))
+            return TRUE;
+    return FALSE;
+}
+
+/* After the values, "elow" and "ehigh" are their errors unless they enclose the energy. */
+static void check_edges(const Plan *plan)
+{
+    Column *value = NULL;
+    gboolean misplaced = FALSE;
+    for (Column *column = plan->columns; column < plan->end; column++) {
+        if (column->use == USE_AXIS)
+            misplaced = is_plain(column) && has_misplaced_edge(plan, column);
+        value = column->use == USE_VALUE ? column : column->use == USE_AXIS ? NULL : value;
+        if (misplaced && value && column->use == USE_AXIS_PART &&
+            column->header.role == BREIT_COLUMN_EDGE &&
+            column->header.meaning == BREIT_MEANING_ENERGY) {
+            column->use = USE_VALUE_PART;
+            column->header.role = BREIT_COLUMN_ERROR;
+            column->owner = value;
+        }
+    }
+}
+
 /* The numbers overrule a name: "energy error" after the values is none of the energies if it is
  * larger than they are, and "up" is no end of an error bar if it is below the values. */
 static void check_parts(const Plan *plan)
@@ -273,10 +303,10 @@ static void check_axis(const Plan *plan, BreitDataTable *table, const Column *ax
         axis[1].use != USE_VALUE ||
         !breit_guess_numbers_rows(plan->grid, plan->rows, index, index + 1))
         return;
-    breit_note_append(&table->column_doubt, "%s", _("The first column may just number the rows."));
-    table->likelier = g_memdup2(table->reading.roles, plan->grid->columns->len * sizeof(BreitRole));
-    table->likelier[index] = BREIT_ROLE_NONE;
-    table->likelier[index + 1] = BREIT_ROLE_X;
+    BreitRole *likelier =
+        breit_data_table_doubt(table, _("The first column may just number the rows."));
+    likelier[index] = BREIT_ROLE_NONE;
+    likelier[index + 1] = BREIT_ROLE_X;
 }
 
 static void add_table(const Plan *plan, const Column *value, GPtrArray *tables)
@@ -307,6 +337,7 @@ static void add_table(const Plan *plan, const Column *value, GPtrArray *tables)
     }
     breit_guess_totals(table);
     check_axis(plan, table, axis, value);
+    breit_guess_sides(table);
 }
 
 /* Whether each table lies wholly above the one before it, and has the same name. */
@@ -371,6 +402,7 @@ void breit_guess_named_columns(const BreitGrid *grid, BreitRowRange rows, GPtrAr
     if (!first_value)
         return;
     attach_parts(&plan, axis, first_value);
+    check_edges(&plan);
     check_parts(&plan);
     check_signs(&plan);
     guint first = tables->len;

@@ -117,9 +117,9 @@ static void check_first_row(const BreitGrid *grid, BreitRowGuess *guess)
     double start = breit_grid_number(grid, blank, 0);
     gboolean counts_columns = length >= blank + 2 && start <= 1;
     gboolean counts_rows = FALSE;
+    gboolean all_digits = TRUE;
     for (guint i = blank; i < length; i++) {
-        if (!is_whole(breit_grid_text(grid, i, 0)))
-            return;
+        all_digits &= is_whole(breit_grid_text(grid, i, 0));
         counts_columns &= breit_grid_number(grid, i, 0) == start + (i - blank);
         counts_rows |= breit_grid_number(grid, i, 0) == end - 1;
     }
@@ -131,7 +131,12 @@ static void check_first_row(const BreitGrid *grid, BreitRowGuess *guess)
     gboolean from_pandas = start == 0 && (length >= 3 || is_out_of_step(grid));
     guint line = breit_grid_row(grid, 0).line;
 
-    if (counts_columns && !grid->headed && (blank || from_pandas || other_length || breaks_order)) {
+    if (!all_digits) {
+        if (breaks_order && is_size)
+            guess->doubt = g_strdup_printf(
+                _("Line %u is out of order, and may give the size of the table."), line);
+    } else if (counts_columns && !grid->headed &&
+               (blank || from_pandas || other_length || breaks_order)) {
         breit_note_append(&guess->note, _("Line %u numbers the columns, and is left out."), line);
         guess->indexed = blank;
         guess->range.first = 1;
@@ -148,11 +153,33 @@ static void check_first_row(const BreitGrid *grid, BreitRowGuess *guess)
     }
 }
 
+/* Programs close a table with a row such as "0 0" or "999 999". */
+static void check_last_row(const BreitGrid *grid, BreitRowGuess *guess)
+{
+    BreitRowRange before = {0, guess->range.end - 1};
+    guint length = filled_length(grid, before.end);
+    double mark = breit_grid_number(grid, 0, before.end);
+    for (guint i = 1; i < length; i++)
+        if (breit_grid_number(grid, i, before.end) != mark)
+            return;
+    if (length < 2 || !(mark == 0 || (mark >= 99 && breit_number_is_all_nines(mark))) ||
+        !is_in_order(grid, 0, before))
+        return;
+    if (mark == 0 ? is_in_order(grid, 0, guess->range)
+                  : mark < 2 * breit_grid_number(grid, 0, before.end - 1))
+        return;
+    breit_note_append(&guess->note, _("Line %u marks the end of the table, and is left out."),
+                      breit_grid_row(grid, before.end).line);
+    guess->range = before;
+}
+
 BreitRowGuess breit_guess_rows(const BreitGrid *grid)
 {
     BreitRowGuess guess = {.range = {0, grid->rows->len}};
     if (!grid->aside)
         leave_out_matrices(grid, &guess);
+    if (guess.range.end > SHORTEST_RUN)
+        check_last_row(grid, &guess);
     if (guess.range.end >= SHORTEST_RUN)
         check_first_row(grid, &guess);
     return guess;

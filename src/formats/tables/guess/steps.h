@@ -9,7 +9,8 @@ typedef struct {
     gboolean indexed;   /* the first column is known to number the rows */
 } BreitRowGuess;
 
-/* Which rows are data: not a line of sizes or column numbers above, nor a matrix below. */
+/* Which rows are data: not a line of sizes or column numbers above, nor a matrix or an end mark
+ * below. */
 BreitRowGuess breit_guess_rows(const BreitGrid *grid);
 
 /* Whether `column` looks like the numbers of the rows, and `next` like their energies. */
@@ -24,3 +25,6 @@ void breit_guess_layouts(const BreitGrid *grid, const BreitRowGuess *rows, GPtrA
 
 /* Takes the roles from errors that are counted in another one. */
 void breit_guess_totals(BreitDataTable *table);
+
+/* Doubts two errors that may be an upper and a lower one. */
+void breit_guess_sides(BreitDataTable *table);

@@ -27,6 +27,15 @@ void breit_data_table_free(BreitDataTable *table)
     g_free(table);
 }
 
+BreitRole *breit_data_table_doubt(BreitDataTable *table, const char *sentence)
+{
+    breit_note_append(&table->column_doubt, "%s", sentence);
+    if (!table->likelier)
+        table->likelier =
+            g_memdup2(table->reading.roles, table->reading.grid->columns->len * sizeof(BreitRole));
+    return table->likelier;
+}
+
 void breit_note_append(char **note, const char *format, ...)
 {
     va_list arguments;

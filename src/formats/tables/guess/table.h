@@ -27,5 +27,8 @@ static inline BreitRole *breit_data_table_roles(const BreitDataTable *table)
     return (BreitRole *)table->reading.roles;
 }
 
+/* Says what speaks against the roles. Returns a copy of them, to be made into the likelier ones. */
+BreitRole *breit_data_table_doubt(BreitDataTable *table, const char *sentence);
+
 /* Adds a sentence to a note, which may be NULL. */
 void breit_note_append(char **note, const char *format, ...) G_GNUC_PRINTF(2, 3);

@@ -132,7 +132,7 @@ static BreitCellKind append_cell(GString *out, const char *start, const char *en
     g_autoptr(GString) cell = g_string_new(NULL);
     copy_cell(cell, start, end, TRUE);
     BreitCellKind kind = breit_cell_parse(breit_text_strip(cell->str), BREIT_DECIMAL_UNKNOWN).kind;
-    if (kind == BREIT_CELL_TEXT)
+    if (kind == BREIT_CELL_TEXT && !g_str_equal(breit_text_strip(cell->str), "±"))
         copy_cell(g_string_truncate(cell, 0), start, end, FALSE);
     g_string_append(out, breit_text_strip(cell->str));
     return kind;
@@ -171,8 +171,60 @@ typedef struct {
     GString *out;
     guint lines; /* finished in `out` */
     GString *row;
-    guint row_line; /* 0 until the row has had an "&" */
+    guint row_line;           /* 0 until the row has had an "&" */
+    GByteArray *spans;        /* the columns that each cell of the row covers */
+    GByteArray *header_spans; /* the same of the last row that had a \multicolumn */
+    gboolean signs_between;   /* the preamble puts a ± between columns, as "r@{$\pm$}l" does */
 } Rewriting;
+
+static guint8 count_columns(const char *start, const char *end)
+{
+    static const char command[] = "\\multicolumn{";
+    const char *found = g_strstr_len(start, end - start, command);
+    guint64 count = found ? g_ascii_strtoull(found + strlen(command), NULL, 10) : 1;
+    return (guint8)CLAMP(count, 1, G_MAXUINT8);
+}
+
+static guint sum_of(const GByteArray *spans)
+{
+    guint sum = 0;
+    for (guint i = 0; i < spans->len; i++)
+        sum += spans->data[i];
+    return sum;
+}
+
+/* Appends the cells as one, if together they are a number. */
+static gboolean append_joined(GString *row, char **cells, guint count, const char *between)
+{
+    gsize start = row->len;
+    for (guint i = 0; i < count; i++)
+        g_string_append_printf(row, "%s%s", row->len > start && *cells[i] ? between : "", cells[i]);
+    BreitCell cell = breit_cell_parse(row->str + start, BREIT_DECIMAL_UNKNOWN);
+    if (count == 1 || cell.status == BREIT_NUMBER_OK)
+        return TRUE;
+    g_string_truncate(row, start);
+    return FALSE;
+}
+
+/* Papers align a value and its errors in columns of their own, under one header. */
+static void join_under_header(Rewriting *job)
+{
+    g_auto(GStrv) cells = g_strsplit(job->row->str, "\t", -1);
+    g_autoptr(GString) joined = g_string_new(NULL);
+    if (g_strv_length(cells) != sum_of(job->header_spans))
+        return;
+    for (guint i = 0, first = 0; i < job->header_spans->len;
+         first += job->header_spans->data[i++]) {
+        guint count = job->header_spans->data[i];
+        g_string_append(joined, i > 0 ? "\t" : "");
+        if (!append_joined(joined, cells + first, count, " ") &&
+            !(job->signs_between && append_joined(joined, cells + first, count, " ± "))) {
+            g_byte_array_set_size(job->header_spans, 0); /* the columns have headers of their own */
+            return;
+        }
+    }
+    g_string_assign(job->row, joined->str);
+}
 
 /* Text without an "&" is no row. */
 static void end_row(Rewriting *job)
@@ -180,10 +232,16 @@ static void end_row(Rewriting *job)
     for (; job->lines + 1 < job->row_line; job->lines++)
         g_string_append_c(job->out, '\n');
     if (job->row_line > 0) {
+        if (sum_of(job->spans) > job->spans->len)
+            g_byte_array_append(g_byte_array_set_size(job->header_spans, 0), job->spans->data,
+                                job->spans->len);
+        else if (job->header_spans->len > 0)
+            join_under_header(job);
         g_string_append_printf(job->out, "%s\n", job->row->str);
         job->lines++;
     }
     g_string_truncate(job->row, 0);
+    g_byte_array_set_size(job->spans, 0);
     job->row_line = 0;
 }
 
@@ -192,7 +250,10 @@ static void rewrite_line(Rewriting *job, const BreitTextLine *line)
     const char *p = line->start;
     for (;;) {
         const char *separator = find_separator(p, line->end);
+        guint8 span = count_columns(p, separator);
         append_cell(job->row, p, separator);
+        if (*separator == '&' || *separator == '\\' || span > 1)
+            g_byte_array_append(job->spans, &span, 1);
         if (*separator == '&') {
             g_string_append_c(job->row, '\t');
             job->row_line = job->row_line ? job->row_line : line->number;
@@ -216,7 +277,11 @@ void breit_latex_read(BreitReader *reader)
 {
     g_autoptr(GString) out = g_string_new(NULL);
     g_autoptr(GString) row = g_string_new(NULL);
-    Rewriting job = {out, .row = row};
+    g_autoptr(GByteArray) spans = g_byte_array_new();
+    g_autoptr(GByteArray) header_spans = g_byte_array_new();
+    Rewriting job = {out, .row = row, .spans = spans, .header_spans = header_spans,
+                     .signs_between = g_regex_match_simple("@\\{[^{}]{0,12}\\\\pm", reader->text,
+                                                           G_REGEX_RAW, 0)};
     BreitTextLine line = {.next = reader->text};
     while (breit_reader_continue(reader) && breit_text_line_next(&line))
         rewrite_line(&job, &line);
