@@ -93,6 +93,23 @@ static void test_nothing_clips_or_overlaps(gconstpointer entry)
     }
 }
 
+/* Also where the legend has taken headroom above the rows. */
+static void test_points_lie_on_their_bars(void)
+{
+    g_autoptr(BreitFigure) figure = gallery_build("bars");
+    const BreitSeries *bars = figure->series->pdata[0];
+    const BreitSeries *points =
+        breit_figure_add_series(figure, BREIT_SERIES_POINTS, NULL, "measured", bars->curve);
+    BreitPlane plane = {{0, 0, 400, 300}, {{-5e-9, 5e-9}, FALSE}, {{-0.6, 5}, FALSE}, 12};
+    g_autoptr(BreitTrace) trace = breit_trace_new(figure, points, &plane);
+
+    g_assert_cmpuint(trace->markers->len, ==, bars->curve->n);
+    for (guint i = 0; i < trace->markers->len; i++) {
+        BreitRect upper = breit_trace_bar(figure, bars, i, &plane);
+        assert_close(g_array_index(trace->markers, BreitXy, i).y, upper.y + upper.height, 0, 3);
+    }
+}
+
 static void test_legend_lists_all_comparisons(void)
 {
     g_autoptr(BreitFigure) figure = gallery_build("crowd");
@@ -201,5 +218,6 @@ int main(int argc, char **argv)
     g_test_add_func("/layout/cells-tile-the-page", test_cells_tile_the_page);
     g_test_add_func("/layout/crosshair", test_crosshair_reads_the_curve);
     g_test_add_func("/layout/delta-alone-has-no-scale", test_delta_alone_has_no_scale);
+    g_test_add_func("/layout/points-on-bars", test_points_lie_on_their_bars);
     return g_test_run();
 }

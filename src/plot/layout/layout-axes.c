@@ -40,6 +40,14 @@ static double add_category_labels(BreitLayout *layout)
         .max_lines = row_height > 2.7 * size ? 2 : 1,
         .min_shrink = 0.8,
     };
+    /* All take the size of the one that must shrink most. */
+    for (guint i = 0; i < categories->len; i++) {
+        g_autoptr(BreitLabel) trial = breit_label_new(categories->pdata[i], &format);
+        size = fmin(size, trial->size);
+    }
+    format.size = size;
+    format.min_shrink = 1;
+
     double widest = 0;
     for (guint i = 0; i < categories->len; i++) {
         BreitLabel *label = add_label(layout, breit_label_new(categories->pdata[i], &format));

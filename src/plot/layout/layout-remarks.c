@@ -180,6 +180,35 @@ void breit_layout_place_mark_labels(BreitLayout *layout, BreitOccupancy *occupan
     }
 }
 
+static gboolean has_points(const BreitFigure *figure)
+{
+    for (guint i = 0; i < figure->series->len; i++)
+        if (((const BreitSeries *)figure->series->pdata[i])->kind == BREIT_SERIES_POINTS)
+            return TRUE;
+    return FALSE;
+}
+
+/* The bar with the points and error bars of its row. */
+static BreitRect reach_of_row(const BreitLayout *layout, BreitRect bar, double row)
+{
+    double left = bar.x;
+    double right = breit_rect_right(bar);
+    for (guint i = 0; i < layout->traces->len; i++) {
+        const BreitTrace *trace = layout->traces->pdata[i];
+        const BreitCurve *curve = trace->series->curve;
+        for (size_t j = 0; trace->series->kind == BREIT_SERIES_POINTS && j < curve->n; j++) {
+            if (curve->y[j] != row)
+                continue;
+            double low = breit_plane_x(&layout->plane, (curve->x_low ? curve->x_low : curve->x)[j]);
+            double high =
+                breit_plane_x(&layout->plane, (curve->x_high ? curve->x_high : curve->x)[j]);
+            left = fmin(left, low - trace->marker_radius);
+            right = fmax(right, high + trace->marker_radius);
+        }
+    }
+    return (BreitRect){left, bar.y, right - left, bar.height};
+}
+
 static void place_bar_value(BreitLayout *layout, BreitOccupancy *occupancy,
                             const BreitSeries *series, size_t index)
 {
@@ -192,14 +221,18 @@ static void place_bar_value(BreitLayout *layout, BreitOccupancy *occupancy,
     g_autofree char *number = breit_markup_number(value / pow(10, layout->x_ticks.exponent), 3);
     g_autofree char *markup = g_strdup_printf("$%s$", number);
     BreitLabel *label = breit_label_new_line(markup, size);
-    BreitRect room = breit_rect_grown(bar, label->rect.width + 0.3 * em, 0);
+    BreitRect row = reach_of_row(layout, bar, series->curve->y[index]);
     Choice choice = {layout, occupancy, .cost = INFINITY};
+    BreitRect room = breit_rect_grown(row, label->rect.width + 0.3 * em, 0);
+    /* Beside a point it could be read as the point's, so it goes to the bar's foot if it can, and
+     * takes the bar's colour. */
+    gboolean crowded = row.width > bar.width + 1e-9 * em;
     for (int side = 0; side < 2; side++) {
         BreitXy alignment = {(value >= 0) == (side == 0), 0.5};
         label->rect = breit_rect_aligned(room, label->rect.width, label->rect.height, alignment);
-        consider(&choice, label, 40.0 * side);
+        consider(&choice, label, side == 1 ? 40 : crowded ? 1000 : 0);
     }
-    settle(&choice, label, BREIT_COLOUR_INK);
+    settle(&choice, label, has_points(layout->figure) ? series->colour : BREIT_COLOUR_INK);
 }
 
 /* The x of the first point in a row, or else the middle of the frame. */

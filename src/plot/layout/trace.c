@@ -248,11 +248,12 @@ static void add_bars(BreitTrace *trace, const BreitFigure *figure, const BreitPl
     }
 }
 
-/* Rows count from the top, and their axis is symmetric about them. */
+/* Rows count from the top. */
 static void add_points(BreitTrace *trace, const BreitFigure *figure, BreitPlane plane)
 {
+    double last_row = figure->categories->len - 1.0;
     if (figure->categories->len > 0)
-        plane.y.range = (BreitRange){plane.y.range.max, plane.y.range.min};
+        plane.y.range = (BreitRange){last_row - plane.y.range.min, last_row - plane.y.range.max};
     breit_trace_add_points(trace, &plane);
 }
 
