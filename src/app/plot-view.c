@@ -14,8 +14,8 @@
 /* Half a frame at 60 Hz, which leaves the other half for drawing. */
 #define FRAME_WAIT_US 8000
 
-/* A map is first drafted in a part of that. When the scene has rested for a few frames it is made
- * again, each time with so many times longer, until it is finished. */
+/* A map or a slow curve is first drafted in a part of that. When the scene has rested for a few
+ * frames it is made again, each time with so many times longer, until it is finished. */
 #define DRAFT_US 3000
 #define REST_MS 50
 #define REFINING_FACTOR 40
@@ -34,7 +34,7 @@ struct _BreitPlotView {
     gboolean holding;
     guint lag_source;
     guint rest_source;
-    gint64 map_time; /* that the last request was given */
+    gint64 draft_time; /* that the last request was given */
     BreitPlotStyle style;
     gboolean follow_theme;
     gboolean is_slide;
@@ -67,12 +67,12 @@ static void set_current(BreitPlotView *self, gboolean current)
         breit_canvas_set_stale(canvas, !current);
 }
 
-static gpointer new_request(BreitPlotView *self, gint64 map_time)
+static gpointer new_request(BreitPlotView *self, gint64 draft_time)
 {
     const BreitScene *scene = breit_document_get_scene(self->document);
     gpointer request = breit_view_request_new(scene, self->enlarged, self->cache, self->subject);
 
-    breit_view_request_hurry(request, self->map_time = map_time);
+    breit_view_request_hurry(request, self->draft_time = draft_time);
     if (self->shown && self->shown->tag == self->subject)
         for (BreitCanvas *canvas = NULL; (canvas = next_canvas(self, canvas));)
             breit_view_request_cover(request, breit_canvas_get_plot(canvas),
@@ -84,7 +84,7 @@ static gboolean refine(gpointer data)
 {
     BreitPlotView *self = data;
     self->rest_source = 0;
-    breit_worker_submit_spare(self->worker, new_request(self, REFINING_FACTOR * self->map_time));
+    breit_worker_submit_spare(self->worker, new_request(self, REFINING_FACTOR * self->draft_time));
     return G_SOURCE_REMOVE;
 }
 

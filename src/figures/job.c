@@ -255,10 +255,12 @@ BreitCurve *breit_job_make_curve(BreitPlotJob *job, const BreitCase *item,
 
     g_auto(BreitCached) cached = {0};
     if (!breit_figure_cache_find(job->cache, &key, &cached)) {
+        guint drafts = job->haste ? job->haste->drafts : 0;
         cached.curve = recipe->make(sampling, recipe->data, &cached.problem);
         if (g_cancellable_set_error_if_cancelled(job->cancellable, error))
             return NULL;
-        breit_figure_cache_keep(job->cache, &key, &cached);
+        if (!job->haste || job->haste->drafts == drafts)
+            breit_figure_cache_keep(job->cache, &key, &cached);
     }
     if (!cached.curve)
         g_propagate_error(error, g_steal_pointer(&cached.problem));

@@ -57,8 +57,8 @@ BreitFigure *breit_plot_build(const BreitPlot *plot, const BreitScene *scene,
 GPtrArray *breit_plots_build(const GPtrArray *list, const BreitScene *scene,
                              BreitFigureCache *cache, GCancellable *cancellable, GError **problem);
 
-/* Asks for figures in about this time. A map that would take longer is drawn from a coarser grid.
- */
+/* Asks for figures in about this time. A map or a curve of the user's own that would take longer is
+ * drawn from a coarser grid. */
 typedef struct {
     gint64 microseconds;
     guint drafts; /* counts those */

@@ -4,6 +4,10 @@
 #include "scene/key-names.h"
 #include "scene/width-source.h"
 
+/* A draft has one in so many of the points, if that leaves it this many. */
+#define DRAFT_STRIDE 4
+#define FEWEST_IN_DRAFT 20
+
 BreitScan breit_job_prepare_scan(const BreitPlotJob *job, const BreitScene *scene,
                                  const BreitQuantity *const *quantity, double s)
 {
@@ -68,7 +72,8 @@ char *breit_variable_to_text(const BreitVariable *variable)
 typedef struct {
     const BreitScanned *scanned;
     BreitScan scan;
-    GError *cause; /* the first */
+    GError *cause;     /* the first */
+    BreitHaste *haste; /* or NULL */
 } Making;
 
 static void scan_at(Making *making, const double *x, size_t count, double *y)
@@ -84,12 +89,36 @@ static double scan_one(double x, gpointer making)
     return y;
 }
 
+/* NULL if there is time for the whole curve. */
+static BreitCurve *make_draft(Making *making)
+{
+    const BreitScanned *scanned = making->scanned;
+    const BreitCurve *like = scanned->like;
+    if (!making->haste || !scanned->microseconds || !like ||
+        like->n < DRAFT_STRIDE * FEWEST_IN_DRAFT)
+        return NULL;
+
+    gint64 began = g_get_monotonic_time();
+    g_autoptr(BreitCurve) draft = breit_curve_new((like->n - 1) / DRAFT_STRIDE + 1);
+    for (size_t i = 0; i < draft->n; i++)
+        draft->x[i] = like->x[i * (like->n - 1) / (draft->n - 1)];
+    scan_at(making, draft->x, draft->n, draft->y);
+    g_clear_error(&making->cause);
+    if (DRAFT_STRIDE * (g_get_monotonic_time() - began) < scanned->microseconds ||
+        !breit_curve_has_values(draft, 1))
+        return NULL;
+    making->haste->drafts++;
+    return g_steal_pointer(&draft);
+}
+
 static BreitCurve *make_curve(const BreitSampling *sampling, gpointer data, GError **error)
 {
     Making *making = data;
     const BreitCurve *like = making->scanned->like;
-    BreitCurve *curve;
+    BreitCurve *curve = make_draft(making);
 
+    if (curve)
+        return curve;
     if (like || making->scanned->points > 0) {
         curve = like ? breit_curve_new_from(like->x, like->x, like->n)
                      : breit_curve_new_grid(sampling, making->scanned->points,
@@ -122,7 +151,7 @@ BreitCurve *breit_job_scan_curve(BreitPlotJob *job, const BreitCase *item,
     g_autofree char *variant =
         g_strdup_printf("%s %s %a %s", x, job->line, scanned->s, places ? places : "");
     Making making = {scanned, breit_job_prepare_scan(job, open, &scanned->quantity, scanned->s),
-                     NULL};
+                     NULL, job->haste};
     BreitCurveRecipe recipe = {scanned->quantity->name,
                                open,
                                job->plot->groups,

@@ -16,6 +16,9 @@ typedef struct {
     const BreitCurve *like;
     size_t points;
     double crowding;
+
+    /* If not 0, and all the x of `like` would take longer, a job in haste gets a draft at some. */
+    gint64 microseconds;
 } BreitScanned;
 
 /* The scan of a scene at the plots' tolerance, without its axes. */

@@ -37,7 +37,7 @@ static gpointer take_work(gpointer data)
 void breit_parallel_for(size_t count, unsigned threads, BreitParallelFunc func, gpointer data)
 {
     Work work = {.count = count, .func = func, .data = data};
-    size_t wanted = threads > 0 ? threads : usable_cores();
+    size_t wanted = threads > 0 || count < 2 ? threads : usable_cores();
     g_autoptr(GPtrArray) started = g_ptr_array_new();
 
     for (size_t i = 1; !inside_parallel_for && i < MIN(wanted, count); i++) {

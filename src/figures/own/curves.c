@@ -10,6 +10,9 @@
 /* Along a key, all curves share these, and so one column of a table. */
 #define POINTS 101
 
+/* A coarse curve is easier to see than a coarse map, so it gets this many times as long. */
+#define PATIENCE 2
+
 /* Along s they follow each case's peaks and thresholds. */
 #define MOST_POINTS_IN_S 400
 
@@ -76,6 +79,9 @@ static gboolean draw_case(BreitPlotJob *job, const BreitCase *item, gconstpointe
     g_autoptr(BreitCurve) first = NULL;
     g_autoptr(GError) cause = NULL;
 
+    if (job->haste && setup->places)
+        scanned.microseconds =
+            1 + PATIENCE * job->haste->microseconds / job->cases->len / definition->count;
     scanned.sampling.features = features;
     scanned.sampling.n_features = setup->places ? 0 : list_features(job, item, features);
     for (guint i = 0; i < definition->count; i++) {
@@ -87,7 +93,9 @@ static gboolean draw_case(BreitPlotJob *job, const BreitCase *item, gconstpointe
         add_curve(job, item, definition, i, curve);
         if (first)
             continue;
-        scanned.like = first = breit_curve_ref(curve);
+        first = breit_curve_ref(curve);
+        if (!setup->places)
+            scanned.like = first;
         if (definition->x.key)
             breit_job_mark_variable(job, item, &definition->x,
                                     breit_job_evaluate(job, item, &scanned, NULL));
