@@ -20,8 +20,7 @@ struct _BreitLesson {
 
 G_DEFINE_FINAL_TYPE(BreitLesson, breit_lesson, GTK_TYPE_BOX)
 
-/* Returns whether there is any text. */
-static gboolean show_text(GtkLabel *label, const char *text)
+gboolean breit_show_prose(GtkLabel *label, const char *text)
 {
     if (!text)
         text = "";
@@ -45,9 +44,10 @@ static void refresh(GtkWidget *widget, const BreitScene *scene)
 
     gtk_widget_set_visible(
         GTK_WIDGET(self->caption),
-        show_text(self->caption, breit_scene_get_string(scene, KEY_SCENE_CAPTION)));
-    gtk_widget_set_visible(self->try_row,
-                           show_text(self->try_text, breit_scene_get_string(scene, KEY_SCENE_TRY)));
+        breit_show_prose(self->caption, breit_scene_get_string(scene, KEY_SCENE_CAPTION)));
+    gtk_widget_set_visible(
+        self->try_row,
+        breit_show_prose(self->try_text, breit_scene_get_string(scene, KEY_SCENE_TRY)));
 }
 
 static void show_status(BreitLesson *self, BreitDocument *document)
@@ -56,9 +56,9 @@ static void show_status(BreitLesson *self, BreitDocument *document)
     const char *path = breit_document_get_origin(document).path;
     g_autofree char *file = path ? g_filename_display_basename(path) : NULL;
 
-    show_text(self->title, name);
+    breit_show_prose(self->title, name);
     gtk_widget_set_visible(GTK_WIDGET(self->file),
-                           show_text(self->file, file) && !g_str_equal(file, name));
+                           breit_show_prose(self->file, file) && !g_str_equal(file, name));
     gtk_widget_set_visible(self->edited, breit_document_is_modified(document));
 }
 

@@ -185,8 +185,8 @@ KEY(VIEW, NAME, "name", CHOICE("resonance", "normalization", "loop", "hadrons", 
     .description = N_("The view that the scene opens in"))
 KEY(VIEW, PLOTS, "plots", LIST, .fallback_note = "the view's own",
     .description = N_("The plots to show, by name"))
-KEY(VIEW, SLIDERS, "sliders", LIST, .label = N_("Sliders in presenter mode"),
-    .description = N_("The keys whose sliders presenter mode shows"))
+KEY(VIEW, SLIDERS, "sliders", LIST,
+    .description = N_("The keys whose sliders or menus presenter mode shows"))
 KEY(VIEW, SLIDER_RANGES, "slider-ranges", LIST, .label = N_("Slider ranges"),
     .description = N_("The ends of sliders, each as KEY=FROM:TO, such as boson.mass=0.5:1.2"))
 KEY(VIEW, LINE, "line", CHOICE("boson", "fermion", "goldstone"), .fallback = "boson",

@@ -105,6 +105,12 @@ GStrv breit_scene_list_settings(const BreitScene *scene, gboolean (*wanted)(cons
     return g_strv_builder_end(paths);
 }
 
+gboolean breit_key_suits_slide(const BreitKey *key)
+{
+    return breit_key_has_slider(key) || (key->type == BREIT_KEY_CHOICE && key->fallback != NULL &&
+                                         (key->groups & BREIT_PHYSICS_GROUPS) != 0);
+}
+
 char *breit_setting_describe(const BreitScene *scene, const char *path)
 {
     const BreitKey *key = breit_key_for_path(path, NULL);

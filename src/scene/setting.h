@@ -58,3 +58,6 @@ gboolean breit_setting_is_in_gev(const BreitScene *scene, const char *path);
 gboolean breit_setting_provide_channel(BreitScene *scene, const char *line, GError **error);
 
 G_END_DECLS
+
+/* Whether view.sliders may name it: it has a slider, or is a choice in the physics. */
+gboolean breit_key_suits_slide(const BreitKey *key);

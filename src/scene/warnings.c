@@ -5,6 +5,7 @@
 #include "scene/defaults.h"
 #include "scene/key-names.h"
 #include "scene/needs.h"
+#include "scene/setting.h"
 #include "scene/slider-range.h"
 
 G_GNUC_PRINTF(2, 3) static void warn(GStrvBuilder *warnings, const char *format, ...)
@@ -80,7 +81,7 @@ static void warn_about_sliders(GStrvBuilder *warnings, const BreitScene *scene)
         const BreitKey *key = breit_key_for_path(sliders[i], &error);
         if (key == NULL)
             warn(warnings, "view.sliders: %s", error->message);
-        else if (!breit_key_has_slider(key))
+        else if (!breit_key_suits_slide(key))
             warn(warnings, _("view.sliders names %s, which has no slider."), sliders[i]);
     }
 

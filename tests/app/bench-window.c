@@ -128,7 +128,8 @@ static void bench_lesson(gconstpointer lesson)
 
     g_auto(GStrv) sliders = breit_scene_get_list(harness_scene(window), "view.sliders");
     for (char **path = sliders; *path; path++)
-        measure_drag(window, lesson, *path);
+        if (breit_key_has_slider(breit_key_for_path(*path, NULL)))
+            measure_drag(window, lesson, *path);
     harness_close_window(window);
 }
 

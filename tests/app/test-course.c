@@ -90,7 +90,9 @@ static void test_whole_course(void)
     for (guint i = 0; names[i]; i++) {
         g_assert_cmpstr(origin_of(window).builtin, ==, names[i]);
         g_auto(GStrv) sliders = breit_scene_get_list(harness_scene(window), "view.sliders");
-        g_assert_cmpuint(count_widgets(window, BREIT_TYPE_KEY_SLIDER), ==, g_strv_length(sliders));
+        g_assert_cmpuint(count_widgets(window, BREIT_TYPE_KEY_SLIDER) +
+                             count_widgets(presenter, GTK_TYPE_DROP_DOWN),
+                         ==, g_strv_length(sliders));
         g_assert_cmpuint(count_widgets(presenter, BREIT_TYPE_CANVAS), >, 0);
         harness_find(presenter, GTK_TYPE_LABEL,
                      breit_scene_get_string(harness_scene(window), "scene.caption"));
@@ -274,6 +276,12 @@ static void test_choose_sliders(void)
     g_autofree char *sliders = breit_scene_get_text(harness_scene(window), "view.sliders");
     g_assert_cmpstr(sliders, ==, "boson.mass");
     g_assert_cmpuint(count_widgets(presenter, BREIT_TYPE_KEY_SLIDER), ==, 1);
+
+    gtk_menu_button_popup(chooser);
+    gtk_check_button_set_active(harness_find(presenter, GTK_TYPE_CHECK_BUTTON, "Lepton"), TRUE);
+    gtk_menu_button_popdown(chooser);
+    gtk_drop_down_set_selected(harness_find(presenter, GTK_TYPE_DROP_DOWN, "Lepton"), 2);
+    g_assert_true(breit_scene_is(harness_scene(window), "loop.lepton", "tau"));
     harness_close_window(window);
 }
 

@@ -66,9 +66,16 @@ static void test_title(void)
     harness_type(entry, "$\\Gamma$ <em>");
     g_assert_cmpstr(breit_canvas_get_figure(first_canvas(window))->title, ==, "$\\Gamma$ <em>");
 
+    /* Typing back to one's own text must not restore the plot's. */
+    entry = harness_find(click(window, BREIT_PART_TITLE, NULL), GTK_TYPE_ENTRY, "Title");
+    gtk_editable_set_text(entry, "$\\Gamma$");
+    harness_type(entry, "$\\Gamma$ <em>");
+    g_assert_cmpstr(breit_canvas_get_figure(first_canvas(window))->title, ==, "$\\Gamma$ <em>");
+
     harness_wait_until(!breit_document_in_gesture(breit_window_get_document(window)));
-    harness_activate(window, "win.undo");
-    g_assert_cmpstr(breit_canvas_get_figure(first_canvas(window))->title, !=, "$\\Gamma$ <em>");
+    for (int step = 0; step < 2; step++)
+        harness_activate(window, "win.undo");
+    g_assert_cmpstr(breit_canvas_get_figure(first_canvas(window))->title, ==, "Spectral function");
     harness_close_window(window);
 }
 

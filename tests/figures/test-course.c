@@ -18,8 +18,10 @@ static void test_lesson(gconstpointer name)
     g_assert_cmpstr(warnings[0], ==, NULL);
     g_auto(GStrv) sliders = breit_scene_get_list(scene, "view.sliders");
     for (char **key = sliders; *key; key++) {
-        g_assert_true(breit_key_has_slider(breit_key_for_path(*key, NULL)));
-        g_assert_true(isfinite(breit_scene_get_number(scene, *key)));
+        const BreitKey *named = breit_key_for_path(*key, NULL);
+        g_assert_true(breit_key_suits_slide(named));
+        g_assert_true(named->type == BREIT_KEY_CHOICE ||
+                      isfinite(breit_scene_get_number(scene, *key)));
     }
 
     g_autoptr(BreitViewResult) result =

@@ -122,9 +122,45 @@ static void test_map_with_pin_and_bands(void)
     assert_presentable(figure, "the plane");
 }
 
+static void test_comparison_along_the_axes_is_a_point(void)
+{
+    g_autoptr(BreitScene) scene =
+        load_scene("z-prime", PLANE, "plot.p.z=amu-ratio", "view.plots=p",
+                   "compare.wide.boson.width=0.6 M", "compare.n.boson.n=2", NULL);
+    g_autoptr(BreitViewResult) view =
+        breit_view_draft(breit_view_of_scene(scene), scene, NULL, 1, NULL);
+    const BreitSeries *point = find_series(view->figures->pdata[0], "compare.wide");
+    g_assert_cmpint(point->kind, ==, BREIT_SERIES_POINTS);
+    assert_close(point->curve->y[0], 0.6, 1e-12, 0);
+    g_assert_nonnull(find_series(view->figures->pdata[0], "compare.n")->grid);
+}
+
 static const BreitMapGrid *grid_of(const BreitViewResult *view)
 {
     return ((const BreitFigure *)view->figures->pdata[0])->map.grid;
+}
+
+static size_t points_of(const BreitViewResult *view)
+{
+    return find_curve(view->figures->pdata[1], "scene.hvp-quadratic")->n;
+}
+
+static void test_drafts_of_curves(void)
+{
+    g_autoptr(BreitScene) scene = load_scene("narrow-interference", NULL);
+    g_autoptr(BreitFigureCache) cache = breit_figure_cache_new();
+    const BreitView *view = breit_view_of_scene(scene);
+
+    g_autoptr(BreitViewResult) draft = breit_view_draft(view, scene, cache, 1, NULL);
+    g_assert_true(draft->is_draft);
+    g_assert_cmpuint(points_of(draft), ==, 26);
+    g_autoptr(BreitViewResult) finished = breit_view_build(view, scene, cache, NULL);
+    g_assert_cmpuint(points_of(finished), ==, 101);
+
+    assign(scene, "boson.width=0.1 M");
+    g_autoptr(BreitViewResult) moved = breit_view_draft(view, scene, cache, 1, NULL);
+    g_assert_false(moved->is_draft);
+    g_assert_cmpuint(points_of(moved), ==, 101);
 }
 
 /* A draft is never kept; a finished map outlasts a change of its own axes, and no other. */
@@ -300,5 +336,7 @@ int main(int argc, char **argv)
     g_test_add_func("/own/adding-and-arranging", test_adding_and_arranging);
     g_test_add_func("/own/scalar-leaves-out-the-zprime", test_scalar_leaves_out_the_zprime);
     g_test_add_func("/own/random-plots-are-evals", test_random_plots_are_evals);
+    g_test_add_func("/own/comparison-as-point", test_comparison_along_the_axes_is_a_point);
+    g_test_add_func("/own/drafts-of-curves", test_drafts_of_curves);
     return g_test_run();
 }

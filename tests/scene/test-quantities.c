@@ -222,7 +222,7 @@ static void test_warnings(void)
         {"boson.width=couplings", "[boson] is narrow"},
         {"plot.spectral.x-max=1", "x-min is not below x-max"},
         {"view.sliders=boson.n, boson.widht", "“width”"},
-        {"view.sliders=loop.lepton", "no slider"},
+        {"view.sliders=scene.title", "no slider"},
     };
 
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {

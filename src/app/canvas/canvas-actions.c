@@ -190,7 +190,9 @@ void breit_canvas_open_menu(BreitCanvas *self, const BreitXy *at)
                            gtk_widget_get_allocated_height(self->tools), 1, 1};
     if (at != NULL)
         anchor = (GdkRectangle){(int)at->x, (int)at->y, 1, 1};
-    gtk_widget_set_halign(self->menu, at != NULL ? GTK_ALIGN_START : GTK_ALIGN_END);
+    /* Beside its anchor a menu slides up to fit the screen; below it, it would be cut short. */
+    gtk_popover_set_position(GTK_POPOVER(self->menu), at != NULL ? GTK_POS_RIGHT : GTK_POS_LEFT);
+    gtk_widget_set_valign(self->menu, GTK_ALIGN_START);
     gtk_popover_set_pointing_to(GTK_POPOVER(self->menu), &anchor);
     gtk_popover_popup(GTK_POPOVER(self->menu));
 }

@@ -61,7 +61,7 @@ static GtkWidget *bounds_editor_new(BreitDocument *document)
 static GtkWidget *caption_editor_new(BreitDocument *document)
 {
     static const char *const paths[] = {KEY_SCENE_TITLE, KEY_SCENE_CAPTION, KEY_SCENE_TRY,
-                                        KEY_SCENE_LABEL, KEY_VIEW_SLIDERS};
+                                        KEY_SCENE_LABEL};
     GtkBox *editor = breit_column_new();
 
     for (gsize i = 0; i < G_N_ELEMENTS(paths); i++)

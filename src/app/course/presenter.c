@@ -1,6 +1,7 @@
 #include "app/course/presenter.h"
 
 #include "app/course/slider-strip.h"
+#include "app/lesson.h"
 #include "app/problem-bar.h"
 #include "app/readout-bar.h"
 #include "scene/key-names.h"
@@ -31,9 +32,7 @@ static const struct {
 
 static void show_text(GtkLabel *label, GtkWidget *row, const char *text)
 {
-    gtk_widget_set_visible(row, text && *text);
-    if (g_strcmp0(gtk_label_get_text(label), text) != 0)
-        gtk_label_set_text(label, text ? text : "");
+    gtk_widget_set_visible(row, breit_show_prose(label, text));
 }
 
 static void follow_scene(BreitPresenter *self)

@@ -43,6 +43,20 @@ static GStrv list_wanted(const BreitScene *scene)
     return paths;
 }
 
+/* NULL for a key that has neither. */
+static GtkWidget *new_slider_or_menu(BreitDocument *document, const char *path)
+{
+    const BreitKey *key = breit_setting_key(path);
+    if (!key || key->type != BREIT_KEY_CHOICE || !breit_key_suits_slide(key))
+        return breit_key_slider_new(document, path);
+
+    GtkWidget *row = breit_key_row_new(document, path);
+    gtk_widget_add_css_class(row, "menu-row");
+    gtk_orientable_set_orientation(GTK_ORIENTABLE(row), GTK_ORIENTATION_VERTICAL);
+    gtk_box_set_spacing(GTK_BOX(row), 2);
+    return row;
+}
+
 static void follow_scene(BreitSliderStrip *self)
 {
     g_auto(GStrv) wanted = list_wanted(breit_document_get_scene(self->document));
@@ -60,7 +74,7 @@ static void follow_scene(BreitSliderStrip *self)
     GtkBox *row = NULL;
     for (int i = 0; i < count && place < MAX_SLIDERS; i++) {
         /* A slide's own formula comes last, to be typed in front of the class. */
-        GtkWidget *slider = wanted[i] ? breit_key_slider_new(self->document, wanted[i])
+        GtkWidget *slider = wanted[i] ? new_slider_or_menu(self->document, wanted[i])
                                       : breit_key_row_new(self->document, KEY_OBSERVABLE_FORMULA);
         if (!slider)
             continue;
@@ -100,7 +114,7 @@ static void toggle_slider(BreitSliderStrip *self, GtkCheckButton *button)
 GtkWidget *breit_slider_strip_new_chooser(BreitSliderStrip *self)
 {
     g_auto(GStrv) paths =
-        breit_scene_list_settings(breit_document_get_scene(self->document), breit_key_has_slider);
+        breit_scene_list_settings(breit_document_get_scene(self->document), breit_key_suits_slide);
     GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
 
     for (char **path = paths; *path; path++) {

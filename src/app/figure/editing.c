@@ -19,10 +19,8 @@ static BreitScene *copy_scene(BreitCanvas *canvas)
 static void add_title(const BreitEditor *editor)
 {
     BreitPath path = breit_path_join(breit_group_join("plot", editor->plot).text, KEY_PLOT_TITLE);
-    g_autofree char *own =
-        breit_plot_describe(g_object_get_data(G_OBJECT(editor->canvas), "breit-plot"),
-                            breit_document_get_scene(editor->document));
-    BreitLabelRow row = {_("Title"), path.text, own, .focused = TRUE};
+    const char *shown = breit_canvas_get_figure(editor->canvas)->title;
+    BreitLabelRow row = {_("Title"), path.text, shown ? shown : _("Title"), .focused = TRUE};
     gtk_box_append(editor->box, breit_label_row_new(editor->document, &row));
 }
 
@@ -134,7 +132,6 @@ void breit_canvas_enable_editing(BreitCanvas *canvas, BreitDocument *document,
                                  const BreitPlot *plot)
 {
     breit_follow(canvas, document, plot->name, NULL);
-    g_object_set_data(G_OBJECT(canvas), "breit-plot", (gpointer)plot);
     g_signal_connect(canvas, "edit", G_CALLBACK(fill_editor), NULL);
     g_signal_connect(canvas, "annotate", G_CALLBACK(annotate), NULL);
     g_signal_connect(canvas, "annotation-moved", G_CALLBACK(annotation_moved), NULL);

@@ -52,6 +52,12 @@ static const char *fallback_of(gpointer entry)
     return g_object_get_data(entry, "breit-fallback");
 }
 
+/* A figure that shows the user's text does not tell the plot's own. */
+static gboolean knows_own_text(gpointer entry)
+{
+    return g_object_get_data(entry, "breit-knows-own") != NULL;
+}
+
 static void refresh(GtkWidget *entry, const BreitScene *scene)
 {
     const char *given = breit_scene_get_string(scene, breit_follower_get_subject(entry));
@@ -75,8 +81,9 @@ static void text_changed(GtkWidget *entry)
 
     breit_document_sustain_gesture(document, entry);
     g_object_set_data(G_OBJECT(entry), "breit-typing", entry);
-    breit_document_set_text(document, breit_follower_get_subject(entry),
-                            g_str_equal(text, fallback_of(entry)) ? NULL : text, NULL);
+    breit_document_set_text(
+        document, breit_follower_get_subject(entry),
+        knows_own_text(entry) && g_str_equal(text, fallback_of(entry)) ? NULL : text, NULL);
     g_object_set_data(G_OBJECT(entry), "breit-typing", NULL);
 }
 
@@ -84,6 +91,8 @@ static void restore(GtkWidget *entry)
 {
     breit_document_set_text(breit_follower_get_document(entry), breit_follower_get_subject(entry),
                             NULL, NULL);
+    if (!knows_own_text(entry))
+        breit_editor_close(entry);
 }
 
 GtkWidget *breit_label_row_new(BreitDocument *document, const BreitLabelRow *row)
@@ -96,6 +105,8 @@ GtkWidget *breit_label_row_new(BreitDocument *document, const BreitLabelRow *row
                                          PANGO_ELLIPSIZE_MIDDLE, "max-width-chars", 52, NULL));
     g_object_set_data_full(G_OBJECT(entry), "breit-fallback",
                            g_strdup(row->fallback ? row->fallback : ""), g_free);
+    if (!row->fallback || !breit_scene_is_set(breit_document_get_scene(document), row->path))
+        g_object_set_data(G_OBJECT(entry), "breit-knows-own", entry);
     breit_follow(entry, document, row->path, refresh);
     g_signal_connect(entry, "changed", G_CALLBACK(text_changed), NULL);
     g_signal_connect(entry, "icon-release", G_CALLBACK(restore), NULL);

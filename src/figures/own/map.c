@@ -76,6 +76,16 @@ static char *describe_grid(const BreitPlotJob *job, const Setup *setup)
                            y, setup->y.from, setup->y.to, setup->y.log_x);
 }
 
+/* The scene without what the axes set. The caller frees it. */
+static BreitScene *copy_open(const BreitScene *scene, const BreitDefinition *definition)
+{
+    BreitScene *open = breit_scene_copy(scene);
+    gboolean y_first = definition->y.key && breit_key_is(definition->y.key, KEY_LINE_WIDTH);
+    breit_scene_leave_open(open, y_first ? &definition->y : &definition->x);
+    breit_scene_leave_open(open, y_first ? &definition->x : &definition->y);
+    return open;
+}
+
 /* Only a finished grid is kept, and only that is refused for having no answer anywhere. */
 static BreitMapGrid *get_grid(BreitPlotJob *job, const BreitCase *item, const Setup *setup,
                               GError **error)
@@ -84,10 +94,7 @@ static BreitMapGrid *get_grid(BreitPlotJob *job, const BreitCase *item, const Se
     if (!breit_scene_can_vary(item->scene, &definition->x, error) ||
         !breit_scene_can_vary(item->scene, &definition->y, error))
         return NULL;
-    g_autoptr(BreitScene) open = breit_scene_copy(item->scene);
-    gboolean y_first = definition->y.key && breit_key_is(definition->y.key, KEY_LINE_WIDTH);
-    breit_scene_leave_open(open, y_first ? &definition->y : &definition->x);
-    breit_scene_leave_open(open, y_first ? &definition->x : &definition->y);
+    g_autoptr(BreitScene) open = copy_open(item->scene, definition);
 
     g_autofree char *slot = g_strdup_printf("%s/%u/map", job->plot->name, item->index);
     g_autofree char *variant = describe_grid(job, setup);
@@ -168,12 +175,32 @@ static void mark_setting(BreitPlotJob *job, const BreitCase *item,
         breit_figure_set_dot_y_key(job->figure, key, breit_variable_dot_suffix(&definition->y));
 }
 
+/* A comparison that differs only along the axes has the scene's map, and is a point on it. */
+static gboolean draw_as_point(BreitPlotJob *job, const BreitCase *item,
+                              const BreitDefinition *definition)
+{
+    double x = breit_variable_get(&definition->x, item->scene);
+    double y = breit_variable_get(&definition->y, item->scene);
+    if (item->own || !job->figure->map.grid || !isfinite(x) || !isfinite(y))
+        return FALSE;
+    g_autoptr(BreitScene) own = copy_open(job->scene, definition);
+    g_autoptr(BreitScene) other = copy_open(item->scene, definition);
+    if (!breit_scene_equal_in(own, other, BREIT_PHYSICS_GROUPS))
+        return FALSE;
+
+    g_autoptr(BreitCurve) point = breit_curve_new_from(&x, &y, 1);
+    breit_job_add_case(job, item, BREIT_SERIES_POINTS, point, NULL, NULL)->weight = 2;
+    return TRUE;
+}
+
 static gboolean draw_case(BreitPlotJob *job, const BreitCase *item, gconstpointer data,
                           GError **error)
 {
     const Setup *setup = data;
     const BreitDefinition *definition = setup->definition;
     BreitFigure *figure = job->figure;
+    if (draw_as_point(job, item, definition))
+        return TRUE;
     g_autoptr(BreitMapGrid) grid = get_grid(job, item, setup, error);
     if (!grid)
         return FALSE;
