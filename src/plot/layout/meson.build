@@ -11,6 +11,7 @@ plot_sources += files(
   'legend.c',
   'occupancy.c',
   'parts.c',
+  'plane.c',
   'simplify.c',
   'ticks.c',
   'trace-points.c',

@@ -1,5 +1,5 @@
 /* Douglas and Peucker's algorithm. */
-#include "plot/layout/trace.h"
+#include "plot/layout/plane.h"
 
 #include <math.h>
 

@@ -1,5 +1,5 @@
 /* Measured points: one by one while they can be told apart, and else as the area they cover. */
-#include "plot/layout/trace.h"
+#include "plot/layout/trace-points.h"
 
 #include <math.h>
 
