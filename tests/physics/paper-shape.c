@@ -2,6 +2,7 @@
 
 #include "quadrature.h"
 
+#include <float.h>
 #include <math.h>
 
 #define HBAR_C 0.1973269804L
@@ -263,10 +264,12 @@ long double paper_shape_threshold(const PaperShape *shape)
 
 double paper_shape_growth(const PaperShape *shape)
 {
+    /* As far out as the powers of s in Im Σ stay finite. */
+    long double far = powl(10, MIN(200, LDBL_MAX_10_EXP / 6)) * shape->mass_squared;
     long double sums[2] = {0, 0};
     for (size_t i = 0; i < 2 * shape->count; i++)
         sums[i % 2] += creall(absorption(shape, &shape->decays[i / 2],
-                                         (i % 2 ? 1e201L : 1e200L) * shape->mass_squared));
+                                         (i % 2 ? 10 : 1) * far));
     return (double)log10l(sums[1] / sums[0]);
 }
 
