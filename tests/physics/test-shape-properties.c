@@ -218,13 +218,14 @@ static void check_line(GRand *rand)
 
 /*
  * Follows the pole in small fixed steps by the secant method. FALSE where it comes to the real
- * axis, or where a step is too long to be sure of the root.
+ * axis, where a step is too long to be sure of the root, or where it turns a corner, as it does on
+ * meeting another root.
  */
 static gboolean track_pole(const BreitSpectrum *spectrum, double complex *detuning)
 {
     const int steps = 1500;
     double mass = breit_spectrum_line(spectrum)->mass, mass_squared = mass * mass;
-    double complex at = 0;
+    double complex at = 0, last_move = 0;
     for (int i = 0; i <= steps; i++) {
         double lambda = pow(1e-9, pow(1 - (double)i / steps, 2));
         double complex before = at, previous = at, at_previous = 0;
@@ -242,8 +243,11 @@ static gboolean track_pole(const BreitSpectrum *spectrum, double complex *detuni
         }
         gboolean leaps =
             cabs(at - before) > 0.05 * cabs(at) || fabs(cimag(at - before)) > 0.1 * fabs(cimag(at));
-        if (!(cimag(at) < -1e-7 * cabs(at)) || (i > 0 && leaps))
+        gboolean turns =
+            cabs(at - before) > 1e-4 * cabs(at) && fabs(carg((at - before) / last_move)) > G_PI / 6;
+        if (!(cimag(at) < -1e-7 * cabs(at)) || (i > 0 && (leaps || turns)))
             return FALSE;
+        last_move = at - before;
     }
     *detuning = at;
     return TRUE;
@@ -338,8 +342,8 @@ static void check_shift(GRand *rand)
  * rounding of a threshold. */
 static const guint32 line_seeds[] = {844, 1174, 2148, 3704, 4604};
 
-/* A closed channel just above the mass, and a pole that crosses a cut. */
-static const guint32 pole_seeds[] = {991, 2331, 3011};
+/* A closed channel just above the mass, a pole that crosses a cut, and one that meets another. */
+static const guint32 pole_seeds[] = {991, 2331, 3011, 11760};
 
 int main(int argc, char **argv)
 {
