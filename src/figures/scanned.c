@@ -76,17 +76,11 @@ typedef struct {
     BreitHaste *haste; /* or NULL */
 } Making;
 
-static void scan_at(Making *making, const double *x, size_t count, double *y)
+static void scan_at(const double *x, size_t count, double *y, gpointer data)
 {
+    Making *making = data;
     making->scan.axes[0] = (BreitScanAxis){making->scanned->x, {.count = (guint)count}, x};
     breit_scan_collect(&making->scan, &y, making->cause ? NULL : &making->cause);
-}
-
-static double scan_one(double x, gpointer making)
-{
-    double y = NAN;
-    scan_at(making, &x, 1, &y);
-    return y;
 }
 
 /* NULL if there is time for the whole curve. */
@@ -102,7 +96,7 @@ static BreitCurve *make_draft(Making *making)
     g_autoptr(BreitCurve) draft = breit_curve_new((like->n - 1) / DRAFT_STRIDE + 1);
     for (size_t i = 0; i < draft->n; i++)
         draft->x[i] = like->x[i * (like->n - 1) / (draft->n - 1)];
-    scan_at(making, draft->x, draft->n, draft->y);
+    scan_at(draft->x, draft->n, draft->y, making);
     g_clear_error(&making->cause);
     if (DRAFT_STRIDE * (g_get_monotonic_time() - began) < scanned->microseconds ||
         !breit_curve_has_values(draft, 1))
@@ -123,9 +117,9 @@ static BreitCurve *make_curve(const BreitSampling *sampling, gpointer data, GErr
         curve = like ? breit_curve_new_from(like->x, like->x, like->n)
                      : breit_curve_new_grid(sampling, making->scanned->points,
                                             making->scanned->crowding);
-        scan_at(making, curve->x, curve->n, curve->y);
+        scan_at(curve->x, curve->n, curve->y, making);
     } else {
-        curve = breit_curve_sample(scan_one, making, sampling);
+        curve = breit_curve_sample_batches(scan_at, making, sampling);
     }
     if (like && breit_curve_has_values(curve, 1)) {
         g_clear_error(&making->cause);

@@ -14,7 +14,7 @@ typedef struct {
 } Sample;
 
 typedef struct {
-    BreitSampledFunc func;
+    BreitBatchFunc func;
     gpointer user_data;
     BreitSampling sampling;
     GArray *samples;
@@ -74,6 +74,21 @@ static int compare_x(gconstpointer a, gconstpointer b)
     return (left > right) - (left < right);
 }
 
+/* Gives the samples from `first` on their values. */
+static void evaluate_from(Sampler *sampler, guint first)
+{
+    guint count = sampler->samples->len - first;
+    if (count == 0)
+        return;
+    Sample *samples = &g_array_index(sampler->samples, Sample, first);
+    g_autoptr(BreitCurve) batch = breit_curve_new(count);
+    for (guint i = 0; i < count; i++)
+        batch->x[i] = samples[i].x;
+    sampler->func(batch->x, count, batch->y, sampler->user_data);
+    for (guint i = 0; i < count; i++)
+        samples[i].y = batch->y[i];
+}
+
 static void take_first_samples(Sampler *sampler)
 {
     const BreitSampling *sampling = &sampler->sampling;
@@ -93,11 +108,10 @@ static void take_first_samples(Sampler *sampler)
     }
     /* Too many seeds are thinned evenly, which keeps both ends. */
     guint count = (guint)MIN(kept, sampling->max_points);
-    for (guint i = 0; i < count; i++) {
+    for (guint i = 0; i < count; i++)
         samples[i] = samples[count > 1 ? (guint64)i * (kept - 1) / (count - 1) : 0];
-        samples[i].y = sampler->func(samples[i].x, sampler->user_data);
-    }
     g_array_set_size(sampler->samples, count);
+    evaluate_from(sampler, 0);
 }
 
 static void measure_height(Sampler *sampler)
@@ -192,10 +206,10 @@ static gboolean refine(Sampler *sampler)
         const Sample *left = &g_array_index(samples, Sample, i);
         if (left->bend > threshold) {
             Sample middle = {.x = between(sampler, left[0].x, left[1].x, 0.5)};
-            middle.y = sampler->func(middle.x, sampler->user_data);
             g_array_append_val(samples, middle);
         }
     }
+    evaluate_from(sampler, count);
     g_array_sort(samples, compare_x);
     return samples->len > count;
 }
@@ -210,8 +224,8 @@ static BreitSampling with_defaults(BreitSampling sampling)
     return sampling;
 }
 
-BreitCurve *breit_curve_sample(BreitSampledFunc func, gpointer user_data,
-                               const BreitSampling *sampling)
+BreitCurve *breit_curve_sample_batches(BreitBatchFunc func, gpointer user_data,
+                                       const BreitSampling *sampling)
 {
     if (!isfinite(sampling->to - sampling->from) || sampling->to < sampling->from)
         return breit_curve_new(0);
@@ -228,4 +242,22 @@ BreitCurve *breit_curve_sample(BreitSampledFunc func, gpointer user_data,
         curve->y[i] = g_array_index(samples, Sample, i).y;
     }
     return curve;
+}
+
+typedef struct {
+    BreitSampledFunc func;
+    gpointer user_data;
+} Call;
+
+static void call_for_each(const double *x, size_t count, double *y, gpointer data)
+{
+    const Call *call = data;
+    for (size_t i = 0; i < count; i++)
+        y[i] = call->func(x[i], call->user_data);
+}
+
+BreitCurve *breit_curve_sample(BreitSampledFunc func, gpointer user_data,
+                               const BreitSampling *sampling)
+{
+    return breit_curve_sample_batches(call_for_each, &(Call){func, user_data}, sampling);
 }

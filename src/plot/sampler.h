@@ -6,6 +6,9 @@
 /* Returns NaN where there is no value; the sampler then finds the edge of the gap. */
 typedef double (*BreitSampledFunc)(double x, gpointer user_data);
 
+/* The same for all the points of one round of refinement, which it may share among threads. */
+typedef void (*BreitBatchFunc)(const double *x, size_t count, double *y, gpointer user_data);
+
 /* A place that no search would find by itself. */
 typedef struct {
     double x;
@@ -26,3 +29,5 @@ typedef struct {
 /* A new curve in ascending x, from `from` to `to` exactly. Empty if the range is not finite. */
 BreitCurve *breit_curve_sample(BreitSampledFunc func, gpointer user_data,
                                const BreitSampling *sampling);
+BreitCurve *breit_curve_sample_batches(BreitBatchFunc func, gpointer user_data,
+                                       const BreitSampling *sampling);

@@ -86,6 +86,24 @@ static void test_budget(void)
         g_assert_cmpfloat(curve->x[i - 1], <, curve->x[i]);
 }
 
+static void counted_half_circles(const double *x, size_t count, double *y, gpointer rounds)
+{
+    ++*(size_t *)rounds;
+    for (size_t i = 0; i < count; i++)
+        y[i] = half_circle(x[i], NULL);
+}
+
+static void test_batches(void)
+{
+    size_t rounds = 0;
+    BreitSampling sampling = {.from = 0, .to = 1};
+    g_autoptr(BreitCurve) curve =
+        breit_curve_sample_batches(counted_half_circles, &rounds, &sampling);
+    g_assert_cmpuint(rounds, <, curve->n / 4);
+    for (size_t i = 0; i < curve->n; i++)
+        g_assert_cmpfloat(curve->y[i], ==, half_circle(curve->x[i], NULL));
+}
+
 static void test_power_law_is_straight_on_log_axes(void)
 {
     BreitSampling sampling = {
@@ -115,6 +133,7 @@ int main(int argc, char **argv)
     g_test_add_func("/sampler/threshold", test_threshold);
     g_test_add_func("/sampler/gap", test_gap);
     g_test_add_func("/sampler/budget", test_budget);
+    g_test_add_func("/sampler/batches", test_batches);
     g_test_add_func("/sampler/power-law", test_power_law_is_straight_on_log_axes);
     g_test_add_func("/sampler/degenerate-ranges", test_degenerate_ranges);
     return g_test_run();

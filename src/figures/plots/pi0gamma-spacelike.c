@@ -37,12 +37,11 @@ static gboolean draw_case(BreitPlotJob *job, const BreitCase *item,
     return TRUE;
 }
 
-static gpointer make_zero_width(gpointer area)
+static gpointer make_zero_width(G_GNUC_UNUSED gpointer data)
 {
     BreitCurve *curve = new_grid();
     breit_pi0gamma_spacelike_integrands(BREIT_PI0GAMMA_MEASURED, POINTS - 2, curve->x + 1, NULL,
                                         curve->y + 1);
-    *(double *)area = breit_pi0gamma_amu_spacelike().value;
     return curve;
 }
 
@@ -50,10 +49,9 @@ static gpointer make_zero_width(gpointer area)
 static void draw_zero_width(BreitPlotJob *job)
 {
     static GOnce once = G_ONCE_INIT;
-    static double area;
-    const BreitCurve *kept = g_once(&once, make_zero_width, &area);
+    const BreitCurve *kept = g_once(&once, make_zero_width, NULL);
     g_autoptr(BreitCurve) curve = breit_curve_new_from(kept->x, kept->y, kept->n);
-    g_autofree char *label = describe(_("zero widths"), area);
+    g_autofree char *label = describe(_("zero widths"), breit_pi0gamma_amu_spacelike().value);
     breit_figure_add_series(job->figure, BREIT_SERIES_AREA, "zero-width", label, curve)->colour =
         breit_job_spare_colour(job, 0);
 }

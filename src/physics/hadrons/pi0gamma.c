@@ -102,11 +102,20 @@ static BreitEstimate zero_width_polarization(double q2, gconstpointer data)
     return breit_estimate_scaled(breit_integrate(&layout, bracket_density, &q2), -size * size);
 }
 
-BreitEstimate breit_pi0gamma_amu_spacelike(void)
+static gpointer integrate_zero_width(gpointer amu)
 {
     double tolerance = BREIT_TOLERANCE_PRECISE;
-    return breit_spacelike_integral(zero_width_polarization, &tolerance, BREIT_MUON_MASS,
-                                    PION_SQUARED, tolerance);
+    *(BreitEstimate *)amu = breit_spacelike_integral(zero_width_polarization, &tolerance,
+                                                     BREIT_MUON_MASS, PION_SQUARED, tolerance);
+    return amu;
+}
+
+/* A double integral that depends on no setting, so a scan or a map takes it once. */
+BreitEstimate breit_pi0gamma_amu_spacelike(void)
+{
+    static GOnce once = G_ONCE_INIT;
+    static BreitEstimate amu;
+    return *(const BreitEstimate *)g_once(&once, integrate_zero_width, &amu);
 }
 
 void breit_pi0gamma_spacelike_integrands(BreitPi0Gamma widths, size_t count, const double *x,
