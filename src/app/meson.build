@@ -22,6 +22,7 @@ app_sources = files(
   'state-file.c',
   'sweep-axes.c',
   'view-job.c',
+  'widgets.c',
   'window.c',
   'worker.c',
 )

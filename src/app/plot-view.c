@@ -1,10 +1,10 @@
 #include "app/plot-view.h"
 
 #include "app/canvas-edits.h"
-#include "app/controls/follow.h"
 #include "app/own/plot-actions.h"
 #include "app/sweep-axes.h"
 #include "app/view-job.h"
+#include "app/widgets.h"
 #include "app/worker.h"
 
 #include <math.h>
@@ -27,7 +27,7 @@ struct _BreitPlotView {
     BreitFigureCache *cache;
     GHashTable *canvases; /* BreitPlot → its child, made when the plot is first shown */
     BreitViewOutcome *shown;
-    guint subject; /* counts the scenes and views shown, between which nothing glides */
+    guint subject; /* counts the scenes and views shown, between which the axes jump */
     const BreitView *view;
     const BreitPlot *enlarged;
     gboolean current;

@@ -47,7 +47,7 @@ double breit_zprime_change(const BreitZPrime *zprime, double s)
                                                 breit_line_width(&zprime->boson), s);
     else if (!breit_propagator_at(zprime->propagator, s, &value, NULL))
         return NAN;
-    return breit_hvp_relative_change_part(zprime->hvp.epsilon, s, value, zprime->part);
+    return breit_hvp_relative_change(zprime->hvp.epsilon, s, value, zprime->part);
 }
 
 BreitRange breit_hvp_used_range(const BreitHvp *hvp)

@@ -115,12 +115,12 @@ const BreitCurve *breit_figure_find_curve(const BreitFigure *figure, const char 
     return NULL;
 }
 
-static void draw_cured(BreitPlotJob *job, const GError *problem, BreitCaseFunc draw,
+static void draw_fixed(BreitPlotJob *job, const GError *problem, BreitCaseFunc draw,
                        gconstpointer data)
 {
     g_autoptr(BreitFix) fix = breit_scene_find_fix(job->scene, problem);
-    g_autoptr(BreitScene) cured = breit_scene_copy(job->scene);
-    if (!fix || !breit_scene_set_text(cured, fix->path, fix->value, NULL))
+    g_autoptr(BreitScene) fixed = breit_scene_copy(job->scene);
+    if (!fix || !breit_scene_set_text(fixed, fix->path, fix->value, NULL))
         return;
 
     /* Translators: the legend's entry for a curve with one setting changed, "with n = 1". */
@@ -128,7 +128,7 @@ static void draw_cured(BreitPlotJob *job, const GError *problem, BreitCaseFunc d
     g_autofree char *label = breit_label_typeset(text);
     g_autofree char *id = g_strdup("cured");
     BreitCase item = {
-        cured, job->cases->len, FALSE, id, label, BREIT_COLOUR_GREY, BREIT_DASH_DASH_DOT};
+        fixed, job->cases->len, FALSE, id, label, BREIT_COLOUR_GREY, BREIT_DASH_DASH_DOT};
     draw(job, &item, data, NULL);
 }
 
@@ -174,7 +174,7 @@ void breit_job_draw_cases(BreitPlotJob *job, BreitCaseFunc draw, gconstpointer d
             continue;
         if (item->own) {
             breit_job_report(job, error);
-            draw_cured(job, error, draw, data);
+            draw_fixed(job, error, draw, data);
         } else {
             keep_legend_entry(job, item);
         }

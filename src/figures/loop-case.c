@@ -3,15 +3,6 @@
 #include "figures/labels.h"
 #include "scene/key-names.h"
 
-gboolean breit_loop_total(const BreitLoop *loop, double *amu, GError **error)
-{
-    BreitLoopResult result;
-    if (!breit_loop_amu(loop, BREIT_PLOT_TOLERANCE, &result, error))
-        return FALSE;
-    *amu = result.total.value;
-    return TRUE;
-}
-
 gboolean breit_loop_is_broad(const BreitLoop *loop)
 {
     return !breit_line_is_narrow(&loop->boson) || !breit_line_is_narrow(&loop->fermion) ||

@@ -8,8 +8,6 @@
 /* The power of ten in which the loop's contribution is quoted. */
 #define BREIT_AMU_EXPONENT (-11)
 
-gboolean breit_loop_total(const BreitLoop *loop, double *amu, GError **error);
-
 gboolean breit_loop_is_broad(const BreitLoop *loop);
 
 /* Labels an axis with Δa_μ, or its like for the scene's lepton. */

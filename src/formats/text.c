@@ -1,6 +1,5 @@
 #include "formats/text.h"
 
-#include "formats/file-read.h"
 #include "formats/prefix.h"
 
 #include <glib/gi18n.h>
@@ -105,19 +104,6 @@ char *breit_text_decode(const void *bytes, gsize size, GError **error)
         return NULL;
     }
     normalize_line_ends(text, length);
-    return text;
-}
-
-char *breit_text_read(const char *path, gsize limit, GCancellable *cancellable, GError **error)
-{
-    g_autoptr(GBytes) bytes = breit_file_read(path, limit, cancellable, error);
-    if (!bytes)
-        return NULL;
-    char *text = breit_text_decode(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes), error);
-    if (!text) {
-        g_autofree char *name = g_filename_display_name(path);
-        g_prefix_error(error, "%s: ", name);
-    }
     return text;
 }
 

@@ -7,9 +7,6 @@
  * Binary data is refused. The caller frees the result. */
 char *breit_text_decode(const void *bytes, gsize size, GError **error);
 
-/* breit_file_read() and breit_text_decode() in one. Every error names the file. */
-char *breit_text_read(const char *path, gsize limit, GCancellable *cancellable, GError **error);
-
 /* The functions below take valid UTF-8. Their white space includes no-break and zero-width
  * spaces, which come with pasted text. */
 

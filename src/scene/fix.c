@@ -8,7 +8,7 @@
 #include "scene/key-names.h"
 #include "scene/scene-physics.h"
 
-/* A cure is rounded to a value that one would type. */
+/* A fix is rounded to a value that one would type. */
 #define DIGITS 2
 
 static const char *const keys[] = {
@@ -19,15 +19,15 @@ static const char *const keys[] = {
     [BREIT_FIX_POWER] = KEY_CHANNEL_R, [BREIT_FIX_RADIUS] = KEY_CHANNEL_RADIUS,
 };
 
-static BreitFix *fix_new(const BreitFixValue *cure, const char *line)
+static BreitFix *fix_new(const BreitFixValue *offer, const char *line)
 {
     BreitFix *fix = g_new(BreitFix, 1);
-    fix->path = g_strdup(PATH_IN(cure->subject, keys[cure->target]));
+    fix->path = g_strdup(PATH_IN(offer->subject, keys[offer->target]));
     const BreitKey *key = breit_key_for_path(fix->path, NULL);
-    fix->value =
-        g_strdup(key->type == BREIT_KEY_ENERGY && cure->value != 0
-                     ? breit_energy_display((BreitEnergy){cure->value, cure->relative}, DIGITS).text
-                     : breit_number_display(cure->value, DIGITS).text);
+    fix->value = g_strdup(
+        key->type == BREIT_KEY_ENERGY && offer->value != 0
+            ? breit_energy_display((BreitEnergy){offer->value, offer->relative}, DIGITS).text
+            : breit_number_display(offer->value, DIGITS).text);
     fix->symbol = key->symbol != NULL ? key->symbol : breit_key_label(key);
 
     if (g_str_equal(line, "fermion"))
@@ -62,10 +62,10 @@ static gboolean leaves_line_in_order(const BreitScene *scene, const char *name, 
 
 BreitFix *breit_scene_find_fix(const BreitScene *scene, const GError *problem)
 {
-    const BreitFixValue *cure;
-    for (gsize i = 0; (cure = breit_physics_error_fix(problem, i)) != NULL; i++) {
-        g_autofree char *line = g_strndup(cure->subject, strcspn(cure->subject, "."));
-        g_autoptr(BreitFix) fix = fix_new(cure, line);
+    const BreitFixValue *offer;
+    for (gsize i = 0; (offer = breit_physics_error_fix(problem, i)) != NULL; i++) {
+        g_autofree char *line = g_strndup(offer->subject, strcspn(offer->subject, "."));
+        g_autoptr(BreitFix) fix = fix_new(offer, line);
         if (leaves_line_in_order(scene, line, fix))
             return g_steal_pointer(&fix);
     }

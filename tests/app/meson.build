@@ -1,4 +1,4 @@
-foreach topic : ['document', 'glide', 'track', 'worker']
+foreach topic : ['document', 'transition', 'track', 'worker']
   test('app-' + topic,
     executable('test-' + topic, 'test-@0@.c'.format(topic),
       dependencies: [test_support_dep, app_dep],

@@ -99,7 +99,7 @@ static double shift_integrand(double s, void *data)
     BreitPropagatorValue delta = {{qags(rho_over_distance, p, far, INFINITY, p->inner) - near, 0},
                                   {-G_PI * rho(s, p), 0}};
     return breit_hvp_weight(&(BreitHvp){0}, s) * breit_pion_cross_section(s) *
-           breit_hvp_relative_change(0.02, s, delta);
+           breit_hvp_relative_change(0.02, s, delta, BREIT_SHIFT_WHOLE);
 }
 
 static double width_at(size_t i)

@@ -63,9 +63,10 @@ static void test_shift_from_its_integrand(void)
                         breit_hvp_weight(&DEFAULT_HVP, s) * breit_pion_cross_section(s);
         BreitPropagatorValue delta;
         g_assert_true(breit_propagator_at(propagator, s, &delta, NULL));
-        spectral += weight * breit_hvp_relative_change(0.02, s, delta);
-        constant += weight * breit_hvp_relative_change(
-                                 0.02, s, breit_constant_width_propagator(0.8, 0.2, s));
+        spectral += weight * breit_hvp_relative_change(0.02, s, delta, BREIT_SHIFT_WHOLE);
+        constant += weight * breit_hvp_relative_change(0.02, s,
+                                                       breit_constant_width_propagator(0.8, 0.2, s),
+                                                       BREIT_SHIFT_WHOLE);
     }
     BreitHvp hvp = DEFAULT_HVP;
     assert_close(shift_of(&hvp, &boson, PRECISE).value, spectral, 1e-10, 0);

@@ -62,8 +62,8 @@ static double by_gsl(const BreitTable *table, PaperFunction f, gconstpointer dat
 static double master_kernel(double s, gconstpointer data)
 {
     const BreitHvp *hvp = data;
-    double change =
-        breit_hvp_relative_change(hvp->epsilon, s, breit_constant_width_propagator(0.8, 0.01, s));
+    double change = breit_hvp_relative_change(
+        hvp->epsilon, s, breit_constant_width_propagator(0.8, 0.01, s), BREIT_SHIFT_WHOLE);
     return breit_hvp_weight(hvp, s) * breit_cross_section_unit(hvp->data->y_kind, s) *
            (hvp->epsilon != 0 ? change : 1);
 }

@@ -27,7 +27,7 @@ static void step_view(BreitCanvas *self, double factor, BreitXy direction)
     if (factor != 1 &&
         (breit_range_is_set(self->viewport.y.range) || self->figure->map.grid != NULL))
         which = BREIT_CANVAS_BOTH;
-    breit_canvas_transform(self, self->glide.to, which, fixed, factor, shift);
+    breit_canvas_transform(self, self->transition.to, which, fixed, factor, shift);
 }
 
 static void zoom(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter, gpointer canvas)

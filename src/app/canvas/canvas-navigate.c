@@ -165,7 +165,7 @@ void breit_canvas_set_locked(BreitCanvas *self, gboolean locked)
     if (breit_canvas_get_plot_layout(self) == NULL || locked == breit_canvas_is_locked(self))
         return;
     if (locked)
-        breit_canvas_transform(self, self->glide.to, BREIT_CANVAS_BOTH, (BreitXy){0}, 1,
+        breit_canvas_transform(self, self->transition.to, BREIT_CANVAS_BOTH, (BreitXy){0}, 1,
                                (BreitXy){0});
     else
         breit_canvas_reset_zoom(self);

@@ -3,7 +3,7 @@
 
 #include "app/canvas/afterimage.h"
 #include "app/canvas/canvas.h"
-#include "app/canvas/glide.h"
+#include "app/canvas/transition.h"
 
 /* What the user is doing with the pointer. */
 typedef enum {
@@ -42,8 +42,8 @@ struct _BreitCanvas {
     BreitLayout *layout;
     BreitXy layout_size;
     gboolean layout_is_old;
-    gboolean must_jump; /* the next change of the axes is the user's own, and does not glide */
-    BreitGlide glide;
+    gboolean must_jump; /* the next change of the axes is the user's own, and is not animated */
+    BreitTransition transition;
     gboolean sweeping; /* the held axes are those of a whole sweep */
     BreitAxes anchor;  /* the last fitted axes, which a steady canvas returns to */
     gboolean has_anchor;

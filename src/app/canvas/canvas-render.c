@@ -83,7 +83,7 @@ static gboolean tick(GtkWidget *widget, GdkFrameClock *clock G_GNUC_UNUSED,
                      gpointer data G_GNUC_UNUSED)
 {
     BreitCanvas *self = BREIT_CANVAS(widget);
-    if (self->glide.moving && self->layout != NULL) {
+    if (self->transition.moving && self->layout != NULL) {
         breit_canvas_invalidate(self);
         return G_SOURCE_CONTINUE;
     }
@@ -96,11 +96,11 @@ static BreitAxes head_for(BreitCanvas *self, BreitAxes target, gboolean jump)
 {
     gint64 now = g_get_monotonic_time();
     if (jump || !may_animate(self))
-        breit_glide_jump(&self->glide, target);
+        breit_transition_jump(&self->transition, target);
     else
-        breit_glide_aim(&self->glide, target, now);
-    BreitAxes axes = breit_glide_advance(&self->glide, now);
-    if (self->glide.moving && self->tick_id == 0)
+        breit_transition_aim(&self->transition, target, now);
+    BreitAxes axes = breit_transition_advance(&self->transition, now);
+    if (self->transition.moving && self->tick_id == 0)
         self->tick_id = gtk_widget_add_tick_callback(GTK_WIDGET(self), tick, NULL, NULL);
     return axes;
 }
@@ -131,7 +131,7 @@ static BreitAxes held_axes(BreitCanvas *self, gboolean in_gesture)
     if (!in_gesture && breit_axes_equal(self->anchor, breit_axes_hold(self->anchor, self->figure,
                                                                       &self->viewport, hold)))
         return self->anchor;
-    return breit_axes_hold(self->glide.to, self->figure, &self->viewport, hold);
+    return breit_axes_hold(self->transition.to, self->figure, &self->viewport, hold);
 }
 
 BreitRange breit_canvas_get_steady_x(BreitCanvas *self)
@@ -139,7 +139,7 @@ BreitRange breit_canvas_get_steady_x(BreitCanvas *self)
     g_return_val_if_fail(BREIT_IS_CANVAS(self), (BreitRange){0});
     if (!self->has_anchor)
         return (BreitRange){0};
-    BreitRange now = self->glide.to.x.range;
+    BreitRange now = self->transition.to.x.range;
     BreitRange anchor = self->anchor.x.range;
     /* Far from the anchor, a curve over both would be coarse. */
     BreitRange both = {fmin(now.min, anchor.min), fmax(now.max, anchor.max)};
@@ -173,7 +173,8 @@ static BreitLayout *next_layout(BreitCanvas *self, BreitXy size)
     self->anchor = breit_canvas_get_axes(rest);
     self->has_anchor = self->steady && breit_figure_has_axes(self->figure);
     BreitAxes axes = head_for(self, self->anchor, self->must_jump || !continues);
-    return self->glide.moving ? lay_out_on(self, axes, &style, size, rest) : g_steal_pointer(&rest);
+    return self->transition.moving ? lay_out_on(self, axes, &style, size, rest)
+                                   : g_steal_pointer(&rest);
 }
 
 const BreitLayout *breit_canvas_get_layout(BreitCanvas *self)

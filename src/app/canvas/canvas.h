@@ -29,7 +29,7 @@
  */
 #pragma once
 
-#include "app/canvas/glide.h"
+#include "app/canvas/transition.h"
 #include "plot/layout/parts.h"
 
 #include <gtk/gtk.h>
@@ -40,7 +40,7 @@ G_DECLARE_FINAL_TYPE(BreitCanvas, breit_canvas, BREIT, CANVAS, GtkWidget)
 GtkWidget *breit_canvas_new(void);
 
 /* Takes its own reference. NULL empties the canvas: do that before it shows another plot or
- * another scene, so that the axes jump and do not glide. */
+ * another scene, so that the axes jump without a transition. */
 void breit_canvas_set_figure(BreitCanvas *self, BreitFigure *figure);
 BreitFigure *breit_canvas_get_figure(BreitCanvas *self);
 
@@ -63,7 +63,7 @@ BreitRange breit_canvas_get_steady_x(BreitCanvas *self);
 void breit_canvas_set_locked(BreitCanvas *self, gboolean locked);
 gboolean breit_canvas_is_locked(BreitCanvas *self);
 
-/* While holding, glides to these axes, and from there only grows if a curve leaves them. */
+/* While holding, moves to these axes, and from there only grows if a curve leaves them. */
 void breit_canvas_hold_on(BreitCanvas *self, BreitAxes axes);
 
 /* The ranges that the scene was opened with. They do not count as a zoom, and Reset Zoom returns to

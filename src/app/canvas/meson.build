@@ -7,5 +7,5 @@ app_sources += files(
   'canvas-pointer.c',
   'canvas-render.c',
   'canvas.c',
-  'glide.c',
+  'transition.c',
 )

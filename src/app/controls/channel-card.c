@@ -3,6 +3,7 @@
 #include "app/controls/follow.h"
 #include "app/controls/key-row.h"
 #include "app/controls/value-entry.h"
+#include "app/widgets.h"
 #include "scene/channels.h"
 #include "scene/key-names.h"
 #include "scene/setting.h"

@@ -4,6 +4,7 @@
 #include "app/controls/key-row.h"
 #include "app/controls/parameter-menu.h"
 #include "app/controls/value-entry.h"
+#include "app/widgets.h"
 #include "formats/energy.h"
 #include "scene/family.h"
 #include "scene/key-names.h"

@@ -4,6 +4,7 @@
 #include "app/data/import.h"
 #include "app/data/scene-keys.h"
 #include "app/file-chooser.h"
+#include "app/widgets.h"
 
 #include <glib/gi18n.h>
 

@@ -33,14 +33,4 @@ void breit_follower_apply(gpointer widget, const BreitScene *scene, const GError
 typedef GtkWidget *(*BreitChildFunc)(BreitDocument *document, const char *name);
 void breit_follower_sync_children(GtkBox *box, const char *const *names, BreitChildFunc make);
 
-/* Call it before a widget goes away or turns insensitive: left to itself, GTK 4.8 leaks a widget
- * that had the focus, or warns. Returns whether the focus was in it. */
-gboolean breit_release_focus(GtkWidget *widget);
-
-/* The name that a screen reader speaks. */
-void breit_set_accessible_name(gpointer widget, const char *name);
-
-/* A flat button with just an icon. */
-GtkWidget *breit_icon_button_new(const char *icon, const char *name);
-
 G_END_DECLS

@@ -2,6 +2,7 @@
 
 #include "app/controls/follow.h"
 #include "app/controls/key-row.h"
+#include "app/widgets.h"
 #include "figures/views.h"
 #include "scene/data-sets.h"
 #include "scene/key-names.h"

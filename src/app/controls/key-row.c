@@ -4,6 +4,7 @@
 #include "app/controls/follow.h"
 #include "app/controls/key-slider.h"
 #include "app/controls/value-entry.h"
+#include "app/widgets.h"
 #include "scene/channels.h"
 #include "scene/key-names.h"
 #include "scene/needs.h"

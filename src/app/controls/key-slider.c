@@ -5,6 +5,7 @@
 #include "app/controls/slider-popover.h"
 #include "app/controls/track.h"
 #include "app/controls/value-entry.h"
+#include "app/widgets.h"
 #include "figures/views.h"
 #include "scene/setting.h"
 #include "scene/slider-range.h"

@@ -1,6 +1,6 @@
 #include "app/controls/parameter-menu.h"
 
-#include "app/controls/follow.h"
+#include "app/widgets.h"
 #include "scene/setting.h"
 
 #include <glib/gi18n.h>

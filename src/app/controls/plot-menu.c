@@ -2,6 +2,7 @@
 
 #include "app/controls/follow.h"
 #include "app/own/plot-dialog.h"
+#include "app/widgets.h"
 #include "figures/own/editing.h"
 #include "figures/plot-settings.h"
 #include "figures/views.h"

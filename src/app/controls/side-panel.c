@@ -7,6 +7,7 @@
 #include "app/controls/key-row.h"
 #include "app/controls/key-slider.h"
 #include "app/controls/line-selector.h"
+#include "app/widgets.h"
 #include "figures/views.h"
 #include "scene/key-names.h"
 #include "scene/setting.h"

@@ -3,6 +3,7 @@
 #include "app/controls/follow.h"
 #include "app/controls/formula-view.h"
 #include "app/controls/value-entry.h"
+#include "app/widgets.h"
 #include "formats/energy.h"
 #include "scene/slider-range.h"
 

@@ -1,6 +1,7 @@
 #include "app/controls/value-entry.h"
 
 #include "app/controls/follow.h"
+#include "app/widgets.h"
 #include "scene/formula.h"
 #include "scene/setting.h"
 

@@ -2,6 +2,7 @@
 
 #include "app/controls/follow.h"
 #include "app/course/thumbnail.h"
+#include "app/widgets.h"
 #include "app/worker.h"
 #include "scene/file/builtin.h"
 #include "scene/key-names.h"

@@ -1,6 +1,6 @@
 #include "app/export/choice-list.h"
 
-#include "app/controls/follow.h"
+#include "app/widgets.h"
 
 static void bind_label(GtkListItemFactory *factory G_GNUC_UNUSED, GtkListItem *item)
 {

@@ -5,6 +5,7 @@
 #include "app/export/choice-list.h"
 #include "app/export/sweep-form.h"
 #include "app/export/web-form.h"
+#include "app/widgets.h"
 #include "figures/plot-settings.h"
 #include "scene/key-names.h"
 

@@ -1,8 +1,8 @@
 #include "app/export/web-form.h"
 
-#include "app/controls/follow.h"
 #include "app/controls/key-row.h"
 #include "app/export/choice-list.h"
+#include "app/widgets.h"
 #include "formats/number.h"
 #include "scene/setting.h"
 

@@ -4,6 +4,7 @@
 #include "app/figure/editors.h"
 #include "app/figure/label-row.h"
 #include "app/figure/pickers.h"
+#include "app/widgets.h"
 #include "figures/plot-settings.h"
 #include "formats/number-write.h"
 #include "formats/number.h"

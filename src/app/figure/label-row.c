@@ -1,6 +1,7 @@
 #include "app/figure/label-row.h"
 
 #include "app/controls/follow.h"
+#include "app/widgets.h"
 #include "figures/labels.h"
 #include "plot/text/markup.h"
 

@@ -4,6 +4,7 @@
 #include "app/figure/editors.h"
 #include "app/figure/label-row.h"
 #include "app/figure/pickers.h"
+#include "app/widgets.h"
 #include "figures/curve-looks.h"
 #include "figures/drawings.h"
 #include "figures/plot-settings.h"

@@ -2,6 +2,7 @@
 
 #include "app/controls/follow.h"
 #include "app/figure/label-row.h"
+#include "app/widgets.h"
 #include "figures/curve-looks.h"
 #include "plot/layout/parts.h"
 

@@ -2,6 +2,7 @@
 
 #include "app/controls/follow.h"
 #include "app/controls/key-row.h"
+#include "app/widgets.h"
 #include "figures/own/definition.h"
 #include "figures/own/editing.h"
 #include "scene/key-names.h"

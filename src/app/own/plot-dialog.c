@@ -3,6 +3,7 @@
 #include "app/controls/follow.h"
 #include "app/controls/key-row.h"
 #include "app/own/axis-chooser.h"
+#include "app/widgets.h"
 #include "figures/own/definition.h"
 #include "figures/own/editing.h"
 #include "scene/key-names.h"

@@ -48,18 +48,13 @@ double breit_hvp_weight(const BreitHvp *hvp, double s)
            (4 * G_PI * G_PI * G_PI * BREIT_HBAR_C_SQUARED);
 }
 
-double breit_hvp_relative_change_part(double epsilon, double s, BreitPropagatorValue propagator,
-                                      BreitShiftPart part)
+double breit_hvp_relative_change(double epsilon, double s, BreitPropagatorValue propagator,
+                                 BreitShiftPart part)
 {
     double re = epsilon * s * propagator.re.value, im = epsilon * s * propagator.im.value;
     if (part == BREIT_SHIFT_INTERFERENCE)
         return 2 * re;
     return re * (part == BREIT_SHIFT_WHOLE ? 2 + re : re) + im * im;
-}
-
-double breit_hvp_relative_change(double epsilon, double s, BreitPropagatorValue propagator)
-{
-    return breit_hvp_relative_change_part(epsilon, s, propagator, BREIT_SHIFT_WHOLE);
 }
 
 static void multiply_by_change(const Integrand *integrand, const BreitNodes *nodes, double *value,
@@ -80,7 +75,7 @@ static void multiply_by_change(const Integrand *integrand, const BreitNodes *nod
         error[i] = 2 * fabs(value[i] * coupling) *
                    (fabs(photon + zprime * coupling * delta[i].re.value) * delta[i].re.error +
                     fabs(zprime * coupling * delta[i].im.value) * delta[i].im.error);
-        value[i] *= breit_hvp_relative_change_part(epsilon, nodes->x[i], delta[i], integrand->part);
+        value[i] *= breit_hvp_relative_change(epsilon, nodes->x[i], delta[i], integrand->part);
     }
 }
 

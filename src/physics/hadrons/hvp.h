@@ -63,12 +63,9 @@ double breit_hvp_cross_section(const BreitHvp *hvp, double s);
  * 2√s w(s). */
 double breit_hvp_weight(const BreitHvp *hvp, double s);
 
-/* |1 + ε s Δ|² − 1. */
-double breit_hvp_relative_change(double epsilon, double s, BreitPropagatorValue propagator);
-
-/* That, or one of its terms. */
-double breit_hvp_relative_change_part(double epsilon, double s, BreitPropagatorValue propagator,
-                                      BreitShiftPart part);
+/* |1 + ε s Δ|² − 1, or one of its terms. */
+double breit_hvp_relative_change(double epsilon, double s, BreitPropagatorValue propagator,
+                                 BreitShiftPart part);
 
 /* integrals[i] = the master integral from the start of the range to sqrt_s[i], which ascends. */
 void breit_hvp_running_integral(const BreitHvp *hvp, size_t count, const double *sqrt_s,

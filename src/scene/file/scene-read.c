@@ -34,11 +34,11 @@ static char *lower_case_path(const BreitAddress *address)
     return g_ascii_strdown(path, -1);
 }
 
-static gboolean refuse_line(const char *cure, const char *line, GError **error)
+static gboolean refuse_line(const char *advice, const char *line, GError **error)
 {
     g_autofree char *shown = breit_text_excerpt(line);
     g_set_error(error, BREIT_SCENE_ERROR, BREIT_SCENE_ERROR_SYNTAX, _("Cannot read “%s”. %s"),
-                shown, cure);
+                shown, advice);
     return FALSE;
 }
 

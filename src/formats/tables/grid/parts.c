@@ -4,12 +4,13 @@
 
 #include <math.h>
 
-BreitPart breit_part_new(const BreitGrid *grid, const BreitRole *roles, guint column, guint owner)
+BreitColumnPart breit_part_new(const BreitGrid *grid, const BreitRole *roles, guint column,
+                               guint owner)
 {
-    BreitPart part = {column, roles[column], 1, FALSE};
+    BreitColumnPart part = {column, roles[column], 1, FALSE};
     if (part.role == BREIT_ROLE_ERROR_RELATIVE || part.role == BREIT_ROLE_ERROR_PERCENT)
-        return (BreitPart){column, part.role, part.role == BREIT_ROLE_ERROR_PERCENT ? 0.01 : 1,
-                           TRUE};
+        return (BreitColumnPart){column, part.role,
+                                 part.role == BREIT_ROLE_ERROR_PERCENT ? 0.01 : 1, TRUE};
     if (breit_grid_column(grid, column)->stated)
         return part;
 
@@ -24,7 +25,7 @@ BreitPart breit_part_new(const BreitGrid *grid, const BreitRole *roles, guint co
     return part;
 }
 
-double breit_part_read(const BreitGrid *grid, const BreitPart *part, guint row, double base,
+double breit_part_read(const BreitGrid *grid, const BreitColumnPart *part, guint row, double base,
                        GError **fault)
 {
     BreitCell cell = breit_grid_read(grid, part->column, row, fault);
@@ -53,7 +54,7 @@ GArray *breit_sources_list(const BreitGrid *grid, const BreitRole *roles, guint 
     for (guint column = from; column < to; column++) {
         if (open[column] <= BREIT_ROLE_Y)
             continue;
-        BreitPart part = breit_part_new(grid, roles, column, y);
+        BreitColumnPart part = breit_part_new(grid, roles, column, y);
         BreitSource source = {part, part};
         guint partner = breit_roles_find(open, column, to, other_side(part.role));
         if (partner < to) {
@@ -65,7 +66,7 @@ GArray *breit_sources_list(const BreitGrid *grid, const BreitRole *roles, guint 
     return sources;
 }
 
-static double read_side(const BreitGrid *grid, const BreitPart *part, guint row, double y,
+static double read_side(const BreitGrid *grid, const BreitColumnPart *part, guint row, double y,
                         GError **fault)
 {
     double entry = breit_part_read(grid, part, row, y, fault);

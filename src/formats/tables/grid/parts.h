@@ -8,17 +8,18 @@ typedef struct {
     BreitRole role;
     double factor;
     gboolean relative; /* to its owner's entry */
-} BreitPart;
+} BreitColumnPart;
 
-BreitPart breit_part_new(const BreitGrid *grid, const BreitRole *roles, guint column, guint owner);
+BreitColumnPart breit_part_new(const BreitGrid *grid, const BreitRole *roles, guint column,
+                               guint owner);
 
 /* The part's entry, where its owner's is `base`. Sets *fault as breit_grid_read() does. */
-double breit_part_read(const BreitGrid *grid, const BreitPart *part, guint row, double base,
+double breit_part_read(const BreitGrid *grid, const BreitColumnPart *part, guint row, double base,
                        GError **fault);
 
 /* One source of error. A symmetric one has the same part twice. */
 typedef struct {
-    BreitPart up, down;
+    BreitColumnPart up, down;
 } BreitSource;
 
 /* The sources of the column `y` among the columns from `from` and before `to`, as an array of

@@ -13,7 +13,7 @@ typedef struct {
     guint axis, y;
     gboolean axis_is_edge, edges;
     gboolean has_total; /* which contains any errors in the cell of the value */
-    GArray *parts;      /* of BreitPart, those of x */
+    GArray *parts;      /* of BreitColumnPart, those of x */
     GArray *sources;    /* of BreitSource */
 } Set;
 
@@ -64,7 +64,7 @@ static Set make_set(const BreitReading *reading, guint from, guint to)
     const BreitRole *roles = reading->roles;
     Set set = {reading->grid, find_axis(roles, from, to),
                breit_roles_find(roles, from, to, BREIT_ROLE_Y),
-               .parts = g_array_new(FALSE, FALSE, sizeof(BreitPart))};
+               .parts = g_array_new(FALSE, FALSE, sizeof(BreitColumnPart))};
     set.axis_is_edge = roles[set.axis] == BREIT_ROLE_X_LOW;
     set.sources = breit_sources_list(set.grid, roles, from, to, set.y);
     for (guint i = from; i < to; i++) {
@@ -73,7 +73,7 @@ static Set make_set(const BreitReading *reading, guint from, guint to)
                 breit_source_kind(breit_grid_column(set.grid, i)->header) == BREIT_SOURCE_TOTAL;
         if (i == set.axis || roles[i] == BREIT_ROLE_NONE || roles[i] >= BREIT_ROLE_Y)
             continue;
-        BreitPart part = breit_part_new(set.grid, roles, i, set.axis);
+        BreitColumnPart part = breit_part_new(set.grid, roles, i, set.axis);
         g_array_append_val(set.parts, part);
         set.edges |= roles[i] <= BREIT_ROLE_X_WIDTH;
     }
@@ -94,7 +94,7 @@ static gboolean is_unbounded(const BreitGrid *grid, guint column, guint row)
 static gboolean is_open_bin(const Set *set, guint row)
 {
     for (guint i = 0; i < set->parts->len; i++) {
-        const BreitPart *part = &g_array_index(set->parts, BreitPart, i);
+        const BreitColumnPart *part = &g_array_index(set->parts, BreitColumnPart, i);
         if (part->role <= BREIT_ROLE_X_WIDTH && is_unbounded(set->grid, part->column, row))
             return TRUE;
     }
@@ -126,7 +126,7 @@ static BreitDataPoint read_position(const Set *set, guint row, GError **fault)
                          .high = NAN};
 
     for (guint i = 0; i < set->parts->len; i++) {
-        const BreitPart *part = &g_array_index(set->parts, BreitPart, i);
+        const BreitColumnPart *part = &g_array_index(set->parts, BreitColumnPart, i);
         double entry = breit_part_read(set->grid, part, row, cell.value, fault);
         if (part->role == BREIT_ROLE_X_LOW || part->role == BREIT_ROLE_X_HIGH) {
             *(part->role == BREIT_ROLE_X_LOW ? &at.low : &at.high) = entry;

@@ -25,11 +25,6 @@ static const struct {
     [BREIT_ROLE_Y_HIGH] = {"y-high", N_("Value plus error")},
 };
 
-const char *breit_role_name(BreitRole role)
-{
-    return words[role].name;
-}
-
 const char *breit_role_label(BreitRole role)
 {
     return _(words[role].label);

@@ -23,9 +23,6 @@ typedef enum {
     BREIT_N_ROLES,
 } BreitRole;
 
-/* "x-low" */
-const char *breit_role_name(BreitRole role);
-
 /* "Lower edge", translated. */
 const char *breit_role_label(BreitRole role);
 

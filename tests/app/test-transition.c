@@ -1,4 +1,4 @@
-#include "app/canvas/glide.h"
+#include "app/canvas/transition.h"
 #include "support/assert-close.h"
 
 static const BreitAxes unit = {{{0, 1}, FALSE}, {{0, 1}, FALSE}};
@@ -39,18 +39,18 @@ static void test_x_holds_while_the_middle_is_in_sight(void)
     assert_range(hold(0.8, 1.8, 1, TRUE).x, 0, 1);
 }
 
-static void test_glide_is_steady(void)
+static void test_transition_is_steady(void)
 {
     BreitAxes target = {{{0.5, 0.500001}, FALSE}, {{-3, 2}, FALSE}};
-    BreitGlide glide;
-    breit_glide_jump(&glide, unit);
-    breit_glide_aim(&glide, target, 0);
-    BreitAxes before = breit_glide_advance(&glide, 0);
+    BreitTransition transition;
+    breit_transition_jump(&transition, unit);
+    breit_transition_aim(&transition, target, 0);
+    BreitAxes before = breit_transition_advance(&transition, 0);
     assert_range(before.x, 0, 1);
 
     int frames = 0;
-    while (glide.moving) {
-        BreitAxes now = breit_glide_advance(&glide, (gint64)++frames * 16667);
+    while (transition.moving) {
+        BreitAxes now = breit_transition_advance(&transition, (gint64)++frames * 16667);
         g_assert_cmpfloat(now.x.range.min, >, before.x.range.min);
         g_assert_cmpfloat(now.x.range.max, <, before.x.range.max);
         g_assert_cmpfloat(now.y.range.min, <, before.y.range.min);
@@ -64,19 +64,19 @@ static void test_glide_is_steady(void)
 
 static void test_change_of_scale_jumps(void)
 {
-    BreitGlide glide;
-    breit_glide_jump(&glide, unit);
-    breit_glide_aim(&glide, (BreitAxes){unit.x, {{1e-3, 1}, TRUE}}, 0);
-    g_assert_true(breit_glide_advance(&glide, 0).y.log);
-    g_assert_false(glide.moving);
+    BreitTransition transition;
+    breit_transition_jump(&transition, unit);
+    breit_transition_aim(&transition, (BreitAxes){unit.x, {{1e-3, 1}, TRUE}}, 0);
+    g_assert_true(breit_transition_advance(&transition, 0).y.log);
+    g_assert_false(transition.moving);
 }
 
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    g_test_add_func("/glide/y-holds", test_y_holds_until_the_curve_leaves);
-    g_test_add_func("/glide/x-holds", test_x_holds_while_the_middle_is_in_sight);
-    g_test_add_func("/glide/steady", test_glide_is_steady);
-    g_test_add_func("/glide/change-of-scale", test_change_of_scale_jumps);
+    g_test_add_func("/transition/y-holds", test_y_holds_until_the_curve_leaves);
+    g_test_add_func("/transition/x-holds", test_x_holds_while_the_middle_is_in_sight);
+    g_test_add_func("/transition/steady", test_transition_is_steady);
+    g_test_add_func("/transition/change-of-scale", test_change_of_scale_jumps);
     return g_test_run();
 }

@@ -1,4 +1,4 @@
-/* Axes that glide to where they must go. No widget is involved. */
+/* The animation from one range of the axes to another. No widget is involved. */
 #pragma once
 
 #include "plot/layout/hold.h"
@@ -10,10 +10,10 @@ typedef struct {
     BreitAxes from, to;
     gint64 start;
     gboolean moving;
-} BreitGlide;
+} BreitTransition;
 
-void breit_glide_jump(BreitGlide *glide, BreitAxes axes);
+void breit_transition_jump(BreitTransition *transition, BreitAxes axes);
 /* Sets out from where the axes are now. Between a linear and a log axis it jumps. */
-void breit_glide_aim(BreitGlide *glide, BreitAxes axes, gint64 now);
+void breit_transition_aim(BreitTransition *transition, BreitAxes axes, gint64 now);
 /* Where the axes are; `moving` turns FALSE once they have arrived. */
-BreitAxes breit_glide_advance(BreitGlide *glide, gint64 now);
+BreitAxes breit_transition_advance(BreitTransition *transition, gint64 now);

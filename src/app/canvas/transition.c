@@ -1,4 +1,4 @@
-#include "app/canvas/glide.h"
+#include "app/canvas/transition.h"
 
 #include <math.h>
 
@@ -26,26 +26,27 @@ static BreitSpan between(BreitSpan from, BreitSpan to, double part)
     return isfinite(way) ? breit_span_part(from, way * end.min, 1 + way * (end.max - 1)) : to;
 }
 
-void breit_glide_jump(BreitGlide *glide, BreitAxes axes)
+void breit_transition_jump(BreitTransition *transition, BreitAxes axes)
 {
-    *glide = (BreitGlide){axes, axes, 0, FALSE};
+    *transition = (BreitTransition){axes, axes, 0, FALSE};
 }
 
-BreitAxes breit_glide_advance(BreitGlide *glide, gint64 now)
+BreitAxes breit_transition_advance(BreitTransition *transition, gint64 now)
 {
-    double time = (double)(now - glide->start) / DURATION;
-    glide->moving = glide->moving && time < 1;
-    if (!glide->moving)
-        return glide->to;
+    double time = (double)(now - transition->start) / DURATION;
+    transition->moving = transition->moving && time < 1;
+    if (!transition->moving)
+        return transition->to;
     double eased = 1 - pow(1 - fmax(time, 0), 3);
-    return (BreitAxes){between(glide->from.x, glide->to.x, eased),
-                       between(glide->from.y, glide->to.y, eased)};
+    return (BreitAxes){between(transition->from.x, transition->to.x, eased),
+                       between(transition->from.y, transition->to.y, eased)};
 }
 
-void breit_glide_aim(BreitGlide *glide, BreitAxes axes, gint64 now)
+void breit_transition_aim(BreitTransition *transition, BreitAxes axes, gint64 now)
 {
-    if (breit_axes_equal(axes, glide->to))
+    if (breit_axes_equal(axes, transition->to))
         return;
-    BreitAxes from = breit_glide_advance(glide, now);
-    *glide = (BreitGlide){from, axes, now, from.x.log == axes.x.log && from.y.log == axes.y.log};
+    BreitAxes from = breit_transition_advance(transition, now);
+    *transition =
+        (BreitTransition){from, axes, now, from.x.log == axes.x.log && from.y.log == axes.y.log};
 }
