@@ -133,6 +133,28 @@ static void test_width_curve(void)
     }
 }
 
+/* A scan's speed rests on this: a width that is left over costs a hundred times as much. */
+static void test_width_curve_serves_all_widths(void)
+{
+    const double tolerances[] = {DRAFT, PRECISE};
+    double widths[50];
+    BreitEstimate curve[G_N_ELEMENTS(widths)];
+    BreitLoop loop = muon_loop(two_channel_boson(), 1, 0);
+    for (size_t k = 0; k < G_N_ELEMENTS(widths); k++)
+        widths[k] = loop.boson.mass * 0.01 * (double)(k + 1);
+
+    for (size_t i = 0; i < G_N_ELEMENTS(tolerances); i++) {
+        breit_loop_amu_over_widths(&loop, tolerances[i], G_N_ELEMENTS(widths), widths, curve);
+        for (size_t k = 0; k < G_N_ELEMENTS(widths); k++) {
+            BreitLoop point = loop;
+            point.boson.width = widths[k];
+            BreitEstimate alone = amu_of(&point, tolerances[i]);
+            assert_covers(curve[k], alone);
+            g_assert_cmpfloat(curve[k].error, <, 10 * alone.error);
+        }
+    }
+}
+
 static void test_width_curve_without_answer(void)
 {
     BreitLoop loop = muon_loop(two_channel_boson(), 1, 0);
@@ -230,6 +252,7 @@ int main(int argc, char **argv)
     g_test_add_func("/loop/massless-fermion-at-threshold", test_massless_fermion_at_threshold);
     g_test_add_func("/loop/neutral-boson", test_neutral_boson);
     g_test_add_func("/loop/width-curve", test_width_curve);
+    g_test_add_func("/loop/width-curve-serves-all-widths", test_width_curve_serves_all_widths);
     g_test_add_func("/loop/width-curve-without-answer", test_width_curve_without_answer);
     g_test_add_func("/loop/ratio-without-couplings", test_ratio_without_couplings);
     g_test_add_func("/loop/coupling-factors", test_coupling_factors);

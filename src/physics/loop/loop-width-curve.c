@@ -15,7 +15,8 @@
 /* Widths are taken this many at a time, side by side in the vector registers. */
 #define BATCH 32
 
-/* A point whose error is beyond this many tolerances gets a rule of its own. */
+/* A point gets a rule of its own if the shared one errs by more than this many tolerances. K's
+ * error does not count there, since no other rule would lessen it. */
 #define ERROR_ALLOWANCE 30
 
 /* One panel of the shared rule. */
@@ -27,6 +28,7 @@ typedef struct {
 typedef struct {
     double area[BATCH], area_error[BATCH];
     double sum[BATCH], sum_error[BATCH], modulus[BATCH];
+    double kernel_error[BATCH];
 } Sums;
 
 static Panel *make_panels(const BreitMeasure *boson, const double *kernel,
@@ -59,7 +61,7 @@ static void add_panel(const Panel *restrict panel, const double lambda[BATCH], S
             sums->area[j] += weight;
             sums->sum[j] += weight * kernel;
             sums->modulus[j] += weight * fabs(kernel);
-            sums->sum_error[j] += weight * kernel_error;
+            sums->kernel_error[j] += weight * kernel_error;
             area_check[j] += check * weight;
             sum_check[j] += check * weight * kernel;
         }
@@ -90,6 +92,7 @@ static void fill_batch(const BreitMeasure *boson, const Panel *panels, BreitEsti
         double modulus = sums.modulus[j] / sums.area[j];
         if (widths[j] > 0 && isnan(amu[j].value) &&
             point.error <= ERROR_ALLOWANCE * spectrum->tolerance * modulus) {
+            point.error += sums.kernel_error[j] / sums.area[j];
             point.error += (boson->rule->least_error + spectrum->outline.rounding) * modulus;
             amu[j] = breit_estimate_sum(point, rest);
         }
