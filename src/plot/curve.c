@@ -71,6 +71,18 @@ void breit_curve_unref(BreitCurve *curve)
     g_atomic_rc_box_release_full(curve, clear_curve);
 }
 
+static gboolean same_values(const double *a, const double *b, size_t n)
+{
+    return a == b || (a != NULL && b != NULL && memcmp(a, b, n * sizeof *a) == 0);
+}
+
+gboolean breit_curve_equal(const BreitCurve *a, const BreitCurve *b)
+{
+    return a->n == b->n && same_values(a->x, b->x, a->n) && same_values(a->y, b->y, a->n) &&
+           same_values(a->y_low, b->y_low, a->n) && same_values(a->y_high, b->y_high, a->n) &&
+           same_values(a->x_low, b->x_low, a->n) && same_values(a->x_high, b->x_high, a->n);
+}
+
 double breit_curve_value_at(const BreitCurve *curve, double x)
 {
     for (size_t i = 0; i < curve->n; i++) {

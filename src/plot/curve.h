@@ -24,6 +24,9 @@ void breit_curve_add_x_limits(BreitCurve *curve);
 BreitCurve *breit_curve_ref(BreitCurve *curve);
 void breit_curve_unref(BreitCurve *curve);
 
+/* Whether both hold the same numbers, bit for bit. */
+gboolean breit_curve_equal(const BreitCurve *a, const BreitCurve *b);
+
 /* y at `x`, linear between the first two neighbours that enclose it; NaN outside or in a gap. */
 double breit_curve_value_at(const BreitCurve *curve, double x);
 

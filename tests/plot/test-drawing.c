@@ -122,6 +122,79 @@ static void test_shading_by_sign(void)
     g_assert_cmphex(colour_at(image, layout, 0.3, -0.3), ==, WHITE);
 }
 
+static Image *draw_through_vectors(const BreitLayout *layout)
+{
+    cairo_surface_t *recording = cairo_recording_surface_create(CAIRO_CONTENT_COLOR_ALPHA, NULL);
+    cairo_t *cr = cairo_create(recording);
+    breit_layout_draw(layout, cr);
+    finish(cr);
+
+    Image *image = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, WIDTH, HEIGHT);
+    cr = cairo_create(image);
+    cairo_set_source_surface(cr, recording, 0, 0);
+    cairo_paint(cr);
+    finish(cr);
+    cairo_surface_destroy(recording);
+    return image;
+}
+
+static BreitFigure *new_measured_figure(double height)
+{
+    BreitFigure *figure = breit_figure_new();
+    g_autoptr(BreitCurve) curve = breit_curve_new(9);
+    breit_curve_add_x_limits(curve);
+    breit_curve_add_y_limits(curve);
+    for (size_t i = 0; i < curve->n; i++) {
+        curve->x[i] = 0.1 * (double)(i + 1);
+        curve->y[i] = height + 0.2 * sin((double)i);
+        curve->x_low[i] = curve->x[i] - 0.04;
+        curve->x_high[i] = curve->x[i] + 0.04;
+        curve->y_low[i] = curve->y[i] - 0.05;
+        curve->y_high[i] = curve->y[i] + 0.1;
+    }
+    breit_figure_add_series(figure, BREIT_SERIES_POINTS, "data", NULL, curve);
+    figure->x.min = figure->y.min = 0;
+    figure->x.max = figure->y.max = 1;
+    return figure;
+}
+
+static void test_points_match_vectors(void)
+{
+    g_autoptr(BreitFigure) figure = new_measured_figure(0.5);
+    g_autoptr(BreitLayout) layout = breit_layout_new(figure, NULL, &bold, WIDTH, HEIGHT, NULL);
+    g_autoptr(Image) pixels = draw_layout(layout);
+    g_autoptr(Image) vectors = draw_through_vectors(layout);
+    BreitRect within = breit_rect_grown(layout->plane.frame, -20, -20);
+    int ink = 0, difference = 0;
+    for (int y = (int)within.y; y < breit_rect_bottom(within); y++) {
+        for (int x = (int)within.x; x < breit_rect_right(within); x++) {
+            int red = (int)(pixel(vectors, x, y) >> 16 & 0xff);
+            ink += 0xff - red;
+            difference += abs((int)(pixel(pixels, x, y) >> 16 & 0xff) - red);
+        }
+    }
+    g_assert_cmpint(difference, <, ink / 20);
+}
+
+static int count_faint_pixels(double earlier_height)
+{
+    g_autoptr(BreitFigure) figure = new_measured_figure(0.5);
+    g_autoptr(BreitFigure) earlier = new_measured_figure(earlier_height);
+    g_autoptr(BreitLayout) layout = breit_layout_new(figure, NULL, &bold, WIDTH, HEIGHT, NULL);
+    g_autoptr(Image) alone = draw_layout(layout);
+    g_autoptr(Image) both = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, WIDTH, HEIGHT);
+    cairo_t *cr = cairo_create(both);
+    breit_layout_draw_over(layout, earlier, 0.3, cr);
+    finish(cr);
+    return count_differences(alone, both, layout->plane.frame);
+}
+
+static void test_only_moved_curves_leave_a_copy(void)
+{
+    g_assert_cmpint(count_faint_pixels(0.5), ==, 0);
+    g_assert_cmpint(count_faint_pixels(0.3), >, 500);
+}
+
 static void test_themes(void)
 {
     static const guint32 corners[] = {0xffffffff, 0xff1e1e1e, 0};
@@ -216,6 +289,8 @@ int main(int argc, char **argv)
     g_test_add_func("/drawing/deep-zoom", test_deep_zoom_keeps_the_slope);
     g_test_add_func("/drawing/outlier", test_one_outlier_in_a_million_shows);
     g_test_add_func("/drawing/shading-by-sign", test_shading_by_sign);
+    g_test_add_func("/drawing/points-match-vectors", test_points_match_vectors);
+    g_test_add_func("/drawing/faint-copy", test_only_moved_curves_leave_a_copy);
     g_test_add_func("/drawing/themes", test_themes);
     for (const GalleryEntry *entry = gallery; entry->name != NULL; entry++) {
         g_autofree char *path = g_strconcat("/drawing/export-equals-screen/", entry->name, NULL);

@@ -5,6 +5,7 @@
 #include "figures/parameter-line.h"
 #include "figures/plots/draw.h"
 #include "figures/sampling.h"
+#include "numerics/parallel.h"
 #include "physics/loop/coupling.h"
 #include "plot/text/markup.h"
 #include "scene/key-names.h"
@@ -21,10 +22,18 @@ static const double deviations[] = {-2, -1, 1, 2};
 static const char *const levels[] = {"$1\\sigma$", "$2\\sigma$"};
 
 typedef struct {
-    BreitScene *scene;
+    double mass;
+    gboolean found;
+    double edges[EDGES];
+    GError *cause;
+} Point;
+
+typedef struct {
+    const BreitScene *scene;
     gboolean narrow;
     double value, sigma;
     GCancellable *cancellable;
+    Point points[POINTS];
 } Band;
 
 /* The coupling that the y axis shows; the other keeps its proportion to it. */
@@ -35,8 +44,9 @@ static double leading_coupling(const BreitLoop *loop)
 
 static gboolean find_edges(const Band *band, double mass, double *couplings, GError **error)
 {
+    g_autoptr(BreitScene) scene = breit_scene_copy(band->scene);
     BreitLoop loop;
-    if (!breit_scene_get_loop_at_mass(band->scene, mass, band->narrow, &loop, error))
+    if (!breit_scene_get_loop_at_mass(scene, mass, band->narrow, &loop, error))
         return FALSE;
     if (leading_coupling(&loop) == 0)
         loop.g = 1;
@@ -51,22 +61,36 @@ static gboolean find_edges(const Band *band, double mass, double *couplings, GEr
     return TRUE;
 }
 
+static void solve_point(size_t index, gpointer data)
+{
+    Band *band = data;
+    Point *point = &band->points[index];
+    point->found = !g_cancellable_is_cancelled(band->cancellable) &&
+                   find_edges(band, point->mass, point->edges, &point->cause);
+}
+
 /* The 1σ band at each mass, and then the 2σ band at each mass, in one curve. Its y is finite
  * wherever the loop has an answer. */
 static BreitCurve *make_bands(const BreitSampling *sampling, gpointer data, GError **error)
 {
-    const Band *band = data;
+    Band *band = data;
     BreitSampling range = *sampling;
     range.from = fmax(range.from, sampling->log_x ? 1e-6 : fmax(1e-3 * range.to, 1e-6));
     g_autoptr(BreitCurve) grid = breit_curve_new_grid(&range, POINTS, 1.5);
     BreitCurve *both = breit_curve_new((size_t)2 * POINTS);
     breit_curve_add_y_limits(both);
 
+    for (size_t i = 0; i < POINTS; i++)
+        band->points[i] = (Point){.mass = grid->x[i]};
+    breit_parallel_for(POINTS, 0, solve_point, band);
+
     GError *cause = NULL;
     for (size_t i = 0; i < POINTS; i++) {
-        double edges[EDGES];
-        gboolean found = !g_cancellable_is_cancelled(band->cancellable) &&
-                         find_edges(band, grid->x[i], edges, cause ? NULL : &cause);
+        const double *edges = band->points[i].edges;
+        gboolean found = band->points[i].found;
+        if (cause == NULL)
+            cause = g_steal_pointer(&band->points[i].cause);
+        g_clear_error(&band->points[i].cause);
         for (size_t wide = 0; wide < 2; wide++) {
             size_t at = i + wide * POINTS;
             both->x[at] = grid->x[i];
@@ -84,8 +108,7 @@ static BreitCurve *get_bands(BreitPlotJob *job, const BreitCase *item,
                              const BreitSampling *sampling, gboolean narrow, GError **error)
 {
     g_autoptr(BreitScene) key = breit_scene_copy_without_mass(item->scene);
-    g_autoptr(BreitScene) scratch = breit_scene_copy(key);
-    Band band = {.scene = scratch, .narrow = narrow, .cancellable = job->cancellable};
+    Band band = {.scene = key, .narrow = narrow, .cancellable = job->cancellable};
     breit_scene_get_amu_difference(item->scene, &band.value, &band.sigma);
     BreitCurveRecipe recipe = {narrow ? "narrow" : "broad",
                                key,

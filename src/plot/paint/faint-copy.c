@@ -4,7 +4,7 @@
 static gboolean has_curve(const BreitFigure *figure, const BreitCurve *curve)
 {
     for (guint i = 0; i < figure->series->len; i++) {
-        if (((const BreitSeries *)figure->series->pdata[i])->curve == curve)
+        if (breit_curve_equal(((const BreitSeries *)figure->series->pdata[i])->curve, curve))
             return TRUE;
     }
     return FALSE;

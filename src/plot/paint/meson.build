@@ -6,5 +6,6 @@ plot_sources += files(
   'paint-series.c',
   'paint.c',
   'painter.c',
+  'point-mask.c',
   'sheet.c',
 )

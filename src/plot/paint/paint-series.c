@@ -1,5 +1,6 @@
 /* Draws the series, and their keys in the legend. */
 #include "plot/layout/layout-private.h"
+#include "plot/paint/point-mask.h"
 
 #include <math.h>
 
@@ -82,29 +83,6 @@ static void add_lone_points(const BreitPainter *painter, const GArray *line, dou
     }
 }
 
-/* In pixels, Cairo takes four times as long over one path of many crossing shapes as over each
- * shape alone. An error bar is level or upright, so it is a box, which Cairo fills fastest. */
-static void paint_points_one_by_one(const BreitPainter *painter, const BreitTrace *trace,
-                                    double bar_width)
-{
-    const BreitXy *ends = (const BreitXy *)(gpointer)trace->thin_line->data;
-    breit_painter_set_colour(painter, trace->series->colour, 1);
-    for (guint i = 0; i + 1 < trace->thin_line->len; i += 3) {
-        BreitXy from = ends[i], to = ends[i + 1];
-        BreitRect bar = {fmin(from.x, to.x), fmin(from.y, to.y), fabs(to.x - from.x),
-                         fabs(to.y - from.y)};
-        bar = bar.width > 0 ? breit_rect_grown(bar, 0, bar_width / 2)
-                            : breit_rect_grown(bar, bar_width / 2, 0);
-        cairo_rectangle(painter->cr, bar.x, bar.y, bar.width, bar.height);
-        cairo_fill(painter->cr);
-    }
-    for (guint i = 0; i < trace->markers->len; i++) {
-        BreitXy at = g_array_index(trace->markers, BreitXy, i);
-        breit_painter_add_circle(painter, at.x, at.y, trace->marker_radius);
-        cairo_fill(painter->cr);
-    }
-}
-
 static void paint_ink(const BreitLayout *layout, const BreitPainter *painter,
                       const BreitTrace *trace)
 {
@@ -113,7 +91,8 @@ static void paint_ink(const BreitLayout *layout, const BreitPainter *painter,
     double width = series->weight * breit_layout_line_width(layout);
     if (series->kind == BREIT_SERIES_POINTS && trace->markers->len > 0 && painter->pixels > 0 &&
         layout->map == NULL) {
-        paint_points_one_by_one(painter, trace, THIN * width);
+        breit_painter_set_colour(painter, series->colour, 1);
+        breit_painter_mask_points(painter, trace, layout->plane.frame, THIN * width);
         return;
     }
     if (width > 0) {
