@@ -11,8 +11,8 @@
 
 #define NATURAL_WIDTH 2000
 #define LAG_MS 300
-/* Half a frame at 60 Hz, which leaves the other half for drawing. */
-#define FRAME_WAIT_US 8000
+/* Two thirds of a frame at 60 Hz. A job that takes longer shows a whole frame later. */
+#define FRAME_WAIT_US 11000
 
 /* A map or a slow curve is first drafted in a part of that. When the scene has rested for a few
  * frames it is made again, each time with so many times longer, until it is finished. */

@@ -242,6 +242,15 @@ int breit_job_spare_colour(const BreitPlotJob *job, guint n)
     return (int)(job->cases->len + n);
 }
 
+gint64 breit_job_curve_deadline(const BreitPlotJob *job, const BreitCase *item)
+{
+    if (job->haste == NULL)
+        return G_MAXINT64;
+    gint64 now = g_get_monotonic_time();
+    gint64 cases_left = MAX((gint64)job->cases->len - item->index, 1);
+    return now + (job->haste->deadline - now) / cases_left;
+}
+
 BreitCurve *breit_job_make_curve(BreitPlotJob *job, const BreitCase *item,
                                  const BreitCurveRecipe *recipe, GError **error)
 {

@@ -108,3 +108,7 @@ typedef struct {
 /* From the cache, or newly made. NULL if it has no answer. */
 BreitCurve *breit_job_make_curve(BreitPlotJob *job, const BreitCase *item,
                                  const BreitCurveRecipe *recipe, GError **error);
+
+/* The monotonic time by which the case's curve should be done, else settle for a draft and count
+ * itself in job->haste. Never, without haste. */
+gint64 breit_job_curve_deadline(const BreitPlotJob *job, const BreitCase *item);

@@ -57,11 +57,15 @@ BreitFigure *breit_plot_build(const BreitPlot *plot, const BreitScene *scene,
 GPtrArray *breit_plots_build(const GPtrArray *list, const BreitScene *scene,
                              BreitFigureCache *cache, GCancellable *cancellable, GError **problem);
 
-/* Asks for figures in about this time. A map or a curve of the user's own that would take longer is
- * drawn from a coarser grid. */
+/* A coarse curve is easier to see than a coarse map, so it gets this many times as long. */
+#define BREIT_CURVE_PATIENCE 2
+
+/* Asks for figures in about this time. A map or a curve that would take longer is drawn from fewer
+ * points. */
 typedef struct {
-    gint64 microseconds;
-    guint drafts; /* counts those */
+    gint64 microseconds; /* for each plot */
+    gint64 deadline;     /* for the curves of all plots, in monotonic time */
+    guint drafts;        /* counts those */
 } BreitHaste;
 
 /* breit_plots_build() for the window: in haste, unless that is NULL. The caller shows `problem`,

@@ -74,13 +74,26 @@ typedef struct {
     BreitScan scan;
     GError *cause;     /* the first */
     BreitHaste *haste; /* or NULL */
+    gint64 deadline;   /* for refining where the curve bends */
 } Making;
 
-static void scan_at(const double *x, size_t count, double *y, gpointer data)
+static void scan_at(Making *making, const double *x, size_t count, double *y)
 {
-    Making *making = data;
     making->scan.axes[0] = (BreitScanAxis){making->scanned->x, {.count = (guint)count}, x};
     breit_scan_collect(&making->scan, &y, making->cause ? NULL : &making->cause);
+}
+
+/* The next round is taken to last half as long as this one. */
+static gboolean scan_round(const double *x, size_t count, double *y, gpointer data)
+{
+    Making *making = data;
+    gint64 began = g_get_monotonic_time();
+    scan_at(making, x, count, y);
+    gint64 now = g_get_monotonic_time();
+    if (now + (now - began) / 2 < making->deadline)
+        return TRUE;
+    making->haste->drafts++;
+    return FALSE;
 }
 
 /* NULL if there is time for the whole curve. */
@@ -96,7 +109,7 @@ static BreitCurve *make_draft(Making *making)
     g_autoptr(BreitCurve) draft = breit_curve_new((like->n - 1) / DRAFT_STRIDE + 1);
     for (size_t i = 0; i < draft->n; i++)
         draft->x[i] = like->x[i * (like->n - 1) / (draft->n - 1)];
-    scan_at(draft->x, draft->n, draft->y, making);
+    scan_at(making, draft->x, draft->n, draft->y);
     g_clear_error(&making->cause);
     if (DRAFT_STRIDE * (g_get_monotonic_time() - began) < scanned->microseconds ||
         !breit_curve_has_values(draft, 1))
@@ -117,9 +130,9 @@ static BreitCurve *make_curve(const BreitSampling *sampling, gpointer data, GErr
         curve = like ? breit_curve_new_from(like->x, like->x, like->n)
                      : breit_curve_new_grid(sampling, making->scanned->points,
                                             making->scanned->crowding);
-        scan_at(curve->x, curve->n, curve->y, making);
+        scan_at(making, curve->x, curve->n, curve->y);
     } else {
-        curve = breit_curve_sample_batches(scan_at, making, sampling);
+        curve = breit_curve_sample_batches(scan_round, making, sampling);
     }
     if (like && breit_curve_has_values(curve, 1)) {
         g_clear_error(&making->cause);
@@ -145,7 +158,7 @@ BreitCurve *breit_job_scan_curve(BreitPlotJob *job, const BreitCase *item,
     g_autofree char *variant =
         g_strdup_printf("%s %s %a %s", x, job->line, scanned->s, places ? places : "");
     Making making = {scanned, breit_job_prepare_scan(job, open, &scanned->quantity, scanned->s),
-                     NULL, job->haste};
+                     NULL, job->haste, breit_job_curve_deadline(job, item)};
     BreitCurveRecipe recipe = {scanned->quantity->name,
                                open,
                                job->plot->groups,

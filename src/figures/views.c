@@ -239,7 +239,8 @@ BreitViewResult *breit_view_draft(const BreitView *view, const BreitScene *scene
                                   GCancellable *cancellable)
 {
     g_autoptr(GPtrArray) plots = breit_view_list_plots(view, scene);
-    BreitHaste haste = {.microseconds = microseconds / plots->len};
+    BreitHaste haste = {.microseconds = microseconds / plots->len,
+                        .deadline = g_get_monotonic_time() + BREIT_CURVE_PATIENCE * microseconds};
     g_autoptr(GError) problem = NULL;
     GPtrArray *figures = breit_plots_draft(plots, scene, cache, microseconds > 0 ? &haste : NULL,
                                            cancellable, &problem);

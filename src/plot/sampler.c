@@ -74,22 +74,23 @@ static int compare_x(gconstpointer a, gconstpointer b)
     return (left > right) - (left < right);
 }
 
-/* Gives the samples from `first` on their values. */
-static void evaluate_from(Sampler *sampler, guint first)
+/* Gives the samples from `first` on their values. Returns whether another round may follow. */
+static gboolean evaluate_from(Sampler *sampler, guint first)
 {
     guint count = sampler->samples->len - first;
     if (count == 0)
-        return;
+        return FALSE;
     Sample *samples = &g_array_index(sampler->samples, Sample, first);
     g_autoptr(BreitCurve) batch = breit_curve_new(count);
     for (guint i = 0; i < count; i++)
         batch->x[i] = samples[i].x;
-    sampler->func(batch->x, count, batch->y, sampler->user_data);
+    gboolean goes_on = sampler->func(batch->x, count, batch->y, sampler->user_data);
     for (guint i = 0; i < count; i++)
         samples[i].y = batch->y[i];
+    return goes_on;
 }
 
-static void take_first_samples(Sampler *sampler)
+static gboolean take_first_samples(Sampler *sampler)
 {
     const BreitSampling *sampling = &sampler->sampling;
     size_t last = sampling->first_points - 1;
@@ -111,7 +112,7 @@ static void take_first_samples(Sampler *sampler)
     for (guint i = 0; i < count; i++)
         samples[i] = samples[count > 1 ? (guint64)i * (kept - 1) / (count - 1) : 0];
     g_array_set_size(sampler->samples, count);
-    evaluate_from(sampler, 0);
+    return evaluate_from(sampler, 0);
 }
 
 static void measure_height(Sampler *sampler)
@@ -190,7 +191,7 @@ static double interval_bend(const Sampler *sampler, guint index)
     return bend;
 }
 
-/* Halves the intervals that bend most. Returns whether there were any. */
+/* Halves the intervals that bend most. Returns whether another round may follow. */
 static gboolean refine(Sampler *sampler)
 {
     GArray *samples = sampler->samples;
@@ -209,9 +210,9 @@ static gboolean refine(Sampler *sampler)
             g_array_append_val(samples, middle);
         }
     }
-    evaluate_from(sampler, count);
+    gboolean goes_on = evaluate_from(sampler, count);
     g_array_sort(samples, compare_x);
-    return samples->len > count;
+    return goes_on;
 }
 
 static BreitSampling with_defaults(BreitSampling sampling)
@@ -232,9 +233,9 @@ BreitCurve *breit_curve_sample_batches(BreitBatchFunc func, gpointer user_data,
 
     g_autoptr(GArray) samples = g_array_new(FALSE, FALSE, sizeof(Sample));
     Sampler sampler = {func, user_data, with_defaults(*sampling), samples, 0, 0};
-    take_first_samples(&sampler);
-    while (refine(&sampler))
-        continue;
+    gboolean goes_on = take_first_samples(&sampler);
+    while (goes_on)
+        goes_on = refine(&sampler);
 
     BreitCurve *curve = breit_curve_new(samples->len);
     for (guint i = 0; i < samples->len; i++) {
@@ -249,11 +250,12 @@ typedef struct {
     gpointer user_data;
 } Call;
 
-static void call_for_each(const double *x, size_t count, double *y, gpointer data)
+static gboolean call_for_each(const double *x, size_t count, double *y, gpointer data)
 {
     const Call *call = data;
     for (size_t i = 0; i < count; i++)
         y[i] = call->func(x[i], call->user_data);
+    return TRUE;
 }
 
 BreitCurve *breit_curve_sample(BreitSampledFunc func, gpointer user_data,

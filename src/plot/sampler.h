@@ -6,8 +6,9 @@
 /* Returns NaN where there is no value; the sampler then finds the edge of the gap. */
 typedef double (*BreitSampledFunc)(double x, gpointer user_data);
 
-/* The same for all the points of one round of refinement, which it may share among threads. */
-typedef void (*BreitBatchFunc)(const double *x, size_t count, double *y, gpointer user_data);
+/* The same for all the points of one round, which it may share among threads. Returns FALSE to
+ * make this round the last. */
+typedef gboolean (*BreitBatchFunc)(const double *x, size_t count, double *y, gpointer user_data);
 
 /* A place that no search would find by itself. */
 typedef struct {

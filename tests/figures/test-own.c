@@ -163,6 +163,34 @@ static void test_drafts_of_curves(void)
     g_assert_cmpuint(points_of(moved), ==, 101);
 }
 
+static const BreitCurve *first_curve(const BreitViewResult *view)
+{
+    const BreitFigure *figure = view->figures->pdata[0];
+    return ((const BreitSeries *)figure->series->pdata[0])->curve;
+}
+
+static void test_drafts_of_built_in_curves(gconstpointer lesson)
+{
+    g_autoptr(BreitScene) scene = load_scene(lesson, NULL);
+    g_autoptr(BreitFigureCache) cache = breit_figure_cache_new();
+    const BreitView *view = breit_view_of_scene(scene);
+    g_autoptr(BreitViewResult) draft = breit_view_draft(view, scene, cache, 1, NULL);
+    g_autoptr(BreitViewResult) finished = breit_view_build(view, scene, cache, NULL);
+    g_autoptr(BreitViewResult) fresh = breit_view_build(view, scene, NULL, NULL);
+    const BreitCurve *coarse = first_curve(draft), *fine = first_curve(finished);
+
+    g_assert_true(draft->is_draft);
+    g_assert_false(breit_curve_equal(coarse, fine));
+    g_assert_true(breit_curve_equal(fine, first_curve(fresh)));
+    g_assert_cmpfloat(coarse->x[coarse->n - 1], ==, fine->x[fine->n - 1]);
+    for (size_t i = 0; i < coarse->n; i++) {
+        if (coarse->y_high)
+            assert_close(coarse->y_high[i], fine->y_high[i], 0.01, 0);
+        else
+            assert_close(coarse->y[i], breit_curve_value_at(fine, coarse->x[i]), 1e-12, 0);
+    }
+}
+
 /* A draft is never kept; a finished map outlasts a change of its own axes, and no other. */
 static void test_drafts_and_the_cache(void)
 {
@@ -338,5 +366,7 @@ int main(int argc, char **argv)
     g_test_add_func("/own/random-plots-are-evals", test_random_plots_are_evals);
     g_test_add_func("/own/comparison-as-point", test_comparison_along_the_axes_is_a_point);
     g_test_add_func("/own/drafts-of-curves", test_drafts_of_curves);
+    g_test_add_data_func("/own/drafts-of/fig4", "fig4", test_drafts_of_built_in_curves);
+    g_test_add_data_func("/own/drafts-of/lmu-ltau", "lmu-ltau", test_drafts_of_built_in_curves);
     return g_test_run();
 }

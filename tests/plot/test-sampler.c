@@ -86,11 +86,12 @@ static void test_budget(void)
         g_assert_cmpfloat(curve->x[i - 1], <, curve->x[i]);
 }
 
-static void counted_half_circles(const double *x, size_t count, double *y, gpointer rounds)
+static gboolean counted_half_circles(const double *x, size_t count, double *y, gpointer rounds)
 {
     ++*(size_t *)rounds;
     for (size_t i = 0; i < count; i++)
         y[i] = half_circle(x[i], NULL);
+    return TRUE;
 }
 
 static void test_batches(void)

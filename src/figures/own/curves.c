@@ -10,9 +10,6 @@
 /* Along a key, all curves share these, and so one column of a table. */
 #define POINTS 101
 
-/* A coarse curve is easier to see than a coarse map, so it gets this many times as long. */
-#define PATIENCE 2
-
 /* Along s they follow each case's peaks and thresholds. */
 #define MOST_POINTS_IN_S 400
 
@@ -80,8 +77,8 @@ static gboolean draw_case(BreitPlotJob *job, const BreitCase *item, gconstpointe
     g_autoptr(GError) cause = NULL;
 
     if (job->haste && setup->places)
-        scanned.microseconds =
-            1 + PATIENCE * job->haste->microseconds / job->cases->len / definition->count;
+        scanned.microseconds = 1 + BREIT_CURVE_PATIENCE * job->haste->microseconds /
+                                       job->cases->len / definition->count;
     scanned.sampling.features = features;
     scanned.sampling.n_features = setup->places ? 0 : list_features(job, item, features);
     for (guint i = 0; i < definition->count; i++) {

@@ -10,6 +10,7 @@
 #include "plot/text/markup.h"
 #include "scene/key-names.h"
 
+/* Odd, so that every other point of them makes a draft from end to end. */
 #define POINTS 23
 
 /* The axis leaves the dot out if it lies this many times higher than the bands. */
@@ -32,7 +33,9 @@ typedef struct {
     const BreitScene *scene;
     gboolean narrow;
     double value, sigma;
-    GCancellable *cancellable;
+    BreitPlotJob *job;
+    gint64 deadline;
+    size_t first; /* of every other point */
     Point points[POINTS];
 } Band;
 
@@ -64,9 +67,34 @@ static gboolean find_edges(const Band *band, double mass, double *couplings, GEr
 static void solve_point(size_t index, gpointer data)
 {
     Band *band = data;
-    Point *point = &band->points[index];
-    point->found = !g_cancellable_is_cancelled(band->cancellable) &&
+    Point *point = &band->points[band->first + 2 * index];
+    point->found = !g_cancellable_is_cancelled(band->job->cancellable) &&
                    find_edges(band, point->mass, point->edges, &point->cause);
+}
+
+static void interpolate_point(Point *point)
+{
+    const Point *left = point - 1, *right = point + 1;
+    double part = (point->mass - left->mass) / (right->mass - left->mass);
+    point->found = left->found && right->found;
+    for (size_t i = 0; i < EDGES; i++)
+        point->edges[i] = left->edges[i] + part * (right->edges[i] - left->edges[i]);
+}
+
+static void solve_points(Band *band)
+{
+    gint64 began = g_get_monotonic_time();
+    breit_parallel_for(POINTS / 2 + 1, 0, solve_point, band);
+
+    gint64 now = g_get_monotonic_time();
+    band->first = 1;
+    if (now + (now - began) < band->deadline) {
+        breit_parallel_for(POINTS / 2, 0, solve_point, band);
+        return;
+    }
+    band->job->haste->drafts++;
+    for (size_t i = 1; i < POINTS; i += 2)
+        interpolate_point(&band->points[i]);
 }
 
 /* The 1σ band at each mass, and then the 2σ band at each mass, in one curve. Its y is finite
@@ -82,7 +110,7 @@ static BreitCurve *make_bands(const BreitSampling *sampling, gpointer data, GErr
 
     for (size_t i = 0; i < POINTS; i++)
         band->points[i] = (Point){.mass = grid->x[i]};
-    breit_parallel_for(POINTS, 0, solve_point, band);
+    solve_points(band);
 
     GError *cause = NULL;
     for (size_t i = 0; i < POINTS; i++) {
@@ -108,7 +136,10 @@ static BreitCurve *get_bands(BreitPlotJob *job, const BreitCase *item,
                              const BreitSampling *sampling, gboolean narrow, GError **error)
 {
     g_autoptr(BreitScene) key = breit_scene_copy_without_mass(item->scene);
-    Band band = {.scene = key, .narrow = narrow, .cancellable = job->cancellable};
+    Band band = {.scene = key,
+                 .narrow = narrow,
+                 .job = job,
+                 .deadline = breit_job_curve_deadline(job, item)};
     breit_scene_get_amu_difference(item->scene, &band.value, &band.sigma);
     BreitCurveRecipe recipe = {narrow ? "narrow" : "broad",
                                key,
