@@ -74,15 +74,15 @@ typedef struct {
     double log_amu[TABLE_POINTS];
 } Table;
 
-/* Around the u that the targets would need if the width stayed. */
-static void tabulate(const BreitLoop *loop, double tolerance, double now, size_t count,
+/* Around the u that the targets would need if a_μ/factor² stayed at `guess`. */
+static void tabulate(const BreitLoop *loop, double tolerance, double guess, size_t count,
                      const double *targets, Table *table)
 {
     double least = INFINITY, most = -INFINITY, widths[TABLE_POINTS];
     BreitEstimate amu[TABLE_POINTS];
     for (size_t i = 0; i < count; i++) {
-        least = fmin(least, targets[i] / now > 0 ? log(targets[i] / now) : NAN);
-        most = fmax(most, targets[i] / now > 0 ? log(targets[i] / now) : NAN);
+        least = fmin(least, targets[i] / guess > 0 ? log(targets[i] / guess) : NAN);
+        most = fmax(most, targets[i] / guess > 0 ? log(targets[i] / guess) : NAN);
     }
 
     gboolean scales =
@@ -99,7 +99,7 @@ static void tabulate(const BreitLoop *loop, double tolerance, double now, size_t
     }
     breit_loop_amu_over_widths(loop, tolerance, TABLE_POINTS, widths, amu);
     for (size_t i = 0; i < TABLE_POINTS; i++)
-        table->log_amu[i] = amu[i].value / now > 0
+        table->log_amu[i] = amu[i].value / guess > 0
                                 ? table->first + (double)i * table->step + log(fabs(amu[i].value))
                                 : NAN;
 }
@@ -126,25 +126,49 @@ static double look_up(const Table *table, double target)
     return exp(table->first + place * table->step);
 }
 
+/* Fills in the factors that one table gives, and returns whether that is all of them. The narrow
+ * loop places the table well enough, at a small part of the broad one's cost. */
+static gboolean look_up_factors(const BreitLoop *loop, double tolerance, size_t count,
+                                const double *targets, double *factors)
+{
+    BreitLoop narrow = breit_loop_narrowed(loop);
+    BreitLoopResult guess;
+    if (!breit_loop_amu(&narrow, tolerance, &guess, NULL))
+        return FALSE;
+    Table table;
+    tabulate(loop, tolerance, guess.total.value, count, targets, &table);
+
+    size_t found = 0, opposite = 0;
+    for (size_t i = 0; i < count; i++) {
+        gboolean same_sign = targets[i] / guess.total.value > 0;
+        factors[i] = same_sign ? sqrt(look_up(&table, targets[i])) : 0;
+        found += factors[i] > 0;
+        opposite += !same_sign;
+    }
+    return found > 0 && found + opposite == count;
+}
+
 gboolean breit_loop_find_coupling_factors(const BreitLoop *loop, double tolerance, size_t count,
                                           const double *targets, double *factors, GError **error)
 {
+    gboolean implicit = follows_couplings(&loop->boson) || follows_couplings(&loop->fermion) ||
+                        (loop->has_goldstone && follows_couplings(&loop->goldstone));
+    for (size_t i = 0; i < count; i++)
+        factors[i] = NAN;
+    if (implicit && look_up_factors(loop, tolerance, count, targets, factors))
+        return TRUE;
+
     BreitLoopResult now;
     if (!breit_loop_amu(loop, tolerance, &now, error))
         return FALSE;
-    gboolean implicit = follows_couplings(&loop->boson) || follows_couplings(&loop->fermion) ||
-                        (loop->has_goldstone && follows_couplings(&loop->goldstone));
     Secant at = {0, log(fabs(now.total.value)), 1};
-    Table table = {0};
-    if (implicit)
-        tabulate(loop, tolerance, now.total.value, count, targets, &table);
     for (size_t i = 0; i < count; i++) {
+        if (factors[i] > 0)
+            continue;
         double squared = targets[i] / now.total.value;
         if (!(squared > 0) || !isfinite(squared))
             squared = 0;
         else if (implicit)
-            squared = look_up(&table, targets[i]);
-        if (isnan(squared))
             squared = solve(loop, tolerance, targets[i], &at);
         factors[i] = sqrt(squared);
     }
