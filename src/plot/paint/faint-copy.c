@@ -36,7 +36,11 @@ void breit_layout_draw_over(const BreitLayout *layout, const BreitFigure *earlie
     copy.traces = traces;
     breit_painter_fill_background(&painter, layout->page);
     if (traces->len > 0) {
+        /* Under the veil, coarser smoothing does not show. */
+        cairo_save(cr);
+        cairo_set_antialias(cr, CAIRO_ANTIALIAS_FAST);
         breit_layout_paint_series(&copy, &painter);
+        cairo_restore(cr);
         breit_layout_draw_veil(layout, cr, 1 - opacity);
     }
     breit_layout_paint(layout, &painter);
