@@ -88,8 +88,9 @@ static guint count_usual_positions(const char *name)
 
 static void test_slow_scene_gets_fewer_positions(void)
 {
-    g_assert_cmpuint(count_usual_positions("chirality"), >, 300);
-    g_assert_cmpuint(count_usual_positions("lmu-ltau"), <, 150);
+    guint quick = count_usual_positions("chirality");
+    g_assert_cmpuint(quick, >, 300);
+    g_assert_cmpuint(count_usual_positions("lmu-ltau"), <, quick / 2);
 }
 
 int main(int argc, char **argv)

@@ -268,8 +268,7 @@ double paper_shape_growth(const PaperShape *shape)
     long double far = powl(10, MIN(200, LDBL_MAX_10_EXP / 6)) * shape->mass_squared;
     long double sums[2] = {0, 0};
     for (size_t i = 0; i < 2 * shape->count; i++)
-        sums[i % 2] += creall(absorption(shape, &shape->decays[i / 2],
-                                         (i % 2 ? 10 : 1) * far));
+        sums[i % 2] += creall(absorption(shape, &shape->decays[i / 2], (i % 2 ? 10 : 1) * far));
     return (double)log10l(sums[1] / sums[0]);
 }
 
