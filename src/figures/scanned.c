@@ -102,7 +102,7 @@ static BreitCurve *make_draft(Making *making)
     const BreitScanned *scanned = making->scanned;
     const BreitCurve *like = scanned->like;
     if (!making->haste || !scanned->microseconds || !like ||
-        like->n < DRAFT_STRIDE * FEWEST_IN_DRAFT)
+        like->n / DRAFT_STRIDE < FEWEST_IN_DRAFT)
         return NULL;
 
     gint64 began = g_get_monotonic_time();

@@ -29,7 +29,7 @@ static BreitXy to_mask(const Mask *mask, BreitXy at)
 static void cover(const Mask *mask, int x, int y, double part)
 {
     guint8 *pixel = &mask->coverage[(size_t)y * mask->stride + x];
-    *pixel += (guint8)(CLAMP(part, 0, 1) * (255 - *pixel) + 0.5);
+    *pixel += (guint8)(CLAMP(part, 0, 1) * (255 - *pixel));
 }
 
 static double overlap(int pixel, double from, double to)
