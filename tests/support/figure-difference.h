@@ -23,13 +23,6 @@ static inline gboolean same_numbers(const double *a, const double *b, size_t cou
     return !a == !b;
 }
 
-static inline gboolean same_curve(const BreitCurve *a, const BreitCurve *b)
-{
-    return a->n == b->n && same_numbers(a->x, b->x, a->n) && same_numbers(a->y, b->y, a->n) &&
-           same_numbers(a->x_low, b->x_low, a->n) && same_numbers(a->x_high, b->x_high, a->n) &&
-           same_numbers(a->y_low, b->y_low, a->n) && same_numbers(a->y_high, b->y_high, a->n);
-}
-
 static inline gboolean same_grid(const BreitMapGrid *a, const BreitMapGrid *b)
 {
     if (!a || !b)
@@ -61,7 +54,7 @@ static inline gboolean same_legend_entry(gconstpointer first, gconstpointer seco
 
 static inline gboolean same_points(gconstpointer a, gconstpointer b)
 {
-    return same_curve(((const BreitSeries *)a)->curve, ((const BreitSeries *)b)->curve) &&
+    return breit_curve_equal(((const BreitSeries *)a)->curve, ((const BreitSeries *)b)->curve) &&
            same_grid(((const BreitSeries *)a)->grid, ((const BreitSeries *)b)->grid);
 }
 
